@@ -1,0 +1,1 @@
+"""Numba kernels. Floats and arrays in N, mm and MPa. Private."""

@@ -1,0 +1,82 @@
+"""How kernels are compiled and cached. Every compiler option is set here."""
+
+import atexit
+import hashlib
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeAlias, TypeVar, cast
+
+import numba
+from numba.core import event
+from numba.extending import register_jitable
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+# One element of a structured array, whose fields are read as attributes, and an array of them.
+Record: TypeAlias = Any
+Records: TypeAlias = Any
+
+# Division by zero gives inf rather than an exception, which would also stop vectorisation.
+# No fastmath: it lets NaN compare as a pass.
+_OPTIONS = {"error_model": "numpy"}
+# Kernels never allocate, so they need no reference counts, which cost an atomic operation per array per call.
+_OPTIONS_INSIDE = {**_OPTIONS, "_nrt": False, "no_cfunc_wrapper": True}
+
+
+def clause(function: _Function) -> _Function:
+    """Mark a small pure function. Python calls it as written; kernels inline it."""
+    return cast(_Function, register_jitable(forceinline=True, **_OPTIONS_INSIDE)(function))
+
+
+def routine(function: _Function) -> _Function:
+    """Mark a larger step that kernels call without inlining, to keep compile time down."""
+    return cast(_Function, register_jitable(**_OPTIONS_INSIDE)(function))
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile an entry point on first use and cache it. It is serial and releases the GIL."""
+    users_folder = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = _cache_folder()  # read once, at decoration
+    try:
+        return cast(_Function, numba.njit(cache=True, nogil=True, **_OPTIONS_INSIDE)(function))
+    finally:
+        numba.config.CACHE_DIR = users_folder
+
+
+@cache
+def _cache_folder() -> str:
+    """A writable folder named for all kernel sources, as Numba watches only an entry point's own file."""
+    digest = hashlib.sha256(numba.__version__.encode())
+    for source in sorted(Path(__file__).parent.rglob("*.py")):
+        digest.update(source.read_bytes())
+    home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or "~/.cache"
+    try:
+        root = Path(os.environ.get("NUMBA_CACHE_DIR") or home).expanduser()
+        folder = root / "steelsieve" / digest.hexdigest()[:16]
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except (OSError, RuntimeError):
+        folder = Path(tempfile.mkdtemp(prefix="steelsieve-"))
+        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return str(folder)
+
+
+@contextmanager
+def on_first_compile(announce: Callable[[], None]) -> Iterator[None]:
+    """Call `announce` once if anything has to be compiled inside the block."""
+    announce_once = cache(announce)
+
+    class Listener(event.Listener):  # type: ignore[misc]
+        def on_start(self, _: object) -> None:
+            announce_once()
+
+        def on_end(self, _: object) -> None:
+            pass
+
+    with event.install_listener("numba:compile", Listener()):
+        yield
