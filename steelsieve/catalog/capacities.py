@@ -1,0 +1,82 @@
+"""Runs the section-level clauses over a table of sections. Importing this module imports Numba."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from steelsieve.catalog import shapes
+from steelsieve.catalog.geometry import with_properties
+from steelsieve.kernels.nzs3404 import cross_section, section_bending, section_plates
+
+_FORMS = {
+    shapes.ROLLED_I: section_plates.ROLLED_I,
+    shapes.WELDED_I: section_plates.WELDED_I,
+    shapes.CHANNEL: section_plates.CHANNEL,
+    shapes.CHS: section_plates.CHS,
+    shapes.RHS: section_plates.RHS,
+    shapes.BOX: section_plates.BOX,
+}
+COMPACTNESS = {
+    section_bending.COMPACT: "compact",
+    section_bending.NON_COMPACT: "non-compact",
+    section_bending.SLENDER: "slender",
+}
+_OUT_OF_SCOPE = {
+    cross_section.IN_SCOPE: None,
+    cross_section.TOO_THIN: "steel thinner than 3 mm is outside NZS 3404 (1.1.4)",
+    cross_section.TOO_STRONG: "fy over 450 MPa is outside NZS 3404 (1.1.4)",
+    cross_section.WEB_TOO_SLENDER: "an unstiffened web has a slenderness over 180 (5.10.1)",
+    cross_section.TUBE_TOO_SLENDER: "a CHS slenderness over 450 is beyond the range of 5.2.5.3 (C5.2.5)",
+}
+_REMARKS = {
+    "passed_over_x": "an element that does not govern Zex exceeds its plasticity limit (5.2.2)",
+    "passed_over_y": "an element that does not govern Zey exceeds its plasticity limit (5.2.2)",
+    "deforms": "a plate is slender enough to deform visibly in service (5.2.6)",
+}
+_COLUMNS = (
+    *("section", "family", "shape", "status", "grade", "listed", "product", "flame_cut", "mass_kg_m"),
+    *(*shapes.DIMENSIONS, "fy", "fyw", "fu"),
+    *("Ag", "Ix", "Iy", "Zx", "Zy", "Sx", "Sy", "rx", "ry", "J", "Iw", "C", "xL", "x0", "webs"),
+    *("Ae", "kf", "alpha_b", "fy_axial", "Zex", "Zey_toes", "Zey_web", "compactness_x", "compactness_y"),
+    *("Msx", "Msy_toes", "Msy_web", "Ns", "Nt", "Vvy", "Vvx", "Tu"),
+    *("alternative_x", "alternative_y", "alternative_n", "full_restraint_length", "out_of_scope", "remark"),
+)
+
+
+def catalogue_rows(sections: pl.DataFrame) -> pl.DataFrame:
+    """Complete rows that have their labels, dimensions and strengths. A null mass is computed."""
+    rows = with_capacities(with_properties(sections))
+    return rows.with_columns(
+        pl.col("mass_kg_m").fill_null(pl.col("Ag") * shapes.STEEL_KG_PER_M_PER_MM2),
+        webs=pl.when(pl.col("shape").is_in([shapes.CHS, shapes.RHS, shapes.BOX])).then(2.0).otherwise(1.0),
+    ).select(_COLUMNS)
+
+
+def with_capacities(sections: pl.DataFrame) -> pl.DataFrame:
+    """Add the clauses' results to a table of shapes, dimensions, strengths, properties and `remark`."""
+    inputs = sections.with_columns(form=pl.col("shape").replace_strict(_FORMS, return_dtype=pl.Int64))
+    records = np.zeros(sections.height, cross_section.SECTION)
+    for name in section_plates.Section._fields:
+        records[name] = inputs[name].to_numpy()
+    results = np.zeros(sections.height, cross_section.CAPACITIES)
+    cross_section.section_capacities(records, results)
+
+    columns = {name: np.ascontiguousarray(results[name]) for name in results.dtype.names or ()}
+    remarks = [pl.when(flag).then(pl.lit(text)) for flag, text in _REMARKS.items()]
+    return (
+        sections.with_columns(**columns)
+        .with_columns(
+            pl.col("compactness_x", "compactness_y").replace_strict(COMPACTNESS, return_dtype=pl.String),
+            out_of_scope=pl.col("scope").replace_strict(_OUT_OF_SCOPE, return_dtype=pl.String),
+            remark=pl.concat_str("remark", *remarks, separator="; ", ignore_nulls=True).replace("", None),
+        )
+        .drop("scope", *_REMARKS)
+    )
+
+
+def steps_of(row: Mapping[str, Any]) -> cross_section.SectionSteps:
+    values = {**row, "form": _FORMS[row["shape"]]}
+    section = section_plates.Section(*(values[name] for name in section_plates.Section._fields))
+    return cross_section.cross_section(section)

@@ -1,0 +1,68 @@
+"""The catalogue as the `sections` command lists it."""
+
+import polars as pl
+
+from steelsieve.catalog.catalogue import OFFERED, Catalogue
+from steelsieve.catalog.grades import OWN_STEEL
+from steelsieve.catalog.names import UnknownName
+from steelsieve.catalog.shapes import WELDED_I
+
+_AS_MADE = {
+    **{name: name for name in ("section", "family", "shape", "status", "grade", "mass_kg_m")},
+    **{f"{name}_mm": name for name in ("d", "b", "tf", "tw", "r")},
+    **{f"{name}_mpa": name for name in ("fy", "fyw", "fu")},
+}
+PROPERTIES = {
+    "ag_mm2": pl.col("Ag"),
+    "ix_mm4": pl.col("Ix"),
+    "iy_mm4": pl.col("Iy"),
+    "zx_mm3": pl.col("Zx"),
+    "zy_mm3": pl.col("Zy"),
+    "sx_mm3": pl.col("Sx"),
+    "sy_mm3": pl.col("Sy"),
+    "rx_mm": pl.col("rx"),
+    "ry_mm": pl.col("ry"),
+    "j_mm4": pl.col("J"),
+    "iw_mm6": pl.col("Iw"),
+    "kf": pl.col("kf"),
+    "ae_mm2": pl.col("Ae"),
+    "alpha_b": pl.col("alpha_b"),
+    "zex_mm3": pl.col("Zex"),
+    "zey_mm3": pl.min_horizontal("Zey_toes", "Zey_web"),
+    "compactness_x": pl.col("compactness_x"),
+    "compactness_y": pl.col("compactness_y"),
+}
+
+
+def listing(
+    catalogue: Catalogue, spec: str | None = None, grade: str | None = None, include_withdrawn: bool = False
+) -> pl.DataFrame:
+    """Sections in their listed grades, by family and then by mass. A named section is always shown."""
+    rows = catalogue.frame.with_row_index("row").with_columns(place=pl.col("row").min().over("family"))
+    shown = pl.col("status").is_in(OFFERED) | include_withdrawn
+    named = pl.lit(False)
+    if spec is not None and spec.strip():
+        terms = catalogue.terms(spec)
+        named = pl.col("section").is_in([term.name for term in terms if not term.is_family])
+        shown = named | (shown & pl.col("family").is_in([term.name for term in terms if term.is_family]))
+    rows = rows.filter(shown)
+
+    if grades := catalogue.grades(grade):
+        offered = pl.col("listed") & pl.col("status").is_in(OFFERED)
+        # As for candidates, a grade that none of a family lists is open to all of it.
+        wanted = pl.col("listed") | named | ~offered.any().over("family", "product", "grade")
+        possible = rows.filter(pl.col("product") != OWN_STEEL)["grade"].unique().sort()
+        rows = rows.filter(pl.col("grade").is_in(grades) & wanted)
+        if rows.is_empty():
+            remedy = f"Use one of {', '.join(possible)}." if len(possible) else "Leave the grade out."
+            raise UnknownName("grade", f"None of these sections comes in grade '{grade}'.", remedy)
+    else:
+        rows = rows.filter("listed")
+
+    plate = pl.when("flame_cut").then(pl.lit("flame-cut")).otherwise(pl.lit("as-rolled"))
+    return rows.sort("place", "mass_kg_m", "d", "section", "fy", "grade").select(
+        **_AS_MADE,
+        **PROPERTIES,
+        plate=pl.when(pl.col("shape") == WELDED_I).then(plate),
+        notes=pl.concat_str("out_of_scope", "remark", separator="; ", ignore_nulls=True).replace("", None),
+    )
