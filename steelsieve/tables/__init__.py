@@ -1,0 +1,51 @@
+"""Any table in or out: CSV, xlsx, Parquet and Arrow, with their encodings, headers and units."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from steelsieve.tables.faults import Fault, Faults, InputError, near_names
+from steelsieve.tables.units import Quantity, unit_scale
+
+__all__ = [
+    "Columns",
+    "Fault",
+    "Faults",
+    "Field",
+    "InputError",
+    "Quantity",
+    "Source",
+    "Table",
+    "check_output",
+    "csv_text",
+    "has_field",
+    "header_quantity",
+    "near_names",
+    "normalise",
+    "read_tables",
+    "replacing",
+    "split_header",
+    "unit_scale",
+    "write_table",
+]
+
+if TYPE_CHECKING:
+    from steelsieve.tables.columns import Columns
+    from steelsieve.tables.headers import Field, has_field, header_quantity, normalise, split_header
+    from steelsieve.tables.read import Source, read_tables
+    from steelsieve.tables.table import Table
+    from steelsieve.tables.write import check_output, csv_text, replacing, write_table
+else:
+    # Loaded on first use, so that catching InputError does not cost an import of polars.
+    _EXPORTS = {
+        "columns": ("Columns",),
+        "headers": ("Field", "has_field", "header_quantity", "normalise", "split_header"),
+        "read": ("Source", "read_tables"),
+        "table": ("Table",),
+        "write": ("check_output", "csv_text", "replacing", "write_table"),
+    }
+
+    def __getattr__(name: str) -> object:
+        for module, names in _EXPORTS.items():
+            if name in names:
+                return getattr(import_module(f"{__name__}.{module}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

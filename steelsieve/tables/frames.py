@@ -1,0 +1,68 @@
+"""Tables that already have types: Parquet, Arrow, and those in memory."""
+
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from steelsieve.tables.faults import InputError
+from steelsieve.tables.layout import tidy
+from steelsieve.tables.table import Table
+
+_PANDAS_INDEX = "__index_level_0__"
+
+
+def read_parquet(path: Path, source: str) -> Table:
+    # An absolute path cannot be taken for a URL.
+    frame = pl.read_parquet(path.absolute(), glob=False, hive_partitioning=False)
+    return from_memory(frame.drop(_PANDAS_INDEX, strict=False), source)
+
+
+def read_arrow(path: Path, source: str) -> Table:
+    import pyarrow as pa
+
+    data = path.read_bytes()
+    table = (pa.ipc.open_file if data.startswith(b"ARROW1") else pa.ipc.open_stream)(data).read_all()
+    # Arrow's buffers are used as they are, so a damaged offset would crash the process.
+    table.validate(full=True)
+    return from_memory(
+        table.drop_columns([name for name in table.column_names if name == _PANDAS_INDEX]), source
+    )
+
+
+def from_memory(data: Any, source: str) -> Table:
+    """A polars, Arrow or pandas table. The last two are known by name, to spare importing them."""
+    kinds = {(kind.__module__.partition(".")[0], kind.__name__) for kind in type(data).__mro__}
+    if isinstance(data, pl.DataFrame | pl.LazyFrame):
+        frame = data.collect() if isinstance(data, pl.LazyFrame) else data
+        headers, columns = frame.columns, frame.get_columns()
+    elif kinds & {("pyarrow", "Table"), ("pyarrow", "RecordBatch")}:
+        headers, columns = data.schema.names, [pl.Series(column) for column in data.columns]
+    elif ("pandas", "DataFrame") in kinds:
+        named_levels = [name for name in data.index.names if name is not None and name not in data.columns]
+        data = data.reset_index(named_levels) if named_levels else data
+        headers, columns = list(map(str, data.columns)), [_from_pandas(column) for _, column in data.items()]
+    else:
+        remedy = "Give a path, or a polars, Arrow or pandas table."
+        raise InputError.single(source, f"a {type(data).__name__} is not a table.", remedy)
+    if not columns:
+        raise InputError.single(source, "the table is empty.", "Give a table with columns.")
+    frame = pl.DataFrame([column.alias(str(position)) for position, column in enumerate(columns)])
+    return tidy(Table(source, None, frame), headers)
+
+
+def _from_pandas(column: Any) -> pl.Series:
+    """NaN becomes null, since pandas has no other blank for numbers."""
+    import pyarrow as pa
+
+    if column.dtype == object:
+        kinds = set(map(type, column.dropna()))
+        # Arrow refuses text among numbers, and would turn True among them into 1.
+        if len(kinds) > 1 and kinds != {int, float}:
+            cells = zip(column, column.isna(), strict=True)
+            return pl.Series([None if blank else _spell(cell) for cell, blank in cells], dtype=pl.String)
+    return pl.Series(pa.array(column, from_pandas=True))
+
+
+def _spell(cell: object) -> str:
+    return str(cell).removesuffix(".0") if isinstance(cell, float) else str(cell)

@@ -1,0 +1,27 @@
+"""A table as read, with what is needed to point at a cell in the user's file."""
+
+from dataclasses import dataclass, field
+
+import polars as pl
+
+from steelsieve.tables.cells import DecimalMark
+
+# The sheet on which our own workbooks record how they were made.
+ABOUT_SHEET = "About"
+ABOUT_COLUMNS = ("item", "value")
+
+
+@dataclass
+class Table:
+    source: str
+    title: str | None
+    frame: pl.DataFrame
+    units: dict[str, str] = field(default_factory=dict)
+    first_row: int = 1
+    # Each row's distance below `first_row`, held only where blank rows were dropped.
+    offsets: pl.Series | None = None
+    decimal_mark: DecimalMark = DecimalMark.POINT
+
+    def row_number(self, index: int) -> int:
+        """The number that the user sees beside the row at `index` of the frame."""
+        return self.first_row + int(index if self.offsets is None else self.offsets[int(index)])

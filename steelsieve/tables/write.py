@@ -1,0 +1,123 @@
+"""Writes a table in the format of its extension, whole or not at all."""
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+import polars as pl
+
+from steelsieve.tables.cells import as_string, guard_formulas
+from steelsieve.tables.faults import InputError, near_names
+
+_DELIMITERS = {".csv": ",", ".tsv": "\t"}
+_PARQUET = (".parquet", ".pq")
+_EXTENSIONS = (*_DELIMITERS, ".xlsx", *_PARQUET, ".arrow", ".feather", ".ipc")
+
+
+def check_output(path: str | os.PathLike[str], inputs: Iterable[str | os.PathLike[str]] = ()) -> None:
+    """Refuse an output path now, before the work whose results would be lost."""
+    name, extension = os.fspath(path), Path(path).suffix.lower()
+    with _reporting(name):
+        target = _writable_target(name)
+        if extension not in _EXTENSIONS:
+            problem = f"{extension} files cannot be written." if extension else "the name has no extension."
+            remedy = f"{near_names(extension, _EXTENSIONS)}End the name in .csv, .xlsx, .parquet or .arrow."
+            raise InputError.single(name, problem, remedy)
+        if target.exists() and any(Path(other).exists() and target.samefile(other) for other in inputs):
+            raise InputError.single(name, "this file is one of the inputs.", "Give the output another name.")
+
+
+@contextmanager
+def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
+    """A new file beside `path`, which takes its place only if the block ends without an error."""
+    name = os.fspath(path)
+    with _reporting(name):
+        target = _writable_target(name)
+        # Not tempfile, whose files only their owner can read.
+        draft = target.with_name(f".steelsieve-{os.urandom(6).hex()}{Path(name).suffix}")
+        draft.touch(exist_ok=False)
+        try:
+            yield draft
+            draft.replace(target)
+        finally:
+            with suppress(OSError):
+                draft.unlink()
+
+
+def write_table(frame: pl.DataFrame, path: str | os.PathLike[str], metadata: Mapping[str, str]) -> None:
+    """Write `frame`, with `metadata` in every format but CSV."""
+    check_output(path)
+    extension = Path(path).suffix.lower()
+    prefixed = {f"steelsieve.{key}": value for key, value in metadata.items()}
+    with replacing(path) as draft, draft.open("wb") as file:
+        if extension in _DELIMITERS:
+            _guarded(frame).write_csv(file, separator=_DELIMITERS[extension])
+        elif extension == ".xlsx":
+            from steelsieve.tables.write_workbook import workbook_bytes
+
+            file.write(workbook_bytes(frame, metadata, os.fspath(path)))
+        elif extension in _PARQUET:
+            _write_parquet(frame, file, prefixed)
+        else:
+            _write_arrow(frame, file, prefixed)
+
+
+def csv_text(frame: pl.DataFrame) -> str:
+    """What `write_table` puts in a CSV file."""
+    return _guarded(frame).write_csv()
+
+
+def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
+    """The frame with nothing in its headers or cells that a spreadsheet would run."""
+    if not frame.width:
+        return frame
+    text = frame.with_columns(as_string(column) for column in frame if not column.dtype.is_numeric())
+    guarded = text.with_columns(guard_formulas(pl.col(pl.String)))
+    headers = pl.DataFrame({"header": frame.columns}).select(guard_formulas(pl.col("header")))
+    guarded.columns = headers.to_series().to_list()
+    return guarded
+
+
+def _write_parquet(frame: pl.DataFrame, file: BinaryIO, metadata: dict[str, str]) -> None:
+    try:
+        frame.write_parquet(file, metadata=metadata)
+    except pl.exceptions.ComputeError as error:
+        # This is how polars reports a full disk.
+        raise OSError(str(error)) from error
+
+
+def _write_arrow(frame: pl.DataFrame, file: BinaryIO, metadata: dict[str, str]) -> None:
+    import pyarrow as pa
+
+    table = frame.to_arrow(compat_level=pl.CompatLevel.oldest()).replace_schema_metadata(metadata)
+    with pa.ipc.new_file(file, table.schema) as writer:
+        writer.write_table(table)
+
+
+def _writable_target(name: str) -> Path:
+    """The file that `name` leads to, through any links."""
+    target = Path(os.path.realpath(name))
+    folder = Path(name).parent
+    if target.is_dir() or name.endswith(("/", os.sep)):
+        raise InputError.single(name, "this is a folder.", "Name a file in it.")
+    if not target.parent.is_dir():
+        raise InputError.single(name, f"there is no folder {folder}.", "Create it, or choose another.")
+    if not os.access(target.parent, os.W_OK | os.X_OK):
+        raise InputError.single(name, f"the folder {folder} cannot be written to.", "Choose another.")
+    if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+        raise InputError.single(name, "this file is read-only or special.", "Give the output another name.")
+    return target
+
+
+@contextmanager
+def _reporting(name: str) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError.single(
+            name,
+            f"cannot be written: {(error.strerror or str(error)).lower()}.",
+            "Close any program that has it open, and check the path and the free space.",
+        ) from error
