@@ -6,6 +6,7 @@ import io
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from itertools import islice, zip_longest
 
 import polars as pl
@@ -26,6 +27,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_NOT_UTF8 = re.compile(r"[\udc80-\udcff]+")
 _END = "\0"
 
 
@@ -35,7 +37,7 @@ def read_delimited(data: bytes, source: str, wanted: Callable[[str], bool]) -> l
     if declared := _DECLARED_DELIMITER.match(data):
         data, first_row = data[declared.end() :], 2
     sample = data[:_HEAD_BYTES].decode(errors="ignore")
-    delimiter = declared[1].decode() if declared else max(_DELIMITERS, key=lambda mark: _fit(sample, mark))
+    delimiter = declared[1].decode() if declared else min(_DELIMITERS, key=partial(_misfits, sample))
     head = _head(sample, delimiter)
     title, header = find_title(head), find_header(head)
     if title is not None and not wanted(title):
@@ -72,7 +74,8 @@ def _as_utf8(data: bytes, source: str) -> bytes:
             try:
                 data.decode()
             except UnicodeDecodeError:
-                data = data.decode("cp1252").encode()
+                # Byte by byte, so that one pasted character does not garble a file that is otherwise UTF-8.
+                data = _NOT_UTF8.sub(_from_cp1252, data.decode(errors="surrogateescape")).encode()
         is_text = b"\0" not in data
     except UnicodeDecodeError:
         is_text = False
@@ -83,6 +86,10 @@ def _as_utf8(data: bytes, source: str) -> bytes:
             "Save it as CSV UTF-8. If it is a workbook, give it the extension .xlsx.",
         )
     return data if b"\n" in data else data.replace(b"\r", b"\n")
+
+
+def _from_cp1252(escaped: re.Match[str]) -> str:
+    return escaped[0].encode(errors="surrogateescape").decode("cp1252")
 
 
 def _wide_encoding(data: bytes) -> str | None:
@@ -101,15 +108,15 @@ def _head(sample: str, delimiter: str, *, skip_padding: bool = True) -> list[lis
     return trim_rows(islice(reader, HEAD_ROWS))
 
 
-def _fit(sample: str, delimiter: str) -> float:
-    """How many rows `delimiter` splits into cells that fit under the header."""
+def _misfits(sample: str, delimiter: str) -> int:
+    """How many rows `delimiter` leaves above the header, in one piece, or wider than the header."""
     head = _head(sample, delimiter)
     header = find_header(head)
     if header is None or len(head[header]) < 2:
-        # A single column is taken as comma-separated.
-        return 0.5 if delimiter == "," else 0.0
+        # The worst score, though a comma's is one better: a single column is taken as comma-separated.
+        return HEAD_ROWS + (delimiter != ",")
     width = len(head[header])
-    return sum(len(row) > 1 and not any(row[width:]) for row in head[header:])
+    return sum(at < header or len(row) < 2 or any(row[width:]) for at, row in enumerate(head) if any(row))
 
 
 def _bytes_above(row: int, sample: str, delimiter: str) -> int:

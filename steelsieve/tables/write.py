@@ -58,10 +58,8 @@ def write_table(frame: pl.DataFrame, path: str | os.PathLike[str], metadata: Map
             from steelsieve.tables.write_workbook import workbook_bytes
 
             file.write(workbook_bytes(frame, metadata, os.fspath(path)))
-        elif extension in _PARQUET:
-            _write_parquet(frame, file, prefixed)
         else:
-            _write_arrow(frame, file, prefixed)
+            _write_columnar(frame, file, prefixed, parquet=extension in _PARQUET)
 
 
 def csv_text(frame: pl.DataFrame) -> str:
@@ -80,20 +78,18 @@ def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
     return guarded
 
 
-def _write_parquet(frame: pl.DataFrame, file: BinaryIO, metadata: dict[str, str]) -> None:
-    try:
-        frame.write_parquet(file, metadata=metadata)
-    except pl.exceptions.ComputeError as error:
-        # This is how polars reports a full disk.
-        raise OSError(str(error)) from error
-
-
-def _write_arrow(frame: pl.DataFrame, file: BinaryIO, metadata: dict[str, str]) -> None:
+def _write_columnar(frame: pl.DataFrame, file: BinaryIO, metadata: dict[str, str], *, parquet: bool) -> None:
+    """Through pyarrow, because pyarrow and pandas do not show the metadata that polars writes."""
     import pyarrow as pa
 
     table = frame.to_arrow(compat_level=pl.CompatLevel.oldest()).replace_schema_metadata(metadata)
-    with pa.ipc.new_file(file, table.schema) as writer:
-        writer.write_table(table)
+    if parquet:
+        from pyarrow.parquet import write_table as write_parquet
+
+        write_parquet(table, file, compression="zstd")
+    else:
+        with pa.ipc.new_file(file, table.schema) as writer:
+            writer.write_table(table)
 
 
 def _writable_target(name: str) -> Path:
