@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+import polars as pl
+
 from steelsieve.catalog.catalogue import Catalogue, Selection
 from steelsieve.catalog.export import listing
 from steelsieve.catalog.grades import grade_from_material, grade_name
@@ -11,6 +13,7 @@ from steelsieve.catalog.store import built_in
 
 if TYPE_CHECKING:
     from steelsieve.kernels.nzs3404.cross_section import SectionSteps
+    from steelsieve.tables import Source
 
 __all__ = [
     "Catalogue",
@@ -24,11 +27,18 @@ __all__ = [
 ]
 
 
-def load_catalogue(sources: Sequence[Any] = ()) -> Catalogue:
-    """The built-in sections."""
+def load_catalogue(sources: Sequence["Source"] = ()) -> Catalogue:
+    """Our sections and those in the user's tables. Raises InputError with every fault found."""
+    frame = built_in()
     if sources:
-        raise ValueError("Only the built-in sections can be loaded.")
-    return Catalogue(built_in())
+        from steelsieve.catalog.user_sections import user_sections
+
+        added = user_sections(sources, frame)
+        if added.height:
+            from steelsieve.catalog.capacities import catalogue_rows
+
+            frame = pl.concat([frame, catalogue_rows(added)], rechunk=True)
+    return Catalogue(frame)
 
 
 def section_steps(row: Mapping[str, Any]) -> "SectionSteps":

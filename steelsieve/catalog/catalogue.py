@@ -9,7 +9,8 @@ import polars as pl
 from numpy.typing import NDArray
 
 from steelsieve.catalog.grades import OWN_STEEL, grade_name
-from steelsieve.catalog.names import UnknownName, name_key, split_names, suggestion
+from steelsieve.catalog.names import UnknownName, name_key, split_names
+from steelsieve.tables import near_names
 
 OFFERED = ("current", "user")  # the statuses that a family's name stands for
 
@@ -120,10 +121,10 @@ class Catalogue:
         return grade_name(text) or self._grades.get("".join(text.casefold().split()))
 
     def _unknown(self, name: str, families: bool) -> UnknownName:
-        known = {key: term.name for key, term in self._terms.items() if families or not term.is_family}
+        known = [term.name for term in self._terms.values() if families or not term.is_family]
         problem = f"'{name}' is not a section{' or family' if families else ''} in the catalogue."
         remedy = "List the names with `steelsieve sections`, or add your own with --catalog."
-        return UnknownName("section", problem, suggestion(name, known) + remedy)
+        return UnknownName("section", problem, near_names(name_key(name), known) + remedy)
 
 
 def _offered_by_product(term: Term) -> dict[str, list[_Row]]:

@@ -12,7 +12,7 @@ _AS_MADE = {
     **{f"{name}_mm": name for name in ("d", "b", "tf", "tw", "r")},
     **{f"{name}_mpa": name for name in ("fy", "fyw", "fu")},
 }
-PROPERTIES = {
+_PROPERTIES = {
     "ag_mm2": pl.col("Ag"),
     "ix_mm4": pl.col("Ix"),
     "iy_mm4": pl.col("Iy"),
@@ -62,7 +62,7 @@ def listing(
     plate = pl.when("flame_cut").then(pl.lit("flame-cut")).otherwise(pl.lit("as-rolled"))
     return rows.sort("place", "mass_kg_m", "d", "section", "fy", "grade").select(
         **_AS_MADE,
-        **PROPERTIES,
+        **_PROPERTIES,
         plate=pl.when(pl.col("shape") == WELDED_I).then(plate),
         notes=pl.concat_str("out_of_scope", "remark", separator="; ", ignore_nulls=True).replace("", None),
     )

@@ -59,12 +59,10 @@ def with_strengths(sections: pl.DataFrame) -> pl.DataFrame:
 
 def _strengths(sections: pl.DataFrame, thickness: str) -> tuple[pl.Series, pl.Series]:
     t, edge = pl.col(thickness), pl.col("t_mm")
-    # A thickness converted from other units must not slip across a band's edge.
-    at_edge = (t - edge).abs() < 1e-6
     plates = sections.select("product", "grade", thickness).with_row_index()
     bands = (
         plates.join(_bands(), on=("product", "grade"))
-        .filter(pl.when(at_edge).then(pl.col("t_is") == "<=").otherwise(t < edge))
+        .filter(pl.when(pl.col("t_is") == "<=").then(t <= edge).otherwise(t < edge))
         .sort("t_mm")
         .unique("index", keep="first")
     )

@@ -1,8 +1,7 @@
 """How the names of sections and families are compared, and split out of a list."""
 
-import difflib
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 _TRAILING_ZEROS = re.compile(r"(?<=\d)\.0*(?![\d.])|(\.\d*[1-9])0+(?![\d.])")
 _SIDE_GIVEN_ONCE = re.compile(r"([\d.]+)x[\d.]+shs")
@@ -53,9 +52,3 @@ def split_names(text: str, is_known: Callable[[str], bool]) -> tuple[list[str], 
             end = last + (2 if words[last][-1].isdigit() and first == last else 1)
             unknown.append(" ".join(words[first:end]))
     return known, unknown
-
-
-def suggestion(name: str, known: Mapping[str, str]) -> str:
-    """A question offering the nearest names, or nothing. `known` maps each name's key to the name."""
-    near = [known[key] for key in difflib.get_close_matches(name_key(name), known)]
-    return f"Did you mean {' or '.join(near)}? " if near else ""

@@ -1,4 +1,4 @@
-"""The shapes, and the built-in families of each."""
+"""The shapes, their other names, and the built-in families of each."""
 
 from typing import NamedTuple
 
@@ -23,6 +23,26 @@ FAMILIES = {
     "CHS": Kind(CHS, "hollow"),
     "RHS": Kind(RHS, "hollow"),
     "SHS": Kind(RHS, "hollow"),
+}
+
+# Where a user's section of each shape takes its grades from.
+PRODUCTS = {
+    ROLLED_I: "hot-rolled",
+    WELDED_I: "plate",
+    CHANNEL: "hot-rolled",
+    CHS: "hollow",
+    RHS: "hollow",
+    BOX: "plate",
+}
+PLAIN_I = "i"  # rolled if it has a root radius, otherwise welded
+ALIASES = {
+    PLAIN_I: ("I", "H", "I section", "H section", "I beam"),
+    ROLLED_I: ("hot-rolled I", "universal beam", "universal column"),
+    WELDED_I: ("welded beam", "welded column", "welded H", "plate girder", "three plate"),
+    CHANNEL: ("rolled channel", "hot-rolled channel", "parallel flange channel"),
+    CHS: ("pipe", "circular hollow", "circular hollow section"),
+    RHS: ("rectangular hollow", "rectangular hollow section", "square hollow", "square hollow section"),
+    BOX: ("welded box", "box girder", "box section"),
 }
 
 DIMENSIONS = ("d", "b", "tf", "tw", "r")
