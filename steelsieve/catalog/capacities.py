@@ -61,7 +61,8 @@ def with_capacities(sections: pl.DataFrame) -> pl.DataFrame:
     for name in section_plates.Section._fields:
         records[name] = inputs[name].to_numpy()
     results = np.zeros(sections.height, cross_section.CAPACITIES)
-    cross_section.section_capacities(records, results)
+    # As record arrays, whose fields are attributes with the compiler off too.
+    cross_section.section_capacities(records.view(np.recarray), results.view(np.recarray))
 
     columns = {name: np.ascontiguousarray(results[name]) for name in results.dtype.names or ()}
     remarks = [pl.when(flag).then(pl.lit(text)) for flag, text in _REMARKS.items()]
