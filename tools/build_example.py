@@ -18,6 +18,7 @@ from steelsieve.catalog import load_catalogue
 
 OUTPUT = Path(__file__).resolve().parents[1] / "steelsieve" / "loads" / "example"
 MEMBER_CELLS = (
+    "grade",
     "candidates",
     "ends",
     "top_restraints_m",
@@ -30,11 +31,13 @@ MEMBER_CELLS = (
     "sway",
     "delta_s",
 )
-FORCES = ("compression_kn", "mx_knm", "my_knm", "vy_kn", "vx_kn")
-E_KPA, G_KPA, KN_PER_KG = 200e6, 80e6, 9.81e-3
+STATION_CELLS = ("x_m", "compression_kn", "mx_knm", "my_knm", "vy_kn", "vx_kn", "torsion_knm")
+E_KPA, G_KPA, KN_PER_KG = 205e6, 80e6, 9.81e-3
 # Stiff enough that the floor beams carry no axial force, as under a rigid diaphragm.
 SLAB_LINK_KN_M = 1e11
-NEGLIGIBLE_TORSION_KNM = 0.2
+# No load needs torsion for equilibrium, so the frame is not allowed to attract any.
+TORSION_STIFFNESS_FACTOR = 1e-3
+NEGLIGIBLE_MOMENT_KNM = 0.1
 
 
 def node(model: FEModel3D, point: Point) -> str:
@@ -49,7 +52,8 @@ def add_members(model: FEModel3D, members: Sequence[Member]) -> None:
     model.add_material("steel", E_KPA, G_KPA, 0.25, 0.0)
     for name in set(building.TRIAL_SECTIONS.values()):
         row = catalogue[name]
-        model.add_section(name, row["Ag"] * 1e-6, row["Iy"] * 1e-12, row["Ix"] * 1e-12, row["J"] * 1e-12)
+        torsion_constant = row["J"] * TORSION_STIFFNESS_FACTOR
+        model.add_section(name, row["Ag"] / 1e6, row["Iy"] / 1e12, row["Ix"] / 1e12, torsion_constant / 1e12)
     for member in members:
         section = building.TRIAL_SECTIONS[member.group]
         model.add_member(member.name, node(model, member.start), node(model, member.end), "steel", section)
@@ -100,35 +104,45 @@ def storey_delta_s(model: FEModel3D, members: Sequence[Member], level: int) -> f
     return 1 / (1 - drift_ratio * load / shear)
 
 
-def rounded(value: float, places: int = 2) -> str:
-    return f"{round(value, places) + 0.0:g}"  # adding zero turns -0 into 0
+def rounded(value: float) -> str:
+    return f"{round(value, 3) + 0.0:g}"  # adding zero turns -0 into 0
+
+
+def diagram(model: FEModel3D, member: Member, case: str) -> Iterator[dict[str, float]]:
+    """PyNite splits a member at each joint on it, which repeats the station at every point load."""
+    start = 0.0
+    for piece in model.members[member.name].sub_members.values():
+        for station in range(member.intervals + 1):
+            x = piece.L() * station / member.intervals
+            yield {
+                "x_m": start + x,
+                "compression_kn": piece.axial(x, case),
+                # PyNite's moments are positive hogging, so their slopes oppose its shears.
+                "mx_knm": -piece.moment("Mz", x, case),
+                "my_knm": -piece.moment("My", x, case),
+                "vy_kn": piece.shear("Fy", x, case),
+                "vx_kn": piece.shear("Fz", x, case),
+                "torsion_knm": piece.torque(x, case),
+            }
+        start += piece.L()
 
 
 def force_rows(model: FEModel3D, member: Member) -> Iterator[list[str]]:
-    """PyNite splits a member at each joint on it, which repeats the station at every point load."""
     for case in building.CASES:
-        start = 0.0
-        for piece in model.members[member.name].sub_members.values():
-            if abs(piece.torque(0.0, case)) > NEGLIGIBLE_TORSION_KNM:
-                raise SystemExit(f"{member.name} has too much torsion under {case} to leave out.")
-            for station in range(member.intervals + 1):
-                x = piece.L() * station / member.intervals
-                # PyNite's moments are positive hogging, so their slopes oppose its shears.
-                moments = -piece.moment("Mz", x, case), -piece.moment("My", x, case)
-                forces = (
-                    piece.axial(x, case),
-                    *moments,
-                    piece.shear("Fy", x, case),
-                    piece.shear("Fz", x, case),
-                )
-                yield [member.name, case, rounded(start + x, 3), *map(rounded, forces)]
-            start += piece.L()
+        stations = list(diagram(model, member, case))
+        for moment, shear in (("mx_knm", "vy_kn"), ("my_knm", "vx_kn")):
+            # Rounding would leave so slight a diagram with no shape.
+            if max(abs(station[moment]) for station in stations) < NEGLIGIBLE_MOMENT_KNM:
+                stations = [station | {moment: 0.0, shear: 0.0} for station in stations]
+        for station in stations:
+            yield [member.name, case, *(rounded(station[column]) for column in STATION_CELLS)]
 
 
 def member_row(member: Member) -> list[object]:
-    length = rounded(math.dist(member.start, member.end), 3)
-    cells = (member.cells.get(column, "") for column in MEMBER_CELLS)
-    return [member.name, member.group, length, building.TRIAL_SECTIONS[member.group], *cells]
+    length = rounded(math.dist(member.start, member.end))
+    section = building.TRIAL_SECTIONS[member.group]
+    cells = {"grade": "C350" if section.endswith("HS") else "300", "sway": "none"} | member.cells
+    return [member.name, member.group, length, section, *(cells.get(name, "") for name in MEMBER_CELLS)]
 
 
 def combination_rows() -> Iterator[list[str]]:
@@ -151,7 +165,7 @@ def main() -> None:
         raise SystemExit(f"The frames sway more than DELTA_S = {building.DELTA_S} allows. Stiffen them.")
     forces = [row for member in members for row in force_rows(model, member)]
     write("members.csv", ("member", "group", "length_m", "section", *MEMBER_CELLS), map(member_row, members))
-    write("forces.csv", ("member", "case", "x_m", *FORCES), forces)
+    write("forces.csv", ("member", "case", *STATION_CELLS), forces)
     write("combinations.csv", ("combination", "limit_state", *building.CASES), combination_rows())
     print(f"Wrote {len(members)} members and {len(forces)} rows of forces to {OUTPUT}")
 

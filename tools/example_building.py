@@ -48,9 +48,9 @@ COMBINATIONS = {
 
 TRIAL_SECTIONS = {
     "L1-secondary": "410UB53.7",
-    "L2-secondary": "360UB50.7",
-    "L3-secondary": "360UB50.7",
-    **{f"L{level}-edge": "360UB44.7" for level in FLOORS},
+    "L2-secondary": "410UB53.7",
+    "L3-secondary": "410UB53.7",
+    **{f"L{level}-edge": "410UB53.7" for level in FLOORS},
     "L1-primary": "610UB101",
     "L2-primary": "530UB92.4",
     "L3-primary": "530UB92.4",
@@ -63,16 +63,16 @@ TRIAL_SECTIONS = {
     "end-column-upper": "200UC46.2",
     "corner-column-lower": "250UC72.9",
     "corner-column-upper": "200UC46.2",
-    "L0-brace": "125x125x5.0SHS",
+    "L0-brace": "150x150x5.0SHS",
     "L1-brace": "125x125x4.0SHS",
-    "L2-brace": "100x100x4.0SHS",
+    "L2-brace": "125x125x4.0SHS",
     "L3-brace": "100x100x4.0SHS",
     "rafter": "310UB32.0",
     "end-rafter": "250UB25.7",
     "eaves": "200PFC",
     "roof-strut": "114.3x3.2CHS",
     "roof-brace": "114.3x3.2CHS",
-    "canopy": "250UB25.7",
+    "canopy": "250UB31.4",
     "fascia": "150x100x4.0RHS",
 }
 
