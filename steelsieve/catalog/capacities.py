@@ -41,7 +41,8 @@ _COLUMNS = (
     *("Ag", "Ix", "Iy", "Zx", "Zy", "Sx", "Sy", "rx", "ry", "J", "Iw", "C", "xL", "x0", "webs"),
     *("Ae", "kf", "alpha_b", "fy_axial", "Zex", "Zey_toes", "Zey_web", "compactness_x", "compactness_y"),
     *("Msx", "Msy_toes", "Msy_web", "Ns", "Nt", "Vvy", "Vvx", "Tu"),
-    *("alternative_x", "alternative_y", "alternative_n", "full_restraint_length", "out_of_scope", "remark"),
+    *("alternative_x", "alternative_y", "alternative_n", "full_restraint_length", "full_restraint_gain"),
+    *("out_of_scope", "remark"),
 )
 
 

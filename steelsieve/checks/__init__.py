@@ -1,0 +1,1 @@
+"""A catalogue against a load set. Private."""

@@ -1,0 +1,1 @@
+"""Members, restraints, forces and combinations, from our own tables or an analysis program's. Private."""

@@ -48,6 +48,21 @@ class Columns:
         """The user's header for a field, or `name` if it is absent."""
         return self._matches[name].header if name in self else name
 
+    def part(self, names: Iterable[str], rows: pl.Series) -> "Columns":
+        """Some rows of those of the fields named that are present."""
+        matches = [self._matches[name] for name in names if name in self]
+        table = self.table.part([match.header for match in matches], rows)
+        return Columns(table, [match.field for match in matches], self._faults)
+
+    def changes(self, names: Iterable[str]) -> NDArray[np.bool_]:
+        """Marks the first row, and each that differs from the row above in any of these fields."""
+        changed = np.ones(self.table.frame.height, bool)
+        if len(changed) > 1:
+            frame = self.table.frame[[self.header(name) for name in names if name in self]]
+            below, above = (pl.nth(range(frame.width)).slice(skip, frame.height - 1) for skip in (1, 0))
+            changed[1:] = frame.select(pl.any_horizontal(below.ne_missing(above))).to_series().to_numpy()
+        return changed
+
     def scale(self, name: str) -> float:
         """The factor from the column's unit to base units."""
         return self._matches[name].scale() if name in self else 1.0

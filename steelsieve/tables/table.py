@@ -1,6 +1,6 @@
 """A table as read, with what is needed to point at a cell in the user's file."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import polars as pl
 
@@ -25,3 +25,10 @@ class Table:
     def row_number(self, index: int) -> int:
         """The number that the user sees beside the row at `index` of the frame."""
         return self.first_row + int(index if self.offsets is None else self.offsets[int(index)])
+
+    def part(self, headers: list[str], rows: pl.Series | None = None) -> "Table":
+        """Some columns, and perhaps only some rows, which keep their numbers."""
+        if rows is None:
+            return replace(self, frame=self.frame[headers])
+        offsets = rows if self.offsets is None else self.offsets.gather(rows)
+        return replace(self, frame=self.frame[headers][rows], offsets=offsets)

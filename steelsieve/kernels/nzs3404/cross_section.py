@@ -35,7 +35,7 @@ CAPACITIES = np.dtype(
     [
         *((name, float) for name in ("Ae", "kf", "alpha_b", "fy_axial", "Ns", "Nt", "Vvy", "Vvx", "Tu")),
         *((name, float) for name in ("Zex", "Zey_toes", "Zey_web", "Msx", "Msy_toes", "Msy_web")),
-        *((name, float) for name in ("alternative_n", "full_restraint_length")),
+        *((name, float) for name in ("alternative_n", "full_restraint_length", "full_restraint_gain")),
         *((name, int) for name in ("compactness_x", "compactness_y", "scope")),
         *((name, bool) for name in ("alternative_x", "alternative_y", "passed_over_x", "passed_over_y")),
         ("deforms", bool),
@@ -159,6 +159,7 @@ def section_capacities(sections: Records, capacities: Records) -> None:
         out.alternative_x, out.alternative_y = steps.alternative_x.allowed, steps.alternative_y.allowed
         out.alternative_n = steps.alternative_n
         out.full_restraint_length = steps.full_restraint_length
+        out.full_restraint_gain = full_restraint_length(sections[row], 0.0) - steps.full_restraint_length
         out.scope = steps.scope
         out.passed_over_x, out.passed_over_y = other_element_not_compact(x), other_element_not_compact(toes)
         out.deforms = deforms_in_service(x) or deforms_in_service(web)

@@ -1,0 +1,3 @@
+from steelsieve.cli import main
+
+raise SystemExit(main())

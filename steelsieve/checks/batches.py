@@ -1,0 +1,98 @@
+"""Runs a kernel over members in batches, on several threads.
+
+Threads call serial kernels that release the GIL. Unlike `prange`, that loses no exception, survives a fork,
+compiles faster and can report progress. Batches share no state, so the thread count changes no result.
+"""
+
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from steelsieve.checks.job import Job
+from steelsieve.checks.tiles import aligned_copy
+from steelsieve.kernels.nzs3404.demands import DEMAND, STATION, SUMMARY, Demands, reduce_members
+from steelsieve.kernels.nzs3404.scan import VERDICT
+from steelsieve.kernels.nzs3404.segments import SEGMENT
+from steelsieve.kernels.nzs3404.tile import LANES
+from steelsieve.loads.load_set import LoadSet
+
+_DEMANDS_A_BATCH = 8192  # enough to hide the cost of a call, and few enough to stay in cache
+_BATCHES_A_THREAD = 4
+
+
+class Batch(NamedTuple):
+    members: slice
+    demands: Demands
+    tiles: np.ndarray
+    bounds: np.ndarray
+
+
+class Workspace:
+    """One thread's arrays, reused from batch to batch."""
+
+    def __init__(self, load_set: LoadSet, tiles: np.ndarray) -> None:
+        self.loading, self.pad, self.tiles = load_set.loading, load_set.sketchpad(), aligned_copy(tiles)
+        self.most_demands = 2 * len(self.loading.combinations)  # of one member
+        self.bounds = np.empty((self.most_demands, LANES))
+        self.demands = np.empty(0, DEMAND)
+        self._make_room(16 * _DEMANDS_A_BATCH)
+
+    def _make_room(self, size: int) -> None:
+        self.segments, self.stations = np.empty(size, SEGMENT), np.empty(size, STATION)
+
+    def reduce(self, members: np.ndarray, summaries: np.ndarray) -> Demands:
+        if len(self.demands) < len(members) * self.most_demands:
+            self.demands = np.empty(len(members) * self.most_demands, DEMAND)
+        while True:
+            batch = Demands(members, summaries, self.demands, self.segments, self.stations)
+            if reduce_members(self.loading, self.pad, batch):
+                return batch
+            summaries.view(np.uint8)[:] = 0
+            self._make_room(4 * len(self.stations))
+
+
+def run_batches(
+    job: Job, members: np.ndarray, breaks: np.ndarray, tiles: np.ndarray, work: Callable[[Batch], None]
+) -> np.ndarray:
+    """Call `work` on batches of `members`, cut only at `breaks`. Returns each member's SUMMARY."""
+    summaries = np.zeros(len(members), SUMMARY)
+    by_cache = _DEMANDS_A_BATCH // max(len(job.load_set.loading.combinations), 1)
+    step = max(min(by_cache, len(members) // (_BATCHES_A_THREAD * job.threads)), 1)
+    cuts = np.unique(breaks[np.searchsorted(breaks, np.arange(0, len(members), step), side="right") - 1])
+    local = threading.local()
+
+    def run(span: tuple[int, int]) -> int:
+        if not hasattr(local, "space"):
+            local.space = Workspace(job.load_set, tiles)
+        some = slice(*span)
+        work(
+            Batch(
+                some,
+                local.space.reduce(members[some], summaries[some]),
+                local.space.tiles,
+                local.space.bounds,
+            )
+        )
+        return some.stop
+
+    pool = ThreadPoolExecutor(job.threads)
+    try:
+        for done in pool.map(run, pairwise([*cuts.tolist(), len(members)])):
+            if job.progress:
+                job.progress(done, len(members))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return summaries
+
+
+def failing_verdicts(shape: int | tuple[int, int]) -> np.ndarray:
+    """Verdicts that fail, until a kernel says otherwise."""
+    verdicts = np.zeros(shape, VERDICT)
+    verdicts["utilisation"] = np.inf
+    for name in ("row", "check", "combination", "rules_combination"):
+        verdicts[name] = -1
+    return verdicts

@@ -1,0 +1,106 @@
+"""`capacities`: design capacities of given sections at given effective lengths."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from steelsieve.catalog import Catalogue, UnknownName, load_catalogue
+from steelsieve.kernels.nzs3404.capacities import QUERY, SECTION_COLUMNS, member_capacities
+from steelsieve.kernels.nzs3404.constants import PHI
+from steelsieve.loads import member_cells
+from steelsieve.loads.fields import LENGTH, report_unknown_columns
+from steelsieve.tables import Columns, Faults, Field, InputError, Source, has_field, read_tables
+
+_LENGTHS = ("lex", "ley", "leb")
+_SECTION = Field("section")
+_FIELDS = (
+    _SECTION,
+    Field("grade"),
+    Field("alpha_m"),
+    *(Field(name, LENGTH) for name in (*_LENGTHS, "length")),
+)
+
+
+def read_capacities(source: Source, catalog: Sequence[Source], remarks: list[str]) -> pl.DataFrame:
+    catalogue, faults = load_catalogue(catalog), Faults()
+    tables = read_tables(source)
+    usable = [table for table in tables if has_field(table, _SECTION) and table.frame.height]
+    if not usable:
+        remedy = "Give rows of section, grade, lex_m, ley_m, leb_m and alpha_m."
+        raise InputError.single(tables[0].source if tables else str(source), "it names no sections.", remedy)
+    queries = pl.concat(
+        _read_queries(Columns(table, _FIELDS, faults), catalogue, faults, remarks) for table in usable
+    )
+    faults.raise_if_any()
+    return capacities_at(catalogue, queries)
+
+
+def _read_queries(columns: Columns, catalogue: Catalogue, faults: Faults, remarks: list[str]) -> pl.DataFrame:
+    report_unknown_columns(columns, faults, remarks)
+    names = pl.DataFrame([columns.text("section"), columns.text("grade")])
+    columns.reject("section", names["section"].is_null(), "the section is blank.", "Name one.")
+    rows = []
+    for section, grade in names.drop_nulls("section").unique(maintain_order=True).iter_rows():
+        try:
+            rows.append((section, grade, catalogue.named(section, grade)))
+        except UnknownName as error:
+            columns.reject(
+                error.column,
+                (names["section"] == section) & names["grade"].eq_missing(grade),
+                error.problem,
+                error.remedy,
+            )
+    found = pl.DataFrame(rows, schema={**names.schema, "row": pl.Int64}, orient="row")
+    length = member_cells.member_length(columns)
+    lengths = [member_cells.effective_length(columns, name).fill_null(length) for name in _LENGTHS]
+    for values in lengths:
+        if values.name in columns:
+            columns.reject(
+                values.name,
+                values.is_null(),
+                "the length is blank.",
+                "Give it, or 0 for continuous restraint.",
+            )
+    return names.join(
+        found, on=["section", "grade"], how="left", nulls_equal=True, maintain_order="left"
+    ).select("row", *lengths, member_cells.alpha_m(columns), grade_given=pl.col("grade").is_not_null())
+
+
+def capacities_at(catalogue: Catalogue, queries: pl.DataFrame) -> pl.DataFrame:
+    """`queries` has the catalogue `row`, `lex`, `ley` and `leb` in mm, `alpha_m` and `grade_given`."""
+    frame = catalogue.frame[queries["row"]].hstack(queries)
+    records = np.zeros(frame.height, QUERY)
+    for column in frame.select(
+        *SECTION_COLUMNS, pl.col(_LENGTHS).fill_null(0.0), pl.col("alpha_m").fill_null(1.0)
+    ):
+        records[column.name] = column.to_numpy()
+    member_capacities(records)
+
+    def at(length: str, capacity: str) -> pl.Expr:
+        return pl.when(pl.col(length).is_not_null()).then(pl.Series(records[capacity]))
+
+    kN, kNm = PHI / 1e3, PHI / 1e6
+    notes = [
+        pl.format("outside the standard's scope: {}", "out_of_scope"),
+        pl.col("remark"),
+        pl.when(~pl.col("grade_given") & (pl.col("status") != "user")).then(
+            pl.lit("grade taken as the lowest listed")
+        ),
+        pl.when(pl.col("alpha_m").is_null() & (pl.col("leb") > 0)).then(pl.lit("alpha_m taken as 1")),
+    ]
+    return frame.select(
+        "section",
+        "grade",
+        *((pl.col(name) / 1000).alias(f"{name}_m") for name in _LENGTHS),
+        pl.col("alpha_m").fill_null(1.0),
+        phi_ns_kn=kN * pl.col("Ns"),
+        phi_ncx_kn=kN * at("lex", "Ncx"),
+        phi_ncy_kn=kN * at("ley", "Ncy"),
+        phi_nt_kn=kN * pl.col("Nt"),
+        phi_msx_knm=kNm * pl.col("Msx"),
+        phi_msy_knm=kNm * pl.min_horizontal("Msy_toes", "Msy_web"),
+        phi_mbx_knm=kNm * at("leb", "Mbx"),
+        phi_vv_kn=kN * pl.col("Vvy"),
+        notes=pl.concat_str(notes, separator="; ", ignore_nulls=True),
+    )

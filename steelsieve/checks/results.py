@@ -1,0 +1,134 @@
+"""Turns the kernels' verdicts into the results table."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import polars as pl
+
+from steelsieve.checks import notes
+from steelsieve.checks.job import Job, Outcome
+from steelsieve.checks.names import CHECKS, RULES, Named
+from steelsieve.kernels.nzs3404.tile import OUT_OF_SCOPE
+from steelsieve.kernels.records import NO_STATIONS
+
+PASS, FAIL, NO_SECTION, NOT_COVERED = "pass", "fail", "no_section", "not_covered"
+COLUMNS = [
+    "member",
+    "group",
+    "section",
+    "grade",
+    "mass_kg",
+    "utilisation",
+    "status",
+    "check",
+    "clause",
+    "case",
+    "x_m",
+]
+
+
+def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
+    """Verdicts with their sections, checks and cases named. A broken rule is named unless a ratio fails too."""
+    frame = pl.DataFrame({name: verdicts[name] for name in verdicts.dtype.names or ()}).rename(
+        {"check": "check_number"}
+    )
+    sections = job.catalogue.frame.select(
+        "section", "grade", "family", "mass_kg_m", "Tu", "out_of_scope", "remark", section_status="status"
+    )
+    frame = frame.hstack(sections.select(pl.all().gather(frame["row"].replace(-1, None))))
+    by_rule = (pl.col("rules") != 0) & (pl.col("utilisation") <= job.limit)
+    combination = pl.when(by_rule).then("rules_combination").otherwise("combination")
+    names = pl.Series([each.name for each in job.load_set.cases.combinations], dtype=pl.String)
+
+    def named(field: str) -> pl.Expr:
+        rule = pl.coalesce(
+            pl.when(pl.col("rules") & bit != 0).then(pl.lit(getattr(RULES[bit], field) or ""))
+            for bit in RULES
+        )
+        check = pl.lit(pl.Series([getattr(CHECKS[number], field) for number in range(len(CHECKS))]))
+        return (
+            pl.when(by_rule)
+            .then(rule.replace("", None))
+            .otherwise(check.gather(pl.col("check_number").replace(-1, None)))
+        )
+
+    return frame.with_columns(
+        **dict(zip(("check", "clause"), map(named, Named._fields), strict=True)),
+        case=pl.lit(names).gather(combination.replace(-1, None)),
+        x=pl.when(~by_rule & (pl.col("traits") & NO_STATIONS == 0)).then(pl.col("x").fill_nan(None)),
+        by_rule=by_rule,
+        passes=(pl.col("utilisation") <= job.limit) & (pl.col("rules") == 0),
+    )
+
+
+def gather_facts(
+    job: Job, summaries: np.ndarray, member_of: np.ndarray, verdicts: pl.DataFrame
+) -> pl.DataFrame:
+    """Each verdict beside its member's cells and loads. `summaries` is row for row with the members."""
+    members = job.load_set.members.rename({"section": "given_section", "grade": "given_grade"})
+    members = members.with_columns(
+        any_traits=summaries["traits"],
+        torque=summaries["torsion"],
+        serviceability_count=summaries["serviceability_count"],
+        deflection_checked=job.load_set.records["deflection_limit"] > 0,
+        loaded=pl.col("has_forces") & pl.Series(summaries["end_demand"] > summaries["first_demand"]),
+        run_lacks_forces=~pl.col("has_forces").all().over("run"),
+    )
+    if not np.array_equal(member_of, np.arange(members.height)):
+        members = members[member_of]
+    facts = members.hstack(verdicts)
+    absent = {"lighter_check_number": -1, "lighter_traits": 0, "stepped": False}
+    return facts.with_columns(
+        pl.lit(value).alias(name) for name, value in absent.items() if name not in facts
+    )
+
+
+def conclude(
+    job: Job,
+    facts: pl.DataFrame,
+    failure: str,
+    extra: Mapping[str, pl.Expr] | None = None,
+    first_notes: tuple[notes.Note, ...] = (),
+) -> Outcome:
+    """Give each row its status and notes. `failure` is the status of a row that does not pass."""
+    unchecked, uncovered = notes.unchecked(), notes.not_covered(job)
+    facts = facts.with_columns(checked=~pl.any_horizontal(note.applies for note in unchecked))
+    every = [
+        *unchecked,
+        *(
+            note._replace(applies=note.applies & pl.col("checked"))
+            for note in (*first_notes, *uncovered, *notes.warnings(job), *notes.defaults())
+        ),
+    ]
+    applying = facts.with_columns(note.applies.fill_null(False).alias(note.text) for note in every)
+    present = [note for note in every if applying[note.text].any()]
+    texts = [
+        pl.when(pl.col(note.text)).then(pl.lit(note.text) if note.detail is None else note.detail)
+        for note in present
+    ]
+    # A section outside the standard's scope is not covered; any other broken rule fails.
+    fails = ~(pl.col("utilisation") <= job.limit) | (pl.col("rules") & ~OUT_OF_SCOPE != 0)
+    if failure == NO_SECTION:
+        fails = ~pl.col("found")
+    status = (
+        pl.when(~pl.col("checked")).then(pl.lit(NOT_COVERED))
+        .when(fails).then(pl.lit(failure))
+        .when(pl.any_horizontal(note.text for note in uncovered) | ~pl.col("passes")).then(pl.lit(NOT_COVERED))
+        .otherwise(pl.lit(PASS))
+    )  # fmt: skip
+    along = pl.when("reversed").then(pl.col("end") - pl.col("x")).otherwise(pl.col("x") - pl.col("start"))
+    table = applying.with_columns(
+        status=status,
+        notes=pl.concat_str(texts, separator="; ", ignore_nulls=True) if texts else pl.lit(""),
+        mass_kg=pl.col("mass_kg_m") * pl.col("length") / 1000,
+        x_m=along.clip(0.0, pl.col("length")) / 1000,
+    ).with_columns(
+        pl.when("checked").then(name).alias(name)
+        for name in ("utilisation", "check", "clause", "case", "x_m")
+    )
+    extra = extra or {}
+    table = table.with_columns(**extra).select(
+        *COLUMNS, *(name for name in extra if name not in COLUMNS), "notes"
+    )
+    counts = [(note.text, applying["index"].filter(applying[note.text]).n_unique()) for note in present]
+    return Outcome(job, table, facts, counts)

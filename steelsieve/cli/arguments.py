@@ -1,0 +1,121 @@
+"""The command line. This imports nothing heavy, so that `--help` is quick."""
+
+import argparse
+
+from steelsieve._version import __version__
+from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, FIRST_ORDER
+
+_EXIT = "Exit status: 0 all pass; 1 something fails, has no section or is not covered; 2 bad input."
+_EXAMPLE = (
+    "example:\n  steelsieve {} model.xlsx restraints.csv --case Dead=G --case Live=Q -o results.xlsx\n\n"
+    + _EXIT
+)
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.rpartition("=")
+    if not (equals and name.strip() and value.strip()):
+        raise argparse.ArgumentTypeError(f"write NAME=VALUE, not {text!r}")
+    return name.strip(), value.strip()
+
+
+def _add_output(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "-o", "--output", metavar="FILE", help="write results as .csv, .xlsx, .parquet or .arrow"
+    )
+
+
+def _add_catalog(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--catalog", metavar="FILE", action="append", default=[], help="your own sections, added to ours"
+    )
+
+
+def _add_run_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--limit", type=float, default=1.0, help="greatest utilisation that passes (default 1.0)"
+    )
+    command.add_argument("--threads", metavar="N", type=int, help="default: every core available")
+
+
+def _add_load_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "files", metavar="FILE", nargs="+", help="members, forces and combinations, or an ETABS workbook"
+    )
+    loads = command.add_argument_group("loads")
+
+    def pairs(flag: str, metavar: str, help: str) -> None:
+        loads.add_argument(flag, metavar=metavar, type=_pair, action="append", default=[], help=help)
+
+    pairs(
+        "--case",
+        "NAME=KIND",
+        "build AS/NZS 1170.0 combinations: G, Q, Q:roof, Q:storage, W, E, S, or Ws, Es in service",
+    )
+    pairs("--psi", "FACTOR=VALUE", "change a ψ factor of Q: s, l, c or e (defaults 0.7, 0.4, 0.4, 0.3)")
+    loads.add_argument("--ignore-case", metavar="NAME", action="append", default=[], help="leave a case out")
+    loads.add_argument("--factored", action="store_true", help="take every case as an ultimate design action")
+    loads.add_argument("--axial", choices=AXIAL_SIGNS, help="what is positive in a column named axial")
+    loads.add_argument(
+        "--analysis",
+        choices=ANALYSES,
+        default=FIRST_ORDER,
+        help="what the forces include already: p-delta, sway effects; second-order, member curvature too",
+    )
+    pairs("--set", "COLUMN=VALUE", "fill the blank cells of a members column, as in candidates=UB")
+
+
+def parser() -> argparse.ArgumentParser:
+    root = argparse.ArgumentParser(
+        prog="steelsieve",
+        description="Size and check steel members to NZS 3404. Start with `steelsieve demo`.",
+        epilog=_EXIT,
+        allow_abbrev=False,
+    )
+    root.add_argument("--version", action="version", version=f"steelsieve {__version__}")
+    commands = root.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def add(name: str, job: str, epilog: str | None = None) -> argparse.ArgumentParser:
+        return commands.add_parser(
+            name,
+            help=job,
+            description=f"{job[0].upper()}{job[1:]}.",
+            epilog=epilog,
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+
+    demo = add("demo", "size the built-in example building")
+    _add_output(demo)
+    _add_run_options(demo)
+    add("example", "write the example's input files, to copy and edit").add_argument("folder", metavar="DIR")
+
+    for name, job in (
+        ("size", "find the lightest passing section for each member or group"),
+        ("check", "give the utilisation of the sections that the input names"),
+        ("screen", "check every candidate section for every member"),
+    ):
+        command = add(name, job, _EXAMPLE.format(name))
+        _add_load_options(command)
+        _add_output(command)
+        _add_catalog(command)
+        _add_run_options(command)
+        if name == "check":
+            command.add_argument("--detail", action="store_true", help="one row for each member and check")
+
+    capacities = add("capacities", "give design capacities of sections at given effective lengths")
+    capacities.add_argument(
+        "file", metavar="FILE", help="rows of section, grade, lex_m, ley_m, leb_m, alpha_m"
+    )
+    sections = add("sections", "list, filter or export the catalogue")
+    sections.add_argument(
+        "names", metavar="NAME", nargs="*", help="families or sections, such as UB or 310UC158"
+    )
+    sections.add_argument("--grade", help="only this grade")
+    sections.add_argument(
+        "--withdrawn", action="store_true", help="include withdrawn and unconfirmed sections"
+    )
+    for command in (capacities, sections):
+        _add_output(command)
+        _add_catalog(command)
+    return root

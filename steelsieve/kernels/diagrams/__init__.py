@@ -1,0 +1,1 @@
+"""Force diagrams: statics that no standard changes."""

@@ -1,0 +1,157 @@
+"""Questions about the shape of a finished diagram."""
+
+import math
+from typing import NamedTuple
+
+from steelsieve.kernels.diagrams.curve import moment_within
+from steelsieve.kernels.diagrams.shears import NEGLIGIBLE
+from steelsieve.kernels.jit import Records, clause, routine
+from steelsieve.kernels.records import SAME_STATION, Floats
+
+DIVISIONS = 8  # a length is sampled at its eighth points
+DEFLECTION_STEPS = 128  # finds the largest deflection to 0.01%
+
+
+@routine
+def moment_at(points: Records, count: int, axis: int, x: float, side: float) -> float:
+    """Moment at x, on the Max (1) or Min (-1) side. At a jump it is the greater or lesser value to match."""
+    index = 0
+    while index < count - 2 and points[index + 1].x < x - SAME_STATION:
+        index += 1
+    extreme = side * moment_within(points[index], points[index + 1], axis, x, side)
+    for later in range(index + 1, count):
+        point = points[later]
+        if point.x > x + SAME_STATION:
+            break
+        if point.x >= x - SAME_STATION:
+            extreme = max(extreme, side * point.M[axis] + point.M_spread[axis])
+    return side * extreme
+
+
+class Peak(NamedTuple):
+    sagging: float  # both are magnitudes
+    hogging: float
+    x: float  # of the greater
+
+
+@routine
+def peak_between(points: Records, count: int, axis: int, start: float, end: float) -> Peak:
+    sagging = hogging = 0.0
+    x = start
+    for index in range(count):
+        point = points[index]
+        if start - SAME_STATION <= point.x <= end + SAME_STATION:
+            high, low = point.M_spread[axis] + point.M[axis], point.M_spread[axis] - point.M[axis]
+            x = point.x if max(high, low) > max(sagging, hogging) else x
+            sagging, hogging = max(sagging, high), max(hogging, low)
+    if start > points[0].x or end < points[count - 1].x:
+        for edge in (start, end):
+            high, low = moment_at(points, count, axis, edge, 1.0), -moment_at(points, count, axis, edge, -1.0)
+            x = edge if max(high, low) > max(sagging, hogging) else x
+            sagging, hogging = max(sagging, high), max(hogging, low)
+    return Peak(sagging, hogging, x)
+
+
+@routine
+def sample(points: Records, count: int, axis: int, start: float, end: float, samples: Floats) -> None:
+    """Moments at the eighth points. At a jump an end takes the inner side, and other points the larger."""
+    index = 0
+    for k in range(DIVISIONS + 1):
+        x = start + (end - start) * (k / DIVISIONS)
+        reach = x + SAME_STATION if k == 0 else x - SAME_STATION
+        while index < count - 2 and points[index + 1].x < reach:
+            index += 1
+        moment = moment_within(points[index], points[index + 1], axis, x, 0.0)
+        if 0 < k < DIVISIONS and index < count - 2 and points[index + 2].x <= x + SAME_STATION:
+            beyond = points[index + 2].M[axis]
+            moment = beyond if abs(beyond) > abs(moment) else moment
+        samples[k] = moment
+
+
+class Bending(NamedTuple):
+    """A length's moments split into end moments and the moment of its transverse load."""
+
+    start_moment: float
+    end_moment: float
+    largest: float
+    loaded: bool
+    load_reverses: bool
+    load_deflection: float  # at midspan, times EI / L²
+
+
+@routine
+def split_bending(samples: Floats) -> Bending:
+    first, last = samples[0], samples[DIVISIONS]
+    largest = max(abs(first), abs(last))
+    high = low = deflection = 0.0
+    for k in range(1, DIVISIONS):
+        t = k / DIVISIONS
+        free = samples[k] - (first + (last - first) * t)
+        largest, high, low = max(largest, abs(samples[k])), max(high, free), min(low, free)
+        # Simpson's rule on the unit-load integral.
+        deflection += (4.0 if k & 1 else 2.0) * free * min(t, 1.0 - t) * (0.5 / (3 * DIVISIONS))
+    tolerance = NEGLIGIBLE * largest
+    loaded, reverses = max(high, -low) > tolerance, min(high, -low) > tolerance
+    return Bending(first, last, largest, loaded, reverses, deflection)
+
+
+class Deflection(NamedTuple):
+    """Deflections and slope, each times EI."""
+
+    largest: float
+    x: float
+    at_end: float
+    slope_at_end: float
+
+
+@routine
+def _march(
+    points: Records, count: int, axis: int, span: tuple[float, float], y: float, slope: float
+) -> Deflection:
+    """Integrate the moment twice along `span`, from a starting deflection and slope."""
+    start, end = span
+    largest, where = abs(y), start
+    for index in range(count - 1):
+        a, b = points[index], points[index + 1]
+        left, right = max(a.x, start), min(b.x, end)
+        if right <= left:
+            continue
+        steps = math.ceil(DEFLECTION_STEPS * (right - left) / (end - start) - 1e-6) + 1
+        h = (right - left) / steps
+        for step in range(steps):
+            x = left + step * h
+            near, middle = moment_within(a, b, axis, x, 0.0), moment_within(a, b, axis, x + 0.5 * h, 0.0)
+            far = moment_within(a, b, axis, x + h, 0.0)
+            # Simpson's rule is exact here, as the moment is a parabola.
+            y += h * (slope - h * (near + 2.0 * middle) / 6.0)
+            slope -= h * (near + 4.0 * middle + far) / 6.0
+            if abs(y) > largest:
+                largest, where = abs(y), x + h
+    return Deflection(largest, where, y, slope)
+
+
+@clause
+def _larger(one: Deflection, other: Deflection) -> Deflection:
+    return other if other.largest > one.largest else one
+
+
+@routine
+def deflection(
+    points: Records, count: int, axis: int, span: tuple[float, float], free: tuple[bool, bool]
+) -> Deflection:
+    """Largest bending deflection: from the chord, and from the root's tangent where an end is free."""
+    length = span[1] - span[0]
+    from_start = _march(points, count, axis, span, 0.0, 0.0)
+    result = _march(points, count, axis, span, 0.0, -from_start.at_end / length)
+    if free[1]:
+        result = _larger(result, from_start)
+    if free[0]:
+        tip = from_start.slope_at_end * length - from_start.at_end
+        result = _larger(result, _march(points, count, axis, span, tip, -from_start.slope_at_end))
+    return result
+
+
+@clause
+def deflection_bound(moment: float, length: float, cantilever: bool) -> float:
+    """Deflection times EI under uniform moment: the most that any diagram with this peak can give."""
+    return moment * length * length * (0.5 if cantilever else 0.125)

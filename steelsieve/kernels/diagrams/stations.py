@@ -1,0 +1,142 @@
+"""Turns the force rows of one member and case into points in order along the member."""
+
+import math
+
+from steelsieve.kernels.jit import Record, Records, clause, routine
+from steelsieve.kernels.records import MAJOR, MINOR, SAME_STATION, Forces
+
+# Below these, a value is a solver's rounding error. Left in, it would make every beam biaxial.
+NEGLIGIBLE_FORCE = 1e-3  # N
+NEGLIGIBLE_MOMENT = 1.0  # N mm
+
+
+@clause
+def _cleaned(value: float, negligible: float) -> float:
+    return 0.0 if abs(value) < negligible else value
+
+
+@clause
+def read_rows(forces: Forces, fragment: Record, points: Records, count: int, length: float) -> int:
+    """Append a fragment's rows to `points`."""
+    for row in range(fragment.start, fragment.start + fragment.count):
+        point = points[count]
+        point.x = min(max(forces.x[row], 0.0), length)
+        point.compression = _cleaned(forces.compression[row], NEGLIGIBLE_FORCE)
+        point.torsion = _cleaned(forces.torsion[row], NEGLIGIBLE_MOMENT)
+        point.M[MAJOR] = _cleaned(forces.Mx[row], NEGLIGIBLE_MOMENT)
+        point.M[MINOR] = _cleaned(forces.My[row], NEGLIGIBLE_MOMENT)
+        point.V_before[MAJOR] = point.V_after[MAJOR] = _cleaned(forces.Vy[row], NEGLIGIBLE_FORCE)
+        point.V_before[MINOR] = point.V_after[MINOR] = _cleaned(forces.Vx[row], NEGLIGIBLE_FORCE)
+        point.compression_spread = point.torsion_spread = 0.0
+        for axis in range(2):
+            point.w[axis] = point.M_spread[axis] = point.V_spread[axis] = 0.0
+        count += 1
+    return count
+
+
+@routine
+def _precedes(a: Record, b: Record) -> bool:
+    """Orders by station, then by value, so that the order of the rows cannot matter."""
+    for axis in range(2):
+        if a.x != b.x:
+            return bool(a.x < b.x)
+        if a.M[axis] != b.M[axis]:
+            return bool(a.M[axis] < b.M[axis])
+        if a.V_after[axis] != b.V_after[axis]:
+            return bool(a.V_after[axis] < b.V_after[axis])
+    return bool(a.compression < b.compression)
+
+
+@clause
+def _swap(points: Records, first: int, second: int, spare: int) -> None:
+    points[spare] = points[first]
+    points[first] = points[second]
+    points[second] = points[spare]
+
+
+@routine
+def sort_stations(points: Records, count: int) -> bool:
+    """Sort by station. True if a station is repeated."""
+    repeated = False
+    for index in range(1, count):
+        if points[index].x > points[index - 1].x + SAME_STATION:
+            continue
+        repeated = True
+        place = index
+        while place > 0 and _precedes(points[place], points[place - 1]):
+            _swap(points, place, place - 1, count)
+            place -= 1
+    if repeated:
+        repeated = False
+        for index in range(1, count):
+            if points[index].x <= points[index - 1].x + SAME_STATION:
+                points[index].x = points[index - 1].x
+                repeated = True
+    return repeated
+
+
+@routine
+def _misfit(points: Records, count: int, index: int, neighbour: int) -> float:
+    """How badly a point's shears fit the slope of the moment towards a neighbouring station."""
+    if neighbour < 0 or neighbour >= count:
+        return 0.0
+    point, x = points[index], points[neighbour].x
+    misfit = 0.0
+    for axis in range(2):
+        total, rows = 0.0, 0
+        for other in range(count):
+            if points[other].x == x:
+                total += points[other].M[axis]
+                rows += 1
+        misfit += (point.V_after[axis] - (total / rows - point.M[axis]) / (x - point.x)) ** 2
+    return misfit
+
+
+@routine
+def order_repeats(points: Records, count: int) -> None:
+    """Decide by statics which row at a repeated station lies before the load, and which after."""
+    first = 0
+    while first < count:
+        end = first + 1
+        while end < count and points[end].x == points[first].x:
+            end += 1
+        best, before, after = math.inf, first, end - 1
+        for one in range(first, end):
+            for other in range(first, end):
+                if one != other:
+                    misfit = _misfit(points, count, one, first - 1) + _misfit(points, count, other, end)
+                    if misfit < best:
+                        best, before, after = misfit, one, other
+        _swap(points, first, before, count)
+        _swap(points, end - 1, before if after == first else after, count)
+        first = end
+
+
+@clause
+def _widened(mean: float, spread: float, value: float) -> tuple[float, float]:
+    low, high = min(mean - spread, value), max(mean + spread, value)
+    return 0.5 * (high + low), 0.5 * (high - low)
+
+
+@routine
+def merge_envelope(points: Records, count: int) -> int:
+    """Merge the Max and Min rows at each station into one point with a spread."""
+    last = 0
+    for index in range(1, count):
+        row = points[index]
+        if row.x != points[last].x:
+            last += 1
+            points[last] = points[index]
+            continue
+        point = points[last]
+        point.compression, point.compression_spread = _widened(
+            point.compression, point.compression_spread, row.compression
+        )
+        point.torsion, point.torsion_spread = _widened(point.torsion, point.torsion_spread, row.torsion)
+        for axis in range(2):
+            point.M[axis], point.M_spread[axis] = _widened(point.M[axis], point.M_spread[axis], row.M[axis])
+            shear, point.V_spread[axis] = _widened(
+                point.V_after[axis], point.V_spread[axis], row.V_after[axis]
+            )
+            point.V_before[axis] = point.V_after[axis] = shear
+    return last + 1

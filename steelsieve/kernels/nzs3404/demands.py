@@ -1,0 +1,267 @@
+"""Reduces each member and combination to what the checks need, once, before any section is tried."""
+
+from typing import Any, NamedTuple
+
+from numpy.typing import NDArray
+
+from steelsieve.kernels.diagrams.combine import Sketchpad, combine, index_cases
+from steelsieve.kernels.diagrams.curve import extend
+from steelsieve.kernels.diagrams.shape import deflection, deflection_bound, peak_between
+from steelsieve.kernels.jit import Record, Records, kernel, routine
+from steelsieve.kernels.nzs3404.amplification import moment_gradient_factor
+from steelsieve.kernels.nzs3404.constants import E
+from steelsieve.kernels.nzs3404.segments import bending_between, find_segments, gradient
+from steelsieve.kernels.records import (
+    COMPRESSED,
+    COMPRESSED_AND_BENT,
+    HOGGING,
+    MAJOR,
+    MINOR,
+    SAGGING,
+    SAME_STATION,
+    SHAPE_UNKNOWN,
+    SWAY_AMPLIFIED,
+    TOP_LOADED,
+    Floats,
+    Loading,
+    record,
+)
+
+# Actions that occur together at one cross-section, as magnitudes.
+STATION = record(
+    ("x", "f8"),
+    ("compression", "f8"),
+    ("tension", "f8"),
+    ("Mx", "f8"),
+    ("My_toes", "f8"),  # compressing a channel's toes
+    ("My_web", "f8"),
+    ("Vy", "f8"),
+    ("Vx", "f8"),
+)
+
+# One member under one combination. A combination with both compression and tension gives one of each.
+DEMAND = record(
+    ("combination", "i8"),
+    ("traits", "i8"),
+    ("envelope", "i8"),  # the station that holds the greatest of each action; the real ones follow it
+    ("end_station", "i8"),
+    ("first_segment", "i8"),
+    ("end_segment", "i8"),
+    ("compression", "f8"),  # the greatest in the run (8.2.2); one of these two is 0
+    ("tension", "f8"),
+    ("least_tension", "f8"),
+    ("Mx", "f8"),
+    ("My_toes", "f8"),
+    ("My_web", "f8"),
+    ("beta", "f8", (2,)),
+    ("cm", "f8", (2,)),  # 0 when the forces are second-order already
+    ("delta_s", "f8", (2,)),
+    ("indeterminate", "u1", (2,)),  # so the limit on δb applies
+    ("top_loaded", "?"),  # a segment has kl above 1
+)
+
+# One member under all combinations. Pairs are by axis.
+SUMMARY = record(
+    ("first_demand", "i8"),
+    ("end_demand", "i8"),
+    ("traits", "i8"),
+    ("Mx", "f8"),
+    ("axial", "f8"),
+    ("torsion", "f8"),
+    ("torsion_combination", "i8"),
+    ("serviceability_count", "i8"),
+    ("I_needed", "f8", (2,)),  # to meet the deflection limit
+    ("deflection_span", "f8", (2,)),
+    ("deflection_x", "f8", (2,)),
+    ("deflection_combination", "i8", (2,)),
+)
+
+SAME_LENGTH = 0.01  # fraction within which an effective length is the member's own
+PINNED = 0.01  # fraction of the largest moment below which an end is pinned
+
+
+class Demands(NamedTuple):
+    """The demands on a batch of members. Indices are into these arrays."""
+
+    members: NDArray[Any]
+    summaries: NDArray[Any]
+    demands: NDArray[Any]
+    segments: NDArray[Any]
+    stations: NDArray[Any]
+
+
+@routine
+def _write_stations(points: Records, count: int, member: Record, stations: Records, summary: Record) -> int:
+    """Write the envelope, then the member's own stations. Returns how many records that is."""
+    compression = tension = Mx = My_toes = My_web = Vy = Vx = torsion = 0.0
+    written = 1
+    start, end = member.start + SAME_STATION, member.end - SAME_STATION
+    for index in range(count):
+        point = points[index]
+        # Of two rows at a joint between pieces, each piece takes the one on its own side.
+        if member.start > 0.0 and index < count - 1 and points[index + 1].x <= start:
+            continue
+        if member.end < member.run_length and index > 0 and points[index - 1].x >= end:
+            break
+        station = stations[written]
+        written += 1
+        station.x = point.x
+        station.compression = max(point.compression_spread + point.compression, 0.0)
+        station.tension = max(point.compression_spread - point.compression, 0.0)
+        station.Mx = abs(point.M[MAJOR]) + point.M_spread[MAJOR]
+        station.My_toes = max(point.M_spread[MINOR] + point.M[MINOR], 0.0)
+        station.My_web = max(point.M_spread[MINOR] - point.M[MINOR], 0.0)
+        if member.toes_unknown:
+            station.My_toes = station.My_web = max(station.My_toes, station.My_web)
+        station.Vy = max(abs(point.V_before[MAJOR]), abs(point.V_after[MAJOR])) + point.V_spread[MAJOR]
+        station.Vx = max(abs(point.V_before[MINOR]), abs(point.V_after[MINOR])) + point.V_spread[MINOR]
+        compression, tension = max(compression, station.compression), max(tension, station.tension)
+        Mx, My_toes, My_web = max(Mx, station.Mx), max(My_toes, station.My_toes), max(My_web, station.My_web)
+        Vy, Vx = max(Vy, station.Vy), max(Vx, station.Vx)
+        torsion = max(torsion, abs(point.torsion) + point.torsion_spread)
+    envelope = stations[0]
+    envelope.compression, envelope.tension, envelope.Vy, envelope.Vx = compression, tension, Vy, Vx
+    envelope.Mx, envelope.My_toes, envelope.My_web = Mx, My_toes, My_web
+    summary.Mx, summary.axial = max(summary.Mx, Mx), max(summary.axial, compression, tension)
+    summary.torsion = max(summary.torsion, torsion)
+    return written
+
+
+@routine
+def _write_member_actions(points: Records, count: int, member: Record, demand: Record) -> None:
+    compression, tension, least_tension = 0.0, 0.0, 1e300
+    for index in range(count):
+        mean, spread = points[index].compression, points[index].compression_spread
+        compression, tension = max(compression, spread + mean), max(tension, spread - mean)
+        least_tension = min(least_tension, -mean - spread)
+    demand.compression, demand.tension, demand.least_tension = compression, tension, max(least_tension, 0.0)
+    major = peak_between(points, count, MAJOR, 0.0, member.run_length)
+    minor = peak_between(points, count, MINOR, member.bay_start, member.bay_end)
+    demand.Mx, demand.My_toes, demand.My_web = max(major.sagging, major.hogging), minor.sagging, minor.hogging
+    if member.toes_unknown:
+        demand.My_toes = demand.My_web = max(minor.sagging, minor.hogging)
+    demand.traits |= SAGGING if major.sagging > PINNED * demand.Mx else 0
+    demand.traits |= HOGGING if major.hogging > PINNED * demand.Mx else 0
+    demand.traits |= COMPRESSED if compression > 0.0 else 0
+    demand.traits |= (
+        COMPRESSED_AND_BENT if compression * (demand.Mx + demand.My_toes + demand.My_web) > 0.0 else 0
+    )
+
+
+@routine
+def _write_gradient(
+    points: Records, count: int, member: Record, axis: int, demand: Record, samples: Floats
+) -> None:
+    """βm for buckling in the plane of bending, where the diagram is that of the buckling length."""
+    start, end = (0.0, member.run_length) if axis == MAJOR else (member.bay_start, member.bay_end)
+    share = member.le[axis] / (end - start)
+    if share > 1.0 + SAME_LENGTH and not member.sway[axis]:
+        return
+    shape = bending_between(points, count, axis, start, end, samples)
+    end_moment = max(abs(shape.start_moment), abs(shape.end_moment))
+    demand.indeterminate[axis] = end_moment > PINNED * shape.largest
+    if share >= 1.0 - SAME_LENGTH:
+        demand.beta[axis] = gradient(shape)
+    elif not shape.loaded:
+        # The ratio over a length Le, measured from the greater end moment.
+        demand.beta[axis] = (1.0 + gradient(shape)) * share - 1.0
+
+
+@routine
+def _write_amplification(member: Record, combination: Record, demand: Record) -> None:
+    # 4.4.3.3.2(c): with earthquake, the loadings standard gives the P-delta actions.
+    sways = not combination.earthquake and (demand.compression > 0.0 or not member.sways_if_compressed)
+    demand.traits &= ~SWAY_AMPLIFIED
+    for axis in range(2):
+        cm = moment_gradient_factor(demand.beta[axis], combination.maybe_earthquake)
+        demand.cm[axis] = cm if member.amplify else 0.0
+        demand.delta_s[axis] = member.delta_s[axis] if sways else 1.0
+        if demand.delta_s[axis] > 1.0:
+            demand.traits |= SWAY_AMPLIFIED
+
+
+@routine
+def _note_deflection(
+    points: Records, count: int, member: Record, shape_known: bool, combination: int, summary: Record
+) -> None:
+    """Raise the second moments needed. A piece's own bay must meet the limit as well as its whole run."""
+    free = (member.free_start, member.free_end)
+    for axis in range(2):
+        for whole in (True, False):
+            span = (0.0, member.run_length) if whole else (member.bay_start, member.bay_end)
+            length = span[1] - span[0]
+            if not whole and length == member.run_length:
+                continue
+            peak = peak_between(points, count, axis, span[0], span[1])
+            moment = max(peak.sagging, peak.hogging)
+            if moment == 0.0:
+                continue
+            if shape_known:
+                found = deflection(points, count, axis, span, free if whole else (False, False))
+                largest, x = found.largest, found.x
+            else:
+                largest, x = deflection_bound(moment, length, whole and (free[0] or free[1])), peak.x
+            needed = largest * member.deflection_limit / (E * length)
+            if needed > summary.I_needed[axis]:
+                summary.I_needed[axis], summary.deflection_span[axis] = needed, length
+                summary.deflection_x[axis], summary.deflection_combination[axis] = x, combination
+
+
+@kernel
+def reduce_members(loading: Loading, pad: Sketchpad, out: Demands) -> bool:
+    """Fill `out` for its members. Summaries start as zeros. False if the arrays are too short."""
+    demands = segments = stations = 0
+    points = pad.total
+    for index in range(len(out.members)):
+        member, summary = out.members[index], out.summaries[index]
+        nodes = loading.nodes[member.first_node : member.end_node]
+        summary.first_demand = demands
+        index_cases(loading, member, pad.case_start)
+        for number in range(len(loading.combinations)):
+            combination = loading.combinations[number]
+            if combination.serviceability and member.deflection_limit == 0.0:
+                continue
+            count, traits = combine(loading, member, combination, pad)
+            if count == 0:
+                continue
+            shape_known = not traits & SHAPE_UNKNOWN
+            summary.traits |= traits
+            if combination.serviceability:
+                summary.serviceability_count += 1
+                count = extend(points, count, member.run_length)
+                _note_deflection(points, count, member, shape_known, number, summary)
+                continue
+            if stations + count + 1 > len(out.stations) or segments + count + len(nodes) > len(out.segments):
+                return False
+
+            demand = out.demands[demands]
+            demand.combination, demand.envelope, demand.first_segment = number, stations, segments
+            demand.traits, torsion = traits, summary.torsion
+            stations += _write_stations(points, count, member, out.stations[stations:], summary)
+            if summary.torsion > torsion:
+                summary.torsion_combination = number
+            _write_member_actions(points, count, member, demand)
+            if demand.Mx > 0.0:
+                segments += find_segments(member, nodes, pad, count, shape_known, out.segments[segments:])
+            demand.end_station, demand.end_segment = stations, segments
+            demand.top_loaded = False
+            for segment in range(demand.first_segment, segments):
+                demand.top_loaded |= out.segments[segment].kl > 1.0
+            demand.traits |= TOP_LOADED if demand.top_loaded else 0
+            summary.traits |= demand.traits
+
+            cantilever = member.free_start or member.free_end
+            bent = (demand.Mx > 0.0, demand.My_toes + demand.My_web > 0.0)
+            for axis in range(2):
+                demand.beta[axis], demand.indeterminate[axis] = -1.0, bent[axis] and not cantilever
+                if bent[axis] and demand.compression > 0.0 and shape_known and not cantilever:
+                    _write_gradient(points, count, member, axis, demand, pad.samples)
+            demands += 1
+            if demand.compression > 0.0 and demand.tension > 0.0:
+                out.demands[demands] = out.demands[demands - 1]
+                out.demands[demands].compression = demand.tension = 0.0
+                _write_amplification(member, combination, out.demands[demands])
+                demands += 1
+            _write_amplification(member, combination, demand)
+        summary.end_demand = demands
+    return True

@@ -1,0 +1,77 @@
+"""The columns of our own tables, and what becomes of any others."""
+
+import re
+from difflib import get_close_matches
+
+from steelsieve.tables import Columns, Faults, Field, Quantity, header_quantity, normalise
+
+LENGTH, FORCE, MOMENT = Quantity.LENGTH, Quantity.FORCE, Quantity.MOMENT
+
+MEMBER = Field("member")
+MEMBER_FIELDS = (
+    *(Field(name, LENGTH) for name in ("length", "lex", "ley", "lez", "leb", "max_depth", "max_width")),
+    *(Field(name, LENGTH) for name in ("top_restraints", "bottom_restraints")),
+    *map(Field, ("section", "grade", "candidates", "group", "ends", "rotation_restraint", "load_height")),
+    *map(Field, ("span_load", "alpha_m", "deflection_limit", "sway", "delta_s", "lambda_c", "category")),
+    Field("torsion"),
+)
+
+CASE = Field("case", aliases=("load_case", "combination"))
+STATION = Field("x", LENGTH, ("station",))
+STEP = Field("step", aliases=("step_type",))
+# Named apart from the members' `torsion` column, which has no unit.
+TORQUE = Field("torque", MOMENT, ("torsion",))
+ACTION_FIELDS = (
+    *(Field(name, FORCE) for name in ("compression", "tension", "axial", "vy", "vx")),
+    *(Field(name, MOMENT) for name in ("mx", "my")),
+    TORQUE,
+)
+
+COMBINATION, LIMIT_STATE = Field("combination"), Field("limit_state")
+
+# A results table may be given back as a members table.
+_RESULT_HEADERS = {
+    normalise(name)
+    for name in "mass_kg utilisation status check clause notes search next_lighter next_lighter_reason "
+    "input_section".split()
+}
+_USUAL_HEADERS = (
+    "member length_m section grade candidates group ends top_restraints_m bottom_restraints_m load_height "
+    "rotation_restraint span_load lex_m ley_m lez_m leb_m alpha_m max_depth_mm max_width_mm deflection_limit "
+    "sway delta_s lambda_c torsion category case x_m compression_kn tension_kn mx_knm my_knm vy_kn vx_kn "
+    "torsion_knm"
+).split()
+_ACTION_NAME = re.compile(
+    r"(?i)^\s*([nmvptf][xyz123]?|m[xy]{2}|[nmv]_?(star|max|min|ed)|bm|sf)\s*\*?\s*($|[_(\[ ])"
+    r"|moment|shear|axial|force|torque|bending|thrust"
+)
+
+
+def report_unknown_columns(columns: Columns, faults: Faults, remarks: list[str]) -> None:
+    """Refuse a column that could hide an action or is a slip for one of ours. Say that others are unused."""
+    table, unused = columns.table, []
+    usual = {normalise(header): header for header in _USUAL_HEADERS}
+    for header in columns.unmatched:
+        if normalise(header) in _RESULT_HEADERS:
+            continue
+        near = [usual[key] for key in get_close_matches(normalise(header), usual, n=1, cutoff=0.82)]
+        suggestion = f"Did you mean {near[0]}? " if near else ""
+        if header_quantity(table, header) in (FORCE, MOMENT) or _ACTION_NAME.search(header):
+            remedy = (
+                f"{suggestion}Rename it to one of compression_kn, tension_kn, mx_knm, my_knm, vy_kn, vx_kn "
+                "and torsion_knm, or remove it."
+            )
+            faults.add(
+                table.source, "this looks like an action, but is not one that is read.", remedy, column=header
+            )
+        elif near:
+            faults.add(
+                table.source,
+                "this is not a known column.",
+                f"{suggestion}Rename or remove it.",
+                column=header,
+            )
+        else:
+            unused.append(header)
+    if unused:
+        remarks.append(f"{table.source}: these columns are not used: {', '.join(unused)}.")

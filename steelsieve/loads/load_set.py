@@ -1,0 +1,155 @@
+"""Reads a load set whole: every fault is reported at once, or else it is ready for the kernels."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from steelsieve.catalog import Catalogue
+from steelsieve.kernels.diagrams.combine import Sketchpad, new_sketchpad
+from steelsieve.kernels.records import NODE, Loading
+from steelsieve.loads import design_inputs, runs, sections
+from steelsieve.loads.cases import Cases, settle_cases
+from steelsieve.loads.members import Members, read_member_table, read_settings
+from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, LoadOptions
+from steelsieve.loads.placement import number_members, place_forces
+from steelsieve.loads.sources import Sources, read_sources
+from steelsieve.tables import Faults, Source, near_names
+
+# What an export adds to its members.
+_MODEL_COLUMNS = {
+    **dict.fromkeys(("exported", "is_column", "reversed", "held_one_way"), pl.Boolean),
+    **dict.fromkeys(("model_section", "material", "material_grade"), pl.String),
+    **dict.fromkeys(("run", "place", "model_start", "model_end"), pl.Int64),
+    "station_length": pl.Float64,
+}
+
+
+@dataclass
+class LoadSet:
+    members: pl.DataFrame  # the user's cells, and what was made of them
+    records: np.ndarray  # MEMBER, row for row with `members`
+    loading: Loading
+    cases: Cases
+    selections: list[np.ndarray]  # lists of catalogue rows, which the members' `selection` indexes
+    remarks: list[str]
+    most_rows: int  # in the diagram of one case
+
+    def sketchpad(self) -> Sketchpad:
+        combinations = self.loading.combinations
+        most_terms = int((combinations["end_term"] - combinations["first_term"]).max(initial=1))
+        most_nodes = int((self.records["end_node"] - self.records["first_node"]).max())
+        return new_sketchpad(self.most_rows, most_terms, most_nodes, len(self.cases.names))
+
+
+def read_load_set(
+    sources: Sequence[Source],
+    options: LoadOptions,
+    catalogue: Catalogue,
+    faults: Faults,
+    *,
+    given_sections: bool,
+) -> LoadSet:
+    """With `given_sections`, each member's one candidate is the section that it names."""
+    _check_choices(options, faults)
+    settings = read_settings(options.set, faults)
+    found = read_sources(sources, options.axial, faults)
+    cases = _read_cases(found, options, faults)
+    _require_tables(found, faults)
+
+    members = Members(found.members, settings, faults)
+    _settle_lengths(members, found.complete)
+    number_members(found.forces, members, faults)
+    runs.check_restraints(members)
+    design_inputs.check_sway(members, options.analysis)
+    members.frame = runs.lay_out(members.frame)
+    sections.find_groups(members)
+    sections.find_given_sections(members, catalogue, required=given_sections)
+    if given_sections:
+        rows, selection = np.unique(members.frame["given_row"].fill_null(0).to_numpy(), return_inverse=True)
+        selections = list(rows[:, None])
+        members.frame = members.frame.with_columns(
+            selection=selection, default_candidates=False, regraded=pl.lit(None, pl.String)
+        )
+    else:
+        selections = sections.find_candidates(members, catalogue)
+    runs.check_ends(members)
+    faults.raise_if_any()
+
+    placed = place_forces(found.forces, members.frame, cases.names)
+    loading = Loading(placed.forces, placed.fragments, *cases.records(), np.zeros(0, NODE), np.ones(2))
+    remarks = found.remarks + [remark for table in found.forces for remark in table.zeros]
+    records = design_inputs.diagram_records(members.frame, placed.run_starts)
+    load_set = LoadSet(members.frame, records, loading, cases, selections, remarks, placed.most_rows)
+
+    frame = design_inputs.settle_ends(members.frame, records, loading, load_set.sketchpad())
+    nodes = runs.find_nodes(frame)
+    frame = design_inputs.add_sway(runs.add_supports(frame, nodes), options.analysis)
+    design_inputs.complete_records(records, frame, options.analysis)
+    load_set.members = frame.with_columns(has_forces=placed.has_forces)
+    load_set.loading = loading._replace(nodes=runs.node_records(nodes))
+    return load_set
+
+
+def _check_choices(options: LoadOptions, faults: Faults) -> None:
+    for flag, value, choices in (
+        ("--analysis", options.analysis, ANALYSES),
+        ("--axial", options.axial, AXIAL_SIGNS),
+    ):
+        if value not in choices and (value is not None or flag == "--analysis"):
+            faults.add(
+                flag,
+                f"{value} is not a choice.",
+                f"{near_names(str(value), choices)}Use one of {', '.join(choices)}.",
+            )
+
+
+def _read_cases(found: Sources, options: LoadOptions, faults: Faults) -> Cases:
+    sources = {
+        case: table.columns.table.source
+        for table in reversed(found.forces)
+        for case in table.fragments["case"].unique()
+    }
+    exported = {case: kind for table in found.forces for case, kind in table.kinds.items()}
+    return settle_cases(sources, exported, found.combinations, options, faults)
+
+
+def _require_tables(found: Sources, faults: Faults) -> None:
+    if found.complete and not found.forces:
+        remedy = (
+            "Add a table with member, case and a column such as mx_knm, or export the Element Forces tables."
+        )
+        faults.add("", "The input has no forces.", remedy)
+    if not found.members and found.forces:
+        # Lengths may yet come from --set.
+        found.members = [read_member_table(table.columns) for table in found.forces]
+    if not any(table.cells["member"].is_not_null().any() for table in found.members):
+        if not faults:
+            faults.add("", "The input has no members.", "Add a row for each, with its name and length.")
+        faults.raise_if_any()
+
+
+def _settle_lengths(members: Members, complete: bool) -> None:
+    frame = members.frame
+    frame = frame.with_columns(
+        pl.lit(None, kind).alias(name) for name, kind in _MODEL_COLUMNS.items() if name not in frame
+    )
+    members.frame = frame.with_columns(
+        pl.col("exported", "is_column", "held_one_way").fill_null(False),
+        index=pl.int_range(pl.len()),
+        length=pl.coalesce("length", "station_length"),
+        length_from_stations=pl.col("length").is_null(),
+    )
+
+    def explain(member: dict[str, Any]) -> tuple[str, str]:
+        if member["exported"]:
+            return f"{member['member']} has no length.", "Export the table Frame Assignments - Summary too."
+        return (
+            f"{member['member']} has no length.",
+            f"Give its length_m, or correct its name. {members.near(member['member'])}",
+        )
+
+    if complete:
+        members.reject("length", pl.col("length").is_null(), explain)

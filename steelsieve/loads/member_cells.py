@@ -1,0 +1,128 @@
+"""Reads and validates the cells of one members table."""
+
+import polars as pl
+
+from steelsieve.kernels.nzs3404.bending import ALPHA_M_LIMIT, ALPHA_M_TIP_MOMENT
+from steelsieve.loads.restraint_text import canonical_restraints
+from steelsieve.tables import Columns, near_names
+
+# Beyond these, a length is in the wrong unit.
+SHORTEST, LONGEST = 1.0, 1e6  # mm
+
+_WORDS = {
+    "load_height": {"top": "top", "centre": "centre", "center": "centre"},
+    "span_load": {word: word for word in ("uniform", "unknown")},
+    "rotation_restraint": {word: word for word in ("none", "start", "end", "both")},
+    "sway": {"none": "none", "braced": "none", "x": "x", "y": "y", "xy": "xy"},
+    "torsion": {word: word for word in ("check", "ignore")},
+    "category": {word: word for word in "1234"},
+}
+
+
+def read_member_cells(columns: Columns) -> pl.DataFrame:
+    """Every members column, in mm. A blank is null, and a number already reported as bad is NaN."""
+    cells = {name: columns.text(name) for name in ("member", "section", "grade", "candidates", "group")}
+    cells |= {name: _word(columns, name, words) for name, words in _WORDS.items()}
+    cells |= {name: _restraints(columns, name) for name in ("top_restraints", "bottom_restraints")}
+    cells |= {name: effective_length(columns, name) for name in ("lex", "ley", "lez", "leb")}
+    cells |= {"ends": _ends(columns), "deflection_limit": _deflection_limit(columns)}
+    cells["alpha_m"] = alpha_m(columns)
+    cells["length"] = member_length(columns)
+    for name in ("max_depth", "max_width"):
+        cells[name] = _within(
+            columns, name, (SHORTEST, None), "a usable limit", "Give at least 1 mm, or leave it blank."
+        )
+    cells["delta_s"] = _within(
+        columns, "delta_s", (1.0, None), "a sway amplification factor", "Give 1 or more."
+    )
+    cells["lambda_c"] = _within(
+        columns, "lambda_c", (1.001, None), "the buckling load factor of a stable frame", "Give more than 1."
+    )
+    return pl.DataFrame(cells)
+
+
+def member_length(columns: Columns) -> pl.Series:
+    remedy = "Give from 1 mm to 1000 m, and check the unit."
+    return _within(columns, "length", (SHORTEST, LONGEST), "a member's length", remedy)
+
+
+def effective_length(columns: Columns, name: str) -> pl.Series:
+    remedy = "Give from 1 mm to 1000 m, or 0 for continuous restraint."
+    values = columns.number(name)
+    return _refuse(
+        columns,
+        name,
+        values,
+        (values != 0) & ~values.is_between(SHORTEST, LONGEST),
+        "an effective length",
+        remedy,
+    )
+
+
+def alpha_m(columns: Columns) -> pl.Series:
+    remedy = f"Give {ALPHA_M_TIP_MOMENT} to {ALPHA_M_LIMIT}, or leave it blank."
+    return _within(columns, "alpha_m", (ALPHA_M_TIP_MOMENT, ALPHA_M_LIMIT), "in the range of alpha_m", remedy)
+
+
+def _within(
+    columns: Columns, name: str, limits: tuple[float, float | None], what: str, remedy: str
+) -> pl.Series:
+    values = columns.number(name)
+    return _refuse(
+        columns, name, values, ~values.is_between(limits[0], limits[1] or float("inf")), what, remedy
+    )
+
+
+def _refuse(
+    columns: Columns, name: str, values: pl.Series, bad: pl.Series, what: str, remedy: str
+) -> pl.Series:
+    bad = (bad & values.is_not_nan()).fill_null(False)
+    columns.reject(name, bad, f"{{value}} is not {what}.", remedy)
+    return values.set(bad, float("nan"))
+
+
+def _word(columns: Columns, name: str, words: dict[str, str]) -> pl.Series:
+    text = columns.text(name)
+    known = text.str.to_lowercase().replace_strict(words, default=None, return_dtype=pl.String)
+    choices = list(dict.fromkeys(words.values()))
+    columns.reject(
+        name,
+        text.is_not_null() & known.is_null(),
+        f"{{value}} is not a choice for {name}.",
+        lambda value: f"{near_names(value, choices)}Use one of {', '.join(choices)}.",
+    )
+    return known
+
+
+def _ends(columns: Columns) -> pl.Series:
+    text = columns.text("ends").str.to_uppercase().str.replace_all(r"[\s-]", "")
+    bad = ~text.str.contains(r"^[FPLU]{2}$")
+    remedy = "Give two of the letters F, P, L and U, the start first, as in FF or FU."
+    columns.reject("ends", bad, "{value} is not a pair of end restraints.", remedy)
+    return text.set(bad.fill_null(False), None)
+
+
+def _restraints(columns: Columns, name: str) -> pl.Series:
+    text = columns.text(name)
+    read = {cell: canonical_restraints(cell, columns.scale(name)) for cell in text.drop_nulls().unique()}
+    canonical = text.replace_strict(read, default=None, return_dtype=pl.String) if read else text
+    columns.reject(
+        name,
+        text.is_not_null() & canonical.is_null(),
+        "{value} is not a list of restraints.",
+        lambda value: (
+            near_names(value, ("continuous", "none"))
+            + "Write `continuous`, `every 1.2`, or distances from the start such as `2 4F`, marked L, P or F."
+        ),
+    )
+    return canonical
+
+
+def _deflection_limit(columns: Columns) -> pl.Series:
+    text = columns.text("deflection_limit").str.to_lowercase()
+    ratio = text.str.extract(r"^(?:(?:l|span|1)\s*/\s*)?(\d+\.?\d*)$").cast(pl.Float64)
+    # A number this small is a deflection in mm, or a ratio upside down, and would pass anything.
+    bad = text.is_not_null() & (text != "none") & ~ratio.is_between(50, 1e5).fill_null(False)
+    remedy = "Give the span over the deflection, from 50 up, as 300 or L/300."
+    columns.reject("deflection_limit", bad, "{value} is not a deflection limit.", remedy)
+    return ratio.set((text == "none").fill_null(False), 0.0).set(bad, float("nan"))

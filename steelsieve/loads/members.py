@@ -1,0 +1,94 @@
+"""Merges members tables cell by cell, and remembers where each cell came from."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import polars as pl
+
+from steelsieve.loads.fields import MEMBER_FIELDS, report_unknown_columns
+from steelsieve.loads.member_cells import read_member_cells
+from steelsieve.tables import Columns, Faults, Table, near_names
+
+LISTED = 20  # members named for one kind of fault; the rest are counted
+
+Explain = Callable[[dict[str, Any]], tuple[str, str]]
+
+
+@dataclass
+class MemberTable:
+    """One table's cells, row for row with `columns.table`."""
+
+    columns: Columns
+    cells: pl.DataFrame
+
+
+def read_member_table(whole: Columns) -> MemberTable:
+    """A table may repeat a member, as it does when it holds forces too, but may not contradict itself."""
+    names = [field.name for field in MEMBER_FIELDS if field.name in whole]
+    columns = whole.part(["member", *names], pl.Series(whole.changes(["member", *names])).arg_true())
+    cells = read_member_cells(columns)
+    columns.reject("member", cells["member"].is_null(), "the member has no name.", "Name it on every row.")
+    if cells["member"].n_unique() < cells.height:
+        for name in names:
+            value = pl.col(name).fill_nan(None) if cells[name].dtype.is_float() else pl.col(name)
+            differs = (value != value.drop_nulls().first().over("member")) & pl.col("member").is_not_null()
+            problem = "{value} contradicts an earlier row for this member."
+            columns.reject(
+                name, cells.select(differs).to_series(), problem, "Keep one value, or rename a member."
+            )
+    return MemberTable(columns, cells)
+
+
+def read_settings(settings: Mapping[str, object], faults: Faults) -> MemberTable:
+    """The values of `--set`, as a table of one row."""
+    frame = pl.DataFrame({name: [str(value)] for name, value in settings.items()} or {"group": [None]})
+    columns = Columns(Table("--set", None, frame), MEMBER_FIELDS, faults)
+    unused: list[str] = []
+    before = len(faults)
+    report_unknown_columns(columns, faults, unused)
+    if columns.unmatched and len(faults) == before:
+        faults.add(
+            "--set",
+            f"{', '.join(columns.unmatched)} is not a members column.",
+            "See docs/inputs.md for the columns.",
+        )
+    return MemberTable(columns, read_member_cells(columns))
+
+
+class Members:
+    """`frame` has one row a member, in order of first mention. Later steps add columns to it."""
+
+    def __init__(self, tables: list[MemberTable], settings: MemberTable, faults: Faults) -> None:
+        self._tables, self._settings, self._faults = tables, settings, faults
+        cells = pl.concat([table.cells for table in tables], how="diagonal").drop_nulls("member")
+        if cells["member"].n_unique() < cells.height:
+            cells = cells.group_by("member", maintain_order=True).agg(pl.all().drop_nulls().last())
+        given = [column for column in settings.cells if not column.has_nulls()]
+        self.frame = cells.with_columns(pl.col(column.name).fill_null(column[0]) for column in given)
+
+    def near(self, name: str) -> str:
+        return near_names(name, self.frame["member"].filter(self.frame["member"] != name))
+
+    def reject(self, column: str, where: pl.Expr | pl.Series, explain: Explain) -> None:
+        """Report a fault at the cell that gave `column` to each member for which `where` is true."""
+        bad = self.frame.filter(where)
+        for member in bad.head(LISTED).iter_rows(named=True):
+            table, index = self._origin(member["member"], column)
+            source = table.columns.table
+            row = None if table is self._settings else source.row_number(index)
+            self._faults.add(source.source, *explain(member), row=row, column=table.columns.header(column))
+        if bad.height > LISTED:
+            problem = f"{bad.height - LISTED} more members have the same kind of fault."
+            self._faults.add(
+                source.source, problem, "Correct the whole column.", column=table.columns.header(column)
+            )
+
+    def _origin(self, member: str, column: str) -> tuple[MemberTable, int]:
+        mentions = []
+        for table in reversed(self._tables):
+            rows = (table.cells["member"] == member).fill_null(False)
+            if column in table.cells and len(given := (rows & table.cells[column].is_not_null()).arg_true()):
+                return table, given[0]
+            mentions += [(table, row) for row in rows.arg_true().head(1)]
+        return (self._settings, 0) if column in self._settings.columns else mentions[-1]

@@ -1,0 +1,18 @@
+"""What the user says about a load set, beside its tables."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+FIRST_ORDER, P_DELTA, SECOND_ORDER = ANALYSES = ("first-order", "p-delta", "second-order")
+AXIAL_SIGNS = ("compression", "tension")
+
+
+@dataclass(frozen=True)
+class LoadOptions:
+    case: Mapping[str, str] = field(default_factory=dict)  # case name to kind of action
+    ignore_case: Sequence[str] = ()
+    psi: Mapping[str, float | str] = field(default_factory=dict)
+    set: Mapping[str, object] = field(default_factory=dict)  # members column to value
+    analysis: str = FIRST_ORDER
+    axial: str | None = None  # what is positive in a bare `axial` column
+    factored: bool = False

@@ -1,0 +1,128 @@
+"""Joins force tables to their members and runs, as the sorted fragments that the kernels read."""
+
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from steelsieve.kernels.records import FRAGMENT, Forces
+from steelsieve.loads.forces import ForceTable
+from steelsieve.loads.members import Members
+from steelsieve.tables import Faults
+
+# A station may overrun its member by this much of the length, or by 1 mm, as rounding does.
+OVERRUN = 0.001
+
+
+class Placed(NamedTuple):
+    forces: Forces
+    fragments: np.ndarray
+    run_starts: np.ndarray  # each run's first fragment, then their count
+    has_forces: np.ndarray  # by member
+    most_rows: int  # of one run and case
+
+
+def number_members(tables: list[ForceTable], members: Members, faults: Faults) -> None:
+    """Give each fragment its member's `index`, and report forces that have no member or lie off it."""
+    names = pl.Enum(members.frame["member"])
+    length = members.frame["length"].fill_null(np.nan).to_numpy()
+    for table in tables:
+        index = table.fragments["member"].cast(names, strict=False).to_physical().cast(pl.Int64)
+        table.fragments = table.fragments.with_columns(index=index)
+        if index.has_nulls():
+            strangers = table.fragments.filter(pl.col("index").is_null()).unique("member", keep="first")
+            where = np.zeros(len(table.forces.x), bool)
+            where[strangers["start"].to_numpy()] = True
+            remedy = "Correct the name, or add the member and its length to the members table."
+            table.columns.reject(
+                "member",
+                where,
+                "there is no member {value}.",
+                lambda name, remedy=remedy: members.near(name) + remedy,
+            )  # type: ignore[misc]
+            table.fragments = table.fragments.drop_nulls("index")
+        if table.fragments.height:
+            _check_stations(table, length)
+    _refuse_overlaps(tables, faults)
+
+
+def _by_row(table: ForceTable, values: np.ndarray, fill: float) -> np.ndarray:
+    """Spread one value a fragment over its rows."""
+    start, count = table.fragments["start"].to_numpy(), table.fragments["count"].to_numpy()
+    rows = np.repeat(start - (np.cumsum(count) - count), count) + np.arange(count.sum())
+    spread = np.full(len(table.forces.x), fill)
+    spread[rows] = np.repeat(values, count)
+    return spread
+
+
+def _check_stations(table: ForceTable, member_lengths: np.ndarray) -> None:
+    x, length = table.forces.x, member_lengths[table.fragments["index"].to_numpy()]
+    slack = np.maximum(OVERRUN * length, 1.0)
+    # A quick test first. Where fragments were dropped, it may take in too many rows, but never too few.
+    if x.min() < 0.0 or (np.maximum.reduceat(x, table.fragments["start"].to_numpy()) > length + slack).any():
+        off = (x < -_by_row(table, np.nan_to_num(slack, nan=1.0), np.inf)) | (
+            x > _by_row(table, length + slack, np.inf)
+        )
+        remedy = "Measure from the member's start, and check its length and the units."
+        table.columns.reject(
+            "x", off[: table.columns.table.frame.height], "station {value} is off the member.", remedy
+        )
+
+
+def _refuse_overlaps(tables: list[ForceTable], faults: Faults) -> None:
+    seen = tables[0].fragments.select("member", "case") if tables else pl.DataFrame()
+    for table in tables[1:]:
+        again = table.fragments.join(seen, on=["member", "case"], how="semi").unique(
+            ["member", "case"], keep="first"
+        )
+        table.reject(
+            "case",
+            again,
+            "an earlier table also has forces for this member in case {value}.",
+            "Give them once, or rename the case.",
+        )
+        seen = pl.concat([seen, table.fragments.select("member", "case")])
+
+
+def place_forces(tables: list[ForceTable], frame: pl.DataFrame, cases: list[str]) -> Placed:
+    """`frame` is the members, laid out along their runs."""
+    offset, parts = 0, []
+    for table in tables:
+        _move_to_runs(table, frame)
+        parts.append(table.fragments.with_columns(pl.col("start") + offset))
+        offset += len(table.forces.x)
+    found = pl.concat(parts)
+    forces = tables[0].forces
+    if len(tables) > 1:
+        forces = Forces(*map(np.concatenate, zip(*(table.forces for table in tables), strict=True)))
+
+    index = found["index"].to_numpy()
+    case = found["case"].cast(pl.Enum(cases)).to_physical().to_numpy()
+    key = frame["run"].to_numpy()[index] * len(cases) + case
+    fragments = np.zeros(found.height, FRAGMENT)
+    fragments["case"] = case
+    for name in ("start", "count", "enveloped", "stationless"):
+        fragments[name] = found[name].to_numpy()
+    if (key[1:] < key[:-1]).any():
+        order = pl.Series(key).arg_sort().to_numpy()
+        key, fragments = key[order], fragments.take(order)
+    diagrams = np.flatnonzero(np.diff(key, prepend=-1))
+    return Placed(
+        forces,
+        fragments,
+        np.searchsorted(key, np.arange(frame["run"].n_unique() + 1) * len(cases)),
+        np.bincount(index, minlength=frame.height) > 0,
+        int(np.add.reduceat(fragments["count"], diagrams).max()) if len(key) else 1,
+    )
+
+
+def _move_to_runs(table: ForceTable, frame: pl.DataFrame) -> None:
+    """Measure stations along the run. In a piece drawn backwards, the sides swap and the web stays up."""
+    if (frame["pieces"] == 1).all():
+        return
+    pieces = frame.select("start", "end", "reversed")[table.fragments["index"]]
+    backwards = pieces["reversed"].to_numpy()
+    sign = _by_row(table, np.where(backwards, -1.0, 1.0), 1.0)
+    origin = _by_row(table, np.where(backwards, pieces["end"], pieces["start"]), 0.0)
+    forces = table.forces
+    table.forces = forces._replace(x=origin + sign * forces.x, My=sign * forces.My, Vy=sign * forces.Vy)

@@ -1,0 +1,80 @@
+"""Opens the user's files, and recognises each table by its title or columns."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from steelsieve.loads import etabs
+from steelsieve.loads.fields import (
+    ACTION_FIELDS,
+    CASE,
+    COMBINATION,
+    MEMBER,
+    MEMBER_FIELDS,
+    STATION,
+    STEP,
+    report_unknown_columns,
+)
+from steelsieve.loads.forces import ForceTable, read_forces
+from steelsieve.loads.members import MemberTable, read_member_table
+from steelsieve.tables import Columns, Faults, InputError, Source, Table, has_field, near_names, read_tables
+
+_OWN_FIELDS = (MEMBER, *MEMBER_FIELDS, CASE, STATION, STEP, *ACTION_FIELDS)
+
+
+@dataclass
+class Sources:
+    members: list[MemberTable] = field(default_factory=list)
+    forces: list[ForceTable] = field(default_factory=list)
+    combinations: list[Table] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    complete: bool = True  # every file was read, so what is missing is truly missing
+
+
+def read_sources(sources: Sequence[Source], axial: str | None, faults: Faults) -> Sources:
+    found, exported = Sources(), []
+    for number, source in enumerate(sources, start=1):
+        try:
+            tables = read_tables(source, wanted=etabs.is_wanted, label=f"table {number}")
+        except InputError as error:
+            faults.extend(error)
+            found.complete = False
+            continue
+        exported += [table for table in tables if table.title is not None]
+        own = [table for table in tables if table.title is None]
+        unknown = [table for table in own if not _read_own_table(table, axial, found, faults)]
+        for table in unknown:
+            problem, before = "has no `member` or `combination` column", len(faults)
+            if len(unknown) < len(tables):  # a sheet of notes may go, but not one of forces
+                if any(has_field(table, action) for action in ACTION_FIELDS):
+                    faults.add(
+                        table.source, f"it has forces, but {problem}.", "Add the column, or remove the sheet."
+                    )
+                found.remarks.append(f"{table.source} {problem}, and was skipped.")
+            else:
+                near = near_names("member", table.frame.columns).replace("Did you mean", "Is it")
+                faults.add(
+                    table.source, f"it {problem}.", f"{near}`steelsieve example DIR` writes tables to copy."
+                )
+            found.complete &= len(faults) == before
+
+    # An export comes first wherever it is named, so that the user's own cells overrule it.
+    export = etabs.read_etabs(exported, faults)
+    found.members = export.members + found.members
+    found.forces = export.forces + found.forces
+    found.remarks += export.remarks
+    return found
+
+
+def _read_own_table(table: Table, axial: str | None, found: Sources, faults: Faults) -> bool:
+    if not has_field(table, MEMBER):
+        if has_field(table, COMBINATION):
+            found.combinations.append(table)
+        return has_field(table, COMBINATION)
+    columns = Columns(table, _OWN_FIELDS, faults)
+    report_unknown_columns(columns, faults, found.remarks)
+    has_forces = any(action.name in columns for action in ACTION_FIELDS)
+    if has_forces:
+        found.forces.append(read_forces(columns, axial, faults))
+    if not has_forces or any(known.name in columns for known in MEMBER_FIELDS):
+        found.members.append(read_member_table(columns))
+    return True

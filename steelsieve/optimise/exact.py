@@ -1,0 +1,75 @@
+"""`size`: the lightest passing candidate of each group, by complete search."""
+
+import numpy as np
+import polars as pl
+
+from steelsieve.checks.batches import Batch, failing_verdicts, run_batches
+from steelsieve.checks.job import Job, Outcome
+from steelsieve.checks.notes import Note
+from steelsieve.checks.results import NO_SECTION, conclude, gather_facts, verdict_frame
+from steelsieve.checks.tiles import pack_tiles
+from steelsieve.kernels.nzs3404.sizing import GROUP, size_groups
+
+
+def size(job: Job) -> Outcome:
+    summaries, chosen, lighter = _search(job)
+    lighter_frame = verdict_frame(job, lighter).select(pl.all().name.prefix("lighter_"))
+    facts = gather_facts(
+        job, summaries, np.arange(len(chosen)), verdict_frame(job, chosen).hstack(lighter_frame)
+    )
+    facts = facts.with_columns(found=pl.col("passes").all().over("group_number"))
+    sized = pl.col("found") & pl.col("checked").any().over("group_number")
+    no_section = Note(
+        "no candidate passes: the row shows the heaviest that fits",
+        ~pl.col("found"),
+        pl.when("passes")
+        .then(pl.format("no candidate passes for the whole group: this row shows {}", "section"))
+        .otherwise(pl.format("no candidate passes: this row shows {}", "section")),
+    )
+    extra = {name: pl.when(sized).then(name) for name in ("section", "grade", "mass_kg")} | {
+        "next_lighter": pl.when(sized).then("lighter_section"),
+        "next_lighter_reason": pl.when(sized & pl.col("lighter_section").is_not_null()).then(
+            _why_lighter_fails()
+        ),
+        "search": pl.lit("exact"),
+    }
+    return conclude(job, facts, NO_SECTION, extra, (no_section,))
+
+
+def _why_lighter_fails() -> pl.Expr:
+    """The worst failure of the next lighter section among the members of the group."""
+    ratio = pl.when(~pl.col("lighter_by_rule")).then((pl.col("lighter_utilisation") * 1000).ceil() / 1000)
+    reason = pl.concat_str(
+        "lighter_check",
+        pl.format(" ({})", "lighter_clause"),
+        pl.format(" at {}", ratio),
+        pl.format(" in {}", "lighter_case"),
+        pl.when(pl.len().over("group_number") > 1).then(pl.format(", member {}", "member")),
+        ignore_nulls=True,
+    )
+    worst_first = ["lighter_passes", -pl.col("lighter_utilisation"), "member"]
+    return reason.first().over("group_number", order_by=worst_first)
+
+
+def _search(job: Job) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each member's summary, and its verdicts on the chosen and next lighter sections."""
+    members = job.load_set.members
+    order = np.argsort(members["group_number"].to_numpy(), kind="stable")
+    starts = np.flatnonzero(np.diff(members["group_number"].to_numpy()[order], prepend=-1))
+    packed = pack_tiles(job.catalogue.frame, job.load_set.selections)
+    offered = packed.candidates[members["selection"].to_numpy()[order[starts]]]
+    groups = np.zeros(len(starts), GROUP)
+    groups["first_member"], groups["end_member"] = starts, np.append(starts[1:], len(order))
+    groups["first_tile"], groups["count"] = offered["first_tile"], offered["count"]
+    chosen, lighter = failing_verdicts(len(order)), failing_verdicts(len(order))
+
+    def work(batch: Batch) -> None:
+        some = batch.members
+        own = groups[slice(*np.searchsorted(starts, [some.start, some.stop]))].copy()
+        own["first_member"] -= some.start
+        own["end_member"] -= some.start
+        size_groups(batch.tiles, own, batch.demands, batch.bounds, job.limit, chosen[some], lighter[some])
+
+    summaries = run_batches(job, job.load_set.records[order], starts, packed.tiles, work)
+    back = np.argsort(order)
+    return summaries[back], chosen[back], lighter[back]

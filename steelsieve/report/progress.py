@@ -1,0 +1,37 @@
+"""Progress of long work, on stderr. Short work shows none."""
+
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from steelsieve.checks.job import Progress
+
+_QUIET_FOR = 1.0  # seconds
+_BETWEEN_LINES = 5.0  # seconds, where there is no terminal to draw a bar on
+
+
+@contextmanager
+def progress_on_stderr() -> Iterator[Progress]:
+    bar: Any = None
+    due = time.monotonic() + _QUIET_FOR
+
+    def report(done: int, total: int) -> None:
+        nonlocal bar, due
+        if bar is not None:
+            bar.update(done - bar.n)
+        elif time.monotonic() >= due and done < total:
+            if sys.stderr.isatty():
+                from tqdm import tqdm
+
+                bar = tqdm(total=total, initial=done, unit=" members", leave=False)
+            else:
+                print(f"{done:,} of {total:,} members done", file=sys.stderr, flush=True)
+                due = time.monotonic() + _BETWEEN_LINES
+
+    try:
+        yield report
+    finally:
+        if bar is not None:
+            bar.close()
