@@ -36,10 +36,10 @@ def read_psi(changes: Mapping[str, float | str], faults: Faults) -> dict[str, Ps
     """The factors for each kind of imposed action. The user's changes apply to plain Q."""
     factors = PSI["Q"]._asdict()
     for name, text in changes.items():
-        key = name.casefold().removeprefix("psi").lstrip("ψ_-")
+        key = str(name).casefold().removeprefix("psi").lstrip("ψ_-")
         try:
             value = float(text)
-        except ValueError:
+        except (TypeError, ValueError):
             value = math.nan
         if key not in factors:
             faults.add(

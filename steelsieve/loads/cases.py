@@ -1,12 +1,13 @@
 """Decides which combinations a load set is checked for, and refuses cases that would be left out."""
 
-import re
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, field
+from difflib import get_close_matches
 
 import numpy as np
 
 from steelsieve.kernels.records import COMBINATION, TERM
-from steelsieve.loads import asnzs1170
+from steelsieve.loads import asnzs1170, case_names
 from steelsieve.loads.combinations import (
     FIRE,
     SLS,
@@ -17,19 +18,11 @@ from steelsieve.loads.combinations import (
     unknown_case,
 )
 from steelsieve.loads.options import LoadOptions
+from steelsieve.loads.wording import some_of
 from steelsieve.tables import Faults, Table
 
 # What an export says that a case is.
 COMBINED, UNFACTORED, SEISMIC = "combined", "unfactored", "seismic"
-
-_GRAVITY_NAME = re.compile(
-    r"(?i)^(?:[gq](?:[\W_]?(?:\d+|k|sw|sdl|roof|floor))?|[dl]|[dl]l\d*|sdl|sidl|sw|"
-    r"(?:super(?:imposed)?|roof|floor)?[\W_]*(?:dead|live|imposed|permanent|self[\W_]?weight).*)$"
-)
-_COMBINED_NAME = re.compile(r"(?i)\+|\d\.\d+\s*\*?\s*[a-z]|uls|comb")
-_EARTHQUAKE_NAME = re.compile(
-    r"(?i)(?<![a-z])(?:e[uxy]?|eu[xy]|eq[a-z]?|rs[axy]?)(?![a-z])|quake|seism|spectr"
-)
 
 
 @dataclass
@@ -54,108 +47,147 @@ class Cases:
         return records, np.array(terms, TERM)
 
 
-def settle_cases(
-    sources: dict[str, str],
-    exported: dict[str, str],
-    tables: list[Table],
-    options: LoadOptions,
-    faults: Faults,
-) -> Cases:
-    """`sources` gives the file of each case, and `exported` the kind of each case of an export."""
-    names = sorted(sources)
-    ignored = {case for name in options.ignore_case if (case := _named("--ignore-case", name, names, faults))}
-    kinds, declared = {}, set()
-    for name, text in options.case.items():
-        case, kind = _named("--case", name, names, faults), asnzs1170.read_kind(name, text, faults)
-        declared.add(case)
-        if case in ignored:
-            faults.add("--case", f"{case} is also named by --ignore-case.", "Keep one of the two.")
-        elif case and kind:
-            kinds[case] = kind
-    psi = asnzs1170.read_psi(options.psi, faults)
-    if options.psi and not options.case:
-        faults.add(
-            "--psi",
-            "ψ factors apply only to the combinations that --case builds.",
-            "Add --case, or remove --psi.",
-        )
+@dataclass
+class CasesFound:
+    sources: dict[str, str]  # the file of each case
+    exported: dict[str, str]  # the kind of each case of an export
+    tables: list[Table]  # of combinations
+    complete: bool  # else a case or combination may be in a file that could not be read
 
-    combinations = [
-        each for table in tables for each in read_combinations(table, names, faults) if each.factors
-    ]
-    basis = [f"from {table.source}" for table in tables]
+
+@dataclass
+class _Declared:
+    ignored: set[str] = field(default_factory=set)
+    kinds: dict[str, str] = field(default_factory=dict)
+    mentioned: set[str] = field(default_factory=set)  # rightly or not, so not to be reported again
+
+
+def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cases:
+    names = sorted(found.sources)
+    declared = _read_flags(options, names, found.complete, faults)
+    combinations, basis = _combine(found, declared, options, faults)
     combined = {case for each in combinations for case, _ in each.factors}
-    for case in sorted(combined & ignored):
-        faults.add(
-            "--ignore-case", f"{case} is used by a combination.", "Clear its factors, or do not ignore it."
-        )
-    if kinds:
-        combinations += asnzs1170.build_combinations(kinds, psi)
-        basis += [
-            "AS/NZS 1170.0, known here only at second hand: confirm the factors",
-            *asnzs1170.describe_psi(kinds, psi),
-        ]
-
-    left = [name for name in names if name not in ignored | combined | declared]
-    if tables or options.case:
-        direct = [name for name in left if exported.get(name) == COMBINED]
-        for name in left:
-            if name not in direct:
-                remedy = f"Add it to a combination, as with --case {name}=Q, or give --ignore-case {name}."
-                faults.add(sources[name], f"case {name} is in no combination.", remedy)
-    else:
-        direct = _design_cases(left, sources, exported, options.factored, faults)
-        if unused := [name for name in left if name not in direct]:
-            basis.append(f"not used, beside the export's own combinations: {', '.join(unused)}")
-    if direct:
-        combinations += [Combination(name, ULS, ((name, 1.0),)) for name in direct]
-        basis.append("cases taken as ultimate design actions")
-    if ignored:
-        basis.append(f"ignored: {', '.join(sorted(ignored))}")
+    left = [name for name in names if name not in combined and name not in declared.mentioned]
+    # With a file unread, what seems to be missing may not be.
+    direct = _design_cases(left, found, options, faults if found.complete else Faults())
+    basis += _describe_rest(left, direct, declared.ignored, options.factored)
+    combinations += [Combination(name, ULS, ((name, 1.0),)) for name in direct]
+    _refuse_repeats(combinations, found.tables, faults)
     if names and not faults and not any(each.limit_state == ULS for each in combinations):
-        faults.add(
-            sources[names[0]], "there is no ultimate combination to check.", "Add one, or ignore fewer cases."
-        )
+        remedy = "Add one, or ignore fewer cases."
+        faults.add(found.sources[names[0]], "there is no ultimate combination to check.", remedy)
 
     checked = sorted(
         (each for each in combinations if each.limit_state != FIRE),
         key=lambda each: (each.limit_state != ULS, each.name),
     )
-    seismic = {
-        name
-        for name in names
-        if exported.get(name) == SEISMIC or (name not in kinds and _EARTHQUAKE_NAME.search(name))
-    }
-    maybe = [
-        each.limit_state == ULS and (each.earthquake or any(case in seismic for case, _ in each.factors))
-        for each in checked
-    ]
+    maybe = _maybe_earthquake(checked, found, declared.kinds)
     return Cases(names, checked, maybe, len(checked) < len(combinations), basis)
 
 
-def _named(flag: str, name: str, names: list[str], faults: Faults) -> str | None:
-    case = find_case(name, names)
-    if case is None and names:
-        faults.add(flag, *unknown_case(name, names))
-    return case
+def _read_flags(options: LoadOptions, names: list[str], complete: bool, faults: Faults) -> _Declared:
+    declared = _Declared()
+
+    def named(flag: str, name: str) -> str | None:
+        case = find_case(name, names)
+        declared.mentioned.update(get_close_matches(name, names, n=1) if case is None else [case])
+        if case is None and names and complete:
+            faults.add(flag, *unknown_case(name, names))
+        return case
+
+    declared.ignored = {case for name in options.ignore_case if (case := named("--ignore-case", str(name)))}
+    for name, text in options.case.items():
+        case, kind = named("--case", str(name)), asnzs1170.read_kind(name, str(text), faults)
+        if case in declared.ignored:
+            faults.add("--case", f"{case} is also named by --ignore-case.", "Keep one of the two.")
+        elif case and kind and declared.kinds.setdefault(case, kind) != kind:
+            faults.add("--case", f"{case} is given as both {declared.kinds[case]} and {kind}.", "Keep one.")
+    return declared
 
 
-def _design_cases(
-    names: list[str], sources: dict[str, str], exported: dict[str, str], factored: bool, faults: Faults
-) -> list[str]:
-    """With no combinations given, the cases that can be taken as design actions."""
-    if factored:
-        return names
-    own = [name for name in names if name not in exported]
-    direct = own + [name for name in names if exported.get(name) == COMBINED]
-    unfactored = [] if len(direct) > len(own) else [name for name in names if name in exported]
-    if not any(_COMBINED_NAME.search(name) for name in own):
-        unfactored += [name for name in own if _GRAVITY_NAME.match(name)]
+def _combine(
+    found: CasesFound, declared: _Declared, options: LoadOptions, faults: Faults
+) -> tuple[list[Combination], list[str]]:
+    """The combinations of the tables and of --case, and where they came from."""
+    names = sorted(found.sources)
+    combinations = [
+        each for table in found.tables for each in read_combinations(table, names, found.complete, faults)
+    ]
+    basis = [f"from {table.source}" for table in found.tables]
+    for case in sorted({case for each in combinations for case, _ in each.factors} & declared.ignored):
+        remedy = "Clear its factors, or do not ignore it."
+        faults.add("--ignore-case", f"{case} is used by a combination.", remedy)
+    psi = asnzs1170.read_psi(options.psi, faults)
+    if options.psi and not options.case:
+        problem = "ψ factors apply only to the combinations that --case builds."
+        faults.add("--psi", problem, "Add --case, or remove --psi.")
+    if declared.kinds:
+        combinations += asnzs1170.build_combinations(declared.kinds, psi)
+        basis.append("AS/NZS 1170.0, known here only at second hand: confirm the factors")
+        basis += asnzs1170.describe_psi(declared.kinds, psi)
+    return combinations, basis
+
+
+def _design_cases(left: list[str], found: CasesFound, options: LoadOptions, faults: Faults) -> list[str]:
+    """Those of the cases in no combination that can be taken as design actions."""
+    exported = [name for name in left if found.exported.get(name) == COMBINED]
+    if found.tables or options.case:
+        for name in left:
+            if name not in exported:
+                remedy = f"Add it to a combination, as with --case {name}=Q, or give --ignore-case {name}."
+                faults.add(found.sources[name], f"case {name} is in no combination.", remedy)
+        return exported
+    if options.factored:
+        return left
+    own = [name for name in left if name not in found.exported]
+    unfactored = [] if exported else [name for name in left if name in found.exported]
+    if not any(map(case_names.sounds_combined, own)):
+        unfactored += filter(case_names.sounds_unfactored, own)
+    direct = own + exported
+    if not unfactored and all(map(case_names.sounds_like_service, direct)):
+        unfactored = direct
     if unfactored:
         faults.add(
-            sources[unfactored[0]],
-            f"there are only unfactored cases ({', '.join(unfactored[:12])}), and no combinations.",
+            found.sources[unfactored[0]],
+            f"there are only unfactored cases ({some_of(unfactored)}), and no ultimate combinations.",
             "Say what each is, as in --case Dead=G --case Live=Q, or add a combinations table. "
             "If they are design actions already, give --factored.",
         )
     return direct
+
+
+def _describe_rest(left: list[str], direct: list[str], ignored: set[str], factored: bool) -> list[str]:
+    lines = []
+    if unused := [name for name in left if name not in direct]:
+        lines.append(f"not used, beside the export's own combinations: {', '.join(unused)}")
+    if direct:
+        lines.append("cases taken as ultimate design actions")
+    if not factored and (doubtful := list(filter(case_names.sounds_unfactored, direct))):
+        lines.append(f"named like unfactored cases, but not factored or combined: {some_of(doubtful)}")
+    if ignored:
+        lines.append(f"ignored: {', '.join(sorted(ignored))}")
+    return lines
+
+
+def _refuse_repeats(combinations: list[Combination], tables: list[Table], faults: Faults) -> None:
+    """A result names its combination, which must lead back to one set of factors."""
+    counts = Counter(
+        key for key, _ in {((each.limit_state, each.name), each.factors) for each in combinations}
+    )
+    for (_, name), count in sorted(counts.items()):
+        if count > 1 and tables:
+            faults.add(tables[-1].source, f"two different combinations are named {name}.", "Rename one.")
+
+
+def _maybe_earthquake(checked: list[Combination], found: CasesFound, kinds: dict[str, str]) -> list[bool]:
+    seismic = {
+        name
+        for name in found.sources
+        if found.exported.get(name) == SEISMIC
+        or kinds.get(name) == "E"
+        or (name not in kinds and case_names.sounds_like_earthquake(name))
+    }
+    # An export does not say what its combinations hold, so any of them may hold its earthquake cases.
+    if any(found.exported.get(name) in (SEISMIC, UNFACTORED) for name in seismic):
+        seismic |= {name for name, kind in found.exported.items() if kind == COMBINED}
+    return [each.limit_state == ULS and any(case in seismic for case, _ in each.factors) for each in checked]

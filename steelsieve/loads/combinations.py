@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 
+import polars as pl
+
 from steelsieve.loads.fields import COMBINATION, LIMIT_STATE
+from steelsieve.loads.wording import some_of
 from steelsieve.tables import Columns, Faults, Field, Table, near_names
 
 ULS, SLS, FIRE = "uls", "sls", "fire"
 _LIMIT_STATES = {ULS: ULS, SLS: SLS, FIRE: FIRE, "ultimate": ULS, "strength": ULS, "serviceability": SLS}
+GREATEST_FACTOR = 1e4  # leaves room to scale a unit load
 _COMMENTS = ("notes", "note", "description", "comment", "comments")
 
 
@@ -25,46 +29,51 @@ def find_case(name: str, cases: list[str]) -> str | None:
 
 
 def unknown_case(name: str, cases: list[str]) -> tuple[str, str]:
-    listed = ", ".join(cases[:12]) + (" and more" if len(cases) > 12 else "")
-    return f"the forces have no case named {name}.", f"{near_names(name, cases)}They have {listed}."
+    return f"the forces have no case named {name}.", f"{near_names(name, cases)}They have {some_of(cases)}."
 
 
-def read_combinations(table: Table, cases: list[str], faults: Faults) -> list[Combination]:
+def read_combinations(table: Table, cases: list[str], complete: bool, faults: Faults) -> list[Combination]:
+    """Unless `complete`, the forces may have more cases than those in `cases`."""
     columns = Columns(table, (COMBINATION, LIMIT_STATE), faults)
     names, states = columns.text("combination"), columns.text("limit_state").str.to_lowercase().fill_null(ULS)
+    repeated = ~names.is_first_distinct() & names.is_not_null()
     columns.reject("combination", names.is_null(), "the combination has no name.", "Name it.")
-    columns.reject(
-        "combination",
-        ~names.is_first_distinct() & names.is_not_null(),
-        "{value} is named twice.",
-        "Rename one.",
-    )
+    columns.reject("combination", repeated, "{value} is named twice.", "Rename one.")
     columns.reject(
         "limit_state",
         ~states.is_in(list(_LIMIT_STATES)),
         "{value} is not a limit state.",
         lambda value: f"{near_names(value, _LIMIT_STATES)}Use uls, sls or fire.",
     )
-    factors = {}
+    factors, empty = {}, names.is_not_null()
     for header in columns.unmatched:
         case = find_case(header, cases)
         if case is None and header.casefold() in _COMMENTS:
             continue
-        # One column at a time, as case names are not matched loosely, as headers are.
-        alone = table.part([header])
-        values = Columns(alone, [Field(header)], faults).number(header).fill_null(0.0)
+        values = _read_factors(table, header, faults)
+        empty &= values == 0
         if case in factors:
             faults.add(table.source, f"case {case} has two columns.", "Keep one.", column=header)
         elif case is not None:
             factors[case] = values
-        elif cases and (values != 0).any():
+        elif cases and complete and (values != 0).any():
             faults.add(table.source, *unknown_case(header, cases), column=header)
+    columns.reject("combination", empty, "{value} has no factors.", "Give them, or remove the row.")
     return [
         Combination(
-            name,
+            # A name already reported as blank or repeated must not be reported again.
+            f"row {row}" if name is None or repeated[row] else name,
             _LIMIT_STATES.get(state, ULS),
             tuple((case, values[row]) for case, values in sorted(factors.items()) if values[row] != 0),
         )
         for row, (name, state) in enumerate(zip(names, states, strict=True))
-        if name is not None
     ]
+
+
+def _read_factors(table: Table, header: str, faults: Faults) -> pl.Series:
+    # One column at a time, as case names are not matched loosely, as headers are.
+    columns = Columns(table.part([header]), [Field(header)], faults)
+    values = columns.number(header).fill_null(0.0)
+    absurd = values.fill_nan(0.0).abs() > GREATEST_FACTOR
+    columns.reject(header, absurd, "{value} is too large for a load factor.", "Give one such as 1.2.")
+    return values

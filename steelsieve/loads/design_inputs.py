@@ -13,6 +13,18 @@ from steelsieve.loads.options import FIRST_ORDER, SECOND_ORDER
 from steelsieve.loads.runs import KINDS
 
 
+def withhold_set_ends(frame: pl.DataFrame) -> pl.DataFrame:
+    """--set names no member, so it does not hold an end that the model shows to be free."""
+    letters = [
+        pl.when(pl.col("ends_from_setting") & (pl.col(f"model_{side}") == UNRESTRAINED))
+        .then(pl.lit("U"))
+        .otherwise(pl.col("ends").str.slice(end, 1))
+        for end, side in enumerate(("start", "end"))
+    ]
+    ends = pl.concat_str(letters)
+    return frame.with_columns(ends=ends, ends_withheld=ends.ne_missing(pl.col("ends")))
+
+
 def check_sway(members: Members, analysis: str) -> None:
     if analysis == FIRST_ORDER:
         members.reject(
@@ -61,7 +73,8 @@ def settle_ends(frame: pl.DataFrame, records: np.ndarray, loading: Loading, pad:
     The same look at the diagrams settles `loading.shear_sign`.
     """
     findings = np.zeros(frame.height, FINDING)
-    survey(loading, records, frame["ends"].is_null().to_numpy(writable=True).copy(), pad, findings)
+    untyped = frame["ends"].is_null() | frame["ends_from_setting"]
+    survey(loading, records, untyped.to_numpy(writable=True).copy(), pad, findings)
     loading.shear_sign[:] = np.where(findings["shear_votes"].sum(axis=0) < 0, -1.0, 1.0)
     seen = {name: findings[name] != 0 for name in ("has_moment", "unloaded", "like_a_tip", "like_a_support")}
     free = seen["unloaded"] & ~seen["has_moment"]
@@ -80,7 +93,12 @@ def settle_ends(frame: pl.DataFrame, records: np.ndarray, loading: Loading, pad:
             typed, f"model_{side}", pl.when(is_free).then(UNRESTRAINED).otherwise(PARTIAL)
         )
         inferred.append(typed.is_null() & pl.col(f"model_{side}").is_null() & is_free)
-        doubts.append(typed.is_null() & is_suspect & (kinds[f"kind_{side}"] != UNRESTRAINED))
+        outermost = (
+            pl.when(pl.Series(run_end == 0))
+            .then(pl.col("place") == 0)
+            .otherwise(pl.col("place") == pl.col("pieces") - 1)
+        )
+        doubts.append(outermost & untyped & is_suspect & (kinds[f"kind_{side}"] != UNRESTRAINED))
     return frame.with_columns(
         **kinds,
         free_end_inferred=pl.any_horizontal(inferred),
@@ -116,6 +134,9 @@ def complete_records(records: np.ndarray, frame: pl.DataFrame, analysis: str) ->
         CANTILEVER_KE
     ).otherwise(1.0)
     ley = (pl.col("bay_end") - pl.col("bay_start")) * pl.when(bay_is_free).then(CANTILEVER_KE).otherwise(1.0)
+    # Pieces buckle together, so a longer length typed for one is that of the rest too.
+    lex = pl.max_horizontal(lex, pl.col("lex").max().over("run"))
+    ley = pl.max_horizontal(ley, pl.col("ley").max().over("run", "bay_start"))
     sway_x, sway_y = (pl.col("sway").str.contains(axis).fill_null(False) for axis in "xy")
 
     def sway_factor(declared: pl.Expr) -> pl.Expr:

@@ -35,12 +35,13 @@ _RESULT_HEADERS = {
     for name in "mass_kg utilisation status check clause notes search next_lighter next_lighter_reason "
     "input_section".split()
 }
-_USUAL_HEADERS = (
-    "member length_m section grade candidates group ends top_restraints_m bottom_restraints_m load_height "
+MEMBER_HEADERS = (
+    "length_m section grade candidates group ends top_restraints_m bottom_restraints_m load_height "
     "rotation_restraint span_load lex_m ley_m lez_m leb_m alpha_m max_depth_mm max_width_mm deflection_limit "
-    "sway delta_s lambda_c torsion category case x_m compression_kn tension_kn mx_knm my_knm vy_kn vx_kn "
-    "torsion_knm"
+    "sway delta_s lambda_c torsion category"
 ).split()
+_FORCE_HEADERS = "case x_m compression_kn tension_kn mx_knm my_knm vy_kn vx_kn torsion_knm".split()
+_USUAL_HEADERS = ("member", *MEMBER_HEADERS, *_FORCE_HEADERS)
 _ACTION_NAME = re.compile(
     r"(?i)^\s*([nmvptf][xyz123]?|m[xy]{2}|[nmv]_?(star|max|min|ed)|bm|sf)\s*\*?\s*($|[_(\[ ])"
     r"|moment|shear|axial|force|torque|bending|thrust"

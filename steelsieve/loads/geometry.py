@@ -6,21 +6,22 @@ import numpy as np
 import polars as pl
 
 from steelsieve.kernels.records import PARTIAL, UNRESTRAINED
+from steelsieve.loads.frame_ends import AXES, find_ends, find_passing, outermost_first
 
 IN_LINE = 0.9999  # cosine of 0.8 degrees
+KINK = 0.85  # cosine of about 30 degrees
 ACROSS = 0.3  # least cosine between a member and a direction in which it is taken to hold another
-ON_THE_LINE = 2.0  # mm
-_POINTS_AT_A_TIME = 128
 
-_AXES = ("x", "y", "z")
+# What is true of a member if it is true of either end, and may make a pass wrong.
+DOUBTS = ("held_one_way", "held_in_its_plane", "kinked", "bare_joint", "upside_down", "passes_a_support")
 
 
 @dataclass
 class Model:
     """Z is up.
 
-    frames: member, is_column, start, end (point names), released_start, released_end, angle (degrees).
-    points: point, x, y, z, supported.
+    frames: member, is_column, is_steel, start, end (points), released_start, released_end, angle (degrees).
+    points: point, x, y, z, fixed_x, fixed_y, fixed_z, sprung.
     """
 
     frames: pl.DataFrame
@@ -29,117 +30,111 @@ class Model:
 
 
 def read_geometry(model: Model) -> pl.DataFrame:
-    """For each member: run, place and reversed; and at each end its restraint, if known, and position."""
+    """For each member: run, place and reversed; each end's restraint, if known; and the DOUBTS."""
     frames = model.frames.sort("member").with_row_index("frame")
-    ends = _ends(frames, model.points)
-    meetings = _meetings(ends, _passing_through(ends))
-    ends = ends.join(meetings, on=["frame", "end"], how="left").sort("frame", "end")
-    ends = _keep_mutual_joints(ends)
+    points = model.points.with_columns(anchored=pl.any_horizontal("sprung", "^fixed_.$"))
+    ends = find_ends(frames, points).sort("frame", "end")
+    contacts = pl.concat([ends, find_passing(ends, points)])
+    # Without the supports, every column would seem to hang from the floor above.
+    lasts = outermost_first(contacts, frames.height) if model.supports_known else np.zeros(frames.height)
+    contacts = contacts.with_columns(lasts=lasts[contacts["frame"].to_numpy()])
+    meetings = _meetings(contacts)
+    ends = ends.join(
+        meetings.filter(~pl.col("passing")), on=["frame", "end"], how="left", maintain_order="left"
+    )
+    ends = _judge_ends(_keep_mutual_joints(ends), model.supports_known)
 
-    met = pl.col("others").fill_null(0) > 0
-    restraint = (
-        pl.when(pl.col("partner").is_not_null())
-        .then(pl.when("held_sideways").then(PARTIAL).otherwise(UNRESTRAINED))
-        .when(pl.col("supported") | met)
-        .then(PARTIAL)
-        .otherwise(UNRESTRAINED if model.supports_known else None)
+    propped = pl.concat(
+        [
+            meetings.filter("passing", "on_a_column")["frame"],
+            contacts.filter("passing", _fixed_along("web_"))["frame"],
+        ]
     )
-    one_way = (
-        pl.col("is_column")
-        & met
-        & ~pl.col("supported")
-        & ~(pl.col("held_sideways") & pl.col("held_in_plane"))
-    )
-    ends = ends.with_columns(restraint=restraint, held_one_way=one_way)
+    ends = ends.with_columns(passes_a_support=pl.col("frame").is_in(propped.implode()))
     runs = _link(ends["partner"].fill_null(-1).to_numpy())
     starts, finishes = ends.filter(pl.col("end") == 0), ends.filter(pl.col("end") == 1)
     return pl.DataFrame({"member": starts["member"], **runs}).with_columns(
         starts["restraint"].alias("model_start"),
         finishes["restraint"].alias("model_end"),
-        (starts["held_one_way"] | finishes["held_one_way"]).alias("held_one_way"),
-        *(starts[axis].alias(f"{axis}_start") for axis in _AXES),
-        *(finishes[axis].alias(f"{axis}_end") for axis in _AXES),
+        *(starts[doubt] | finishes[doubt] for doubt in DOUBTS),
     )
-
-
-def _vectors(frame: pl.DataFrame, prefix: str = "") -> np.ndarray:
-    return frame.select(f"{prefix}{axis}" for axis in _AXES).to_numpy()
-
-
-def _columns(prefix: str, vectors: np.ndarray) -> list[pl.Series]:
-    return [pl.Series(f"{prefix}{axis}", values) for axis, values in zip(_AXES, vectors.T, strict=True)]
 
 
 def _dot(one: str, other: str) -> pl.Expr:
-    return pl.sum_horizontal(pl.col(f"{one}{axis}") * pl.col(f"{other}{axis}_other") for axis in _AXES)
+    return pl.sum_horizontal(pl.col(f"{one}{axis}") * pl.col(f"{other}{axis}_other") for axis in AXES)
 
 
-def _ends(frames: pl.DataFrame, points: pl.DataFrame) -> pl.DataFrame:
-    """Two rows a frame, with the direction away from the point and the frame's local axes."""
-    sides = [
-        frames.select(
-            "frame", "member", "is_column", "angle", point=side, released=f"released_{side}", end=pl.lit(end)
-        ).join(points, on="point", maintain_order="left")
-        for end, side in enumerate(("start", "end"))
-    ]
-    along = _vectors(sides[1]) - _vectors(sides[0])
-    length = np.linalg.norm(along, axis=1, keepdims=True)
-    along = along / np.maximum(length, 1e-9)
-    # The web lies in the vertical plane, or along X in a vertical member, until it is turned by `angle`.
-    vertical = np.hypot(along[:, :1], along[:, 1:2]) < 1e-3
-    sideways = np.cross(along, np.where(vertical, [1.0, 0.0, 0.0], [0.0, 0.0, 1.0]))
-    sideways /= np.maximum(np.linalg.norm(sideways, axis=1, keepdims=True), 1e-9)
-    web = np.cross(sideways, along)
-    angle = np.radians(frames["angle"].to_numpy())[:, None]
-    web, sideways = (
-        web * np.cos(angle) + sideways * np.sin(angle),
-        sideways * np.cos(angle) - web * np.sin(angle),
-    )
-    local = [*_columns("web_", web), *_columns("side_", sideways), pl.Series("length", length.ravel())]
-    return pl.concat(
-        side.with_columns(*_columns("away_", sign * along), *local)
-        for side, sign in zip(sides, (1, -1), strict=True)
+def _fixed_along(direction: str) -> pl.Expr:
+    """Whether a support holds the point in one of a frame's local directions."""
+    return pl.any_horizontal(
+        pl.col(f"fixed_{axis}") & (pl.col(f"{direction}{axis}").abs() > ACROSS) for axis in AXES
     )
 
 
-def _passing_through(ends: pl.DataFrame) -> pl.DataFrame:
-    """A row, like an end's, for each point that lies part way along a frame."""
-    frames = ends.filter(pl.col("end") == 0)
-    points = ends.unique("point").sort("z", "x", "y")
-    origin, along, length = _vectors(frames), _vectors(frames, "away_"), frames["length"].to_numpy()
-    tip = origin + along * length[:, None]
-    low, high = np.minimum(origin, tip) - ON_THE_LINE, np.maximum(origin, tip) + ON_THE_LINE
-    found = [frames.clear()]
-    for some in points.iter_slices(_POINTS_AT_A_TIME):
-        xyz = _vectors(some)
-        near = np.flatnonzero(((low <= xyz.max(axis=0)) & (high >= xyz.min(axis=0))).all(axis=1))
-        offset = xyz[:, None, :] - origin[near]
-        distance = (offset * along[near]).sum(axis=2)
-        off_line = np.linalg.norm(offset - distance[:, :, None] * along[near], axis=2)
-        point, frame = np.nonzero(
-            (off_line < ON_THE_LINE) & (distance > ON_THE_LINE) & (distance < length[near] - ON_THE_LINE)
-        )
-        found.append(frames[near[frame]].with_columns(some["point"].gather(point)))
-    return pl.concat(found).with_columns(released=True)  # so that nothing is joined to it
+def _meetings(contacts: pl.DataFrame) -> pl.DataFrame:
+    """For each end that meets other frames: what they hold, and the one that it could run on into.
 
-
-def _meetings(ends: pl.DataFrame, passing: pl.DataFrame) -> pl.DataFrame:
-    """For each end that meets other frames: what they hold, and the one that it could run on into."""
-    pairs = ends.join(pl.concat([ends, passing]), on="point", suffix="_other").filter(
+    All the points part way along a frame share one row, marked `passing`.
+    """
+    others = contacts.drop("member", "^fixed_.$", "^side_.$", *AXES)
+    pairs = contacts.join(others, on="point", suffix="_other").filter(
         pl.col("frame") != pl.col("frame_other")
     )
-    in_line = _dot("away_", "away_") < -IN_LINE
-    same_way_up = _dot("web_", "web_") > IN_LINE
-    joins = in_line & same_way_up & ~(pl.col("released") | pl.col("released_other") | pl.col("supported"))
-    # A column stands between the beams that meet it, and any member between two lengths of column.
-    separates = ~in_line & (pl.col("is_column") | pl.col("is_column_other"))
-    return pairs.group_by("frame", "end").agg(
-        others=(~in_line).sum(),
-        held_sideways=(_dot("side_", "away_").abs() > ACROSS).any(),
-        held_in_plane=(_dot("web_", "away_").abs() > ACROSS).any(),
-        partner=pl.when((joins.sum() == 1) & ~separates.any()).then(
-            (2 * pl.col("frame_other").cast(pl.Int64) + pl.col("end_other")).filter(joins).first()
-        ),
+    alignment = _dot("away_", "away_")
+    in_line = alignment < -IN_LINE
+    steel = pl.col("is_steel") & pl.col("is_steel_other")
+    rigid = steel & ~pl.any_horizontal("released", "released_other", "passing_other")
+    holds = (pl.col("lasts_other") >= pl.col("lasts")) & ~(in_line & steel)
+    # A column that only stands on a beam is a load on it.
+    underneath = pl.col("passing_other") | (pl.col("away_z_other") < 0)
+    joins = pl.col("joins")
+    found = (
+        pairs.select(
+            "frame",
+            "end",
+            "passing",
+            "is_column",
+            other=2 * pl.col("frame_other").cast(pl.Int64) + pl.col("end_other"),
+            joins=rigid & in_line & (_dot("web_", "web_") > IN_LINE) & ~_fixed_along("web_"),
+            met=holds,
+            goes_on=rigid & (alignment < -KINK) & ~_fixed_along("web_"),
+            met_sideways=holds & (_dot("side_", "away_").abs() > ACROSS),
+            met_in_plane=holds & (_dot("web_", "away_").abs() > ACROSS),
+            on_a_column=holds & pl.col("is_column_other") & ~pl.col("is_column") & underneath,
+        )
+        .with_columns(other=pl.when(joins).then("other"))
+        .group_by("frame", "end", "passing")
+        .agg(
+            joins.sum(),
+            pl.col("other").max(),
+            pl.col("is_column", "met", "goes_on", "met_sideways", "met_in_plane", "on_a_column").any(),
+        )
+    )
+    # Only what holds a member in the plane of its web ends its span and its major-axis buckling length.
+    divided = pl.when("is_column").then("met_in_plane").otherwise("on_a_column")
+    return found.with_columns(
+        partner=pl.when((joins == 1) & ~divided).then("other"), goes_on=pl.col("goes_on") & ~divided
+    ).drop("is_column", "joins", "other")
+
+
+def _judge_ends(ends: pl.DataFrame, supports_known: bool) -> pl.DataFrame:
+    """Add each end's restraint, and what is doubtful about it."""
+    ends = ends.with_columns(pl.col("met", "goes_on", "met_sideways", "met_in_plane").fill_null(False))
+    joined, column = pl.col("partner").is_not_null(), pl.col("is_column")
+    supported = pl.col("sprung") | _fixed_along("web_") | (pl.col("fixed_z") & ~column)
+    sideways = pl.col("sprung") | _fixed_along("side_") | pl.col("met_sideways")
+    in_plane = supported | pl.col("met_in_plane")
+    held = ~joined & (supported | pl.col("met"))
+    return ends.with_columns(
+        restraint=pl.when(held | (joined & sideways))
+        .then(PARTIAL)
+        .when(joined | supports_known)
+        .then(UNRESTRAINED),
+        held_one_way=column & held & ~(sideways & in_plane),
+        held_in_its_plane=~column & held & ~supported & ~sideways,
+        kinked=held & pl.col("goes_on"),
+        bare_joint=~column & joined & ~sideways,
+        upside_down=~column & (pl.col("web_z") < -ACROSS),
     )
 
 
@@ -150,7 +145,7 @@ def _keep_mutual_joints(ends: pl.DataFrame) -> pl.DataFrame:
 
 
 def _link(partner: np.ndarray) -> dict[str, np.ndarray]:
-    """Follow the joints from each end (2 × frame + end) to the end of its run, doubling the stride each time."""
+    """Follow the joints from each end (2 × frame + end) to the end of its run, in doubling strides."""
     ends = np.arange(len(partner))
     onward = np.where(partner < 0, ends, partner ^ 1)  # across the joint, then along that frame
     steps = (partner >= 0).astype(np.int64)

@@ -10,9 +10,12 @@ import polars as pl
 from steelsieve.catalog import Catalogue
 from steelsieve.kernels.diagrams.combine import Sketchpad, new_sketchpad
 from steelsieve.kernels.records import NODE, Loading
-from steelsieve.loads import design_inputs, runs, sections
-from steelsieve.loads.cases import Cases, settle_cases
-from steelsieve.loads.members import Members, read_member_table, read_settings
+from steelsieve.loads import design_inputs, nodes, runs, sections
+from steelsieve.loads.cases import Cases, CasesFound, settle_cases
+from steelsieve.loads.cautions import caution_remarks
+from steelsieve.loads.forces import ForceTable
+from steelsieve.loads.geometry import DOUBTS
+from steelsieve.loads.members import Members, MemberTable, read_member_table, read_settings
 from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, LoadOptions
 from steelsieve.loads.placement import number_members, place_forces
 from steelsieve.loads.sources import Sources, read_sources
@@ -20,7 +23,7 @@ from steelsieve.tables import Faults, Source, near_names
 
 # What an export adds to its members.
 _MODEL_COLUMNS = {
-    **dict.fromkeys(("exported", "is_column", "reversed", "held_one_way"), pl.Boolean),
+    **dict.fromkeys(("exported", "is_column", "reversed", *DOUBTS), pl.Boolean),
     **dict.fromkeys(("model_section", "material", "material_grade"), pl.String),
     **dict.fromkeys(("run", "place", "model_start", "model_end"), pl.Int64),
     "station_length": pl.Float64,
@@ -60,11 +63,12 @@ def read_load_set(
     _require_tables(found, faults)
 
     members = Members(found.members, settings, faults)
-    _settle_lengths(members, found.complete)
+    _settle_lengths(members, found, faults)
     number_members(found.forces, members, faults)
     runs.check_restraints(members)
     design_inputs.check_sway(members, options.analysis)
-    members.frame = runs.lay_out(members.frame)
+    members.frame = runs.lay_out(design_inputs.withhold_set_ends(members.frame))
+    runs.check_cases(members, found.forces, {case for each in cases.combinations for case, _ in each.factors})
     sections.find_groups(members)
     sections.find_given_sections(members, catalogue, required=given_sections)
     if given_sections:
@@ -85,11 +89,12 @@ def read_load_set(
     load_set = LoadSet(members.frame, records, loading, cases, selections, remarks, placed.most_rows)
 
     frame = design_inputs.settle_ends(members.frame, records, loading, load_set.sketchpad())
-    nodes = runs.find_nodes(frame)
-    frame = design_inputs.add_sway(runs.add_supports(frame, nodes), options.analysis)
+    restrained = nodes.find_nodes(frame)
+    frame = design_inputs.add_sway(nodes.add_supports(frame, restrained), options.analysis)
     design_inputs.complete_records(records, frame, options.analysis)
     load_set.members = frame.with_columns(has_forces=placed.has_forces)
-    load_set.loading = loading._replace(nodes=runs.node_records(nodes))
+    load_set.loading = loading._replace(nodes=nodes.node_records(restrained))
+    load_set.remarks += caution_remarks(load_set.members)
     return load_set
 
 
@@ -113,31 +118,38 @@ def _read_cases(found: Sources, options: LoadOptions, faults: Faults) -> Cases:
         for case in table.fragments["case"].unique()
     }
     exported = {case: kind for table in found.forces for case, kind in table.kinds.items()}
-    return settle_cases(sources, exported, found.combinations, options, faults)
+    return settle_cases(CasesFound(sources, exported, found.combinations, found.complete), options, faults)
 
 
 def _require_tables(found: Sources, faults: Faults) -> None:
-    if found.complete and not found.forces:
+    has_rows = any(table.columns.table.frame.height for table in found.forces)
+    if found.complete and not found.misnamed_columns and not has_rows:
         remedy = (
             "Add a table with member, case and a column such as mx_knm, or export the Element Forces tables."
         )
         faults.add("", "The input has no forces.", remedy)
-    if not found.members and found.forces:
-        # Lengths may yet come from --set.
-        found.members = [read_member_table(table.columns) for table in found.forces]
+    if not (found.members and found.complete):
+        # Lengths may yet come from --set, or be in a file that could not be read.
+        found.members += [_named_by(table) for table in found.forces if not table.kinds]
     if not any(table.cells["member"].is_not_null().any() for table in found.members):
         if not faults:
             faults.add("", "The input has no members.", "Add a row for each, with its name and length.")
         faults.raise_if_any()
 
 
-def _settle_lengths(members: Members, complete: bool) -> None:
+def _named_by(forces: ForceTable) -> MemberTable:
+    firsts = forces.fragments.unique("member", keep="first", maintain_order=True)["start"]
+    return read_member_table(forces.columns.part(["member"], firsts))
+
+
+def _settle_lengths(members: Members, found: Sources, faults: Faults) -> None:
     frame = members.frame
     frame = frame.with_columns(
         pl.lit(None, kind).alias(name) for name, kind in _MODEL_COLUMNS.items() if name not in frame
     )
     members.frame = frame.with_columns(
-        pl.col("exported", "is_column", "held_one_way").fill_null(False),
+        pl.col("exported", "is_column", *DOUBTS).fill_null(False),
+        in_model=pl.col("run").is_not_null(),
         index=pl.int_range(pl.len()),
         length=pl.coalesce("length", "station_length"),
         length_from_stations=pl.col("length").is_null(),
@@ -151,5 +163,10 @@ def _settle_lengths(members: Members, complete: bool) -> None:
             f"Give its length_m, or correct its name. {members.near(member['member'])}",
         )
 
-    if complete:
+    if not found.complete:
+        return
+    if any("length" in table.columns for table in found.members) or members.frame["exported"].any():
         members.reject("length", pl.col("length").is_null(), explain)
+    elif members.frame["length"].has_nulls() and not found.misnamed_columns:
+        remedy = "Add a members table with member and length_m, or give --set length_m=6."
+        faults.add(found.members[0].columns.table.source, "no table has a length_m column.", remedy)

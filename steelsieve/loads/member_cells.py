@@ -3,8 +3,9 @@
 import polars as pl
 
 from steelsieve.kernels.nzs3404.bending import ALPHA_M_LIMIT, ALPHA_M_TIP_MOMENT
+from steelsieve.loads.fields import MEMBER_FIELDS
 from steelsieve.loads.restraint_text import canonical_restraints
-from steelsieve.tables import Columns, near_names
+from steelsieve.tables import Columns, Field, Quantity, has_unit_fault, near_names
 
 # Beyond these, a length is in the wrong unit.
 SHORTEST, LONGEST = 1.0, 1e6  # mm
@@ -15,8 +16,9 @@ _WORDS = {
     "rotation_restraint": {word: word for word in ("none", "start", "end", "both")},
     "sway": {"none": "none", "braced": "none", "x": "x", "y": "y", "xy": "xy"},
     "torsion": {word: word for word in ("check", "ignore")},
-    "category": {word: word for word in "1234"},
+    "category": {spelling: word for word in "1234" for spelling in (word, f"{word}.0")},
 }
+_LENGTHS = {field.name for field in MEMBER_FIELDS if field.quantity}
 
 
 def read_member_cells(columns: Columns) -> pl.DataFrame:
@@ -26,6 +28,10 @@ def read_member_cells(columns: Columns) -> pl.DataFrame:
     cells |= {name: _restraints(columns, name) for name in ("top_restraints", "bottom_restraints")}
     cells |= {name: effective_length(columns, name) for name in ("lex", "ley", "lez", "leb")}
     cells |= {"ends": _ends(columns), "deflection_limit": _deflection_limit(columns)}
+    for name in ("candidates", "grade"):  # line breaks are kept for parting the cells of a group
+        cells[name] = cells[name].str.replace_all(r"\s*\n\s*", ", ")
+    # pandas saves a column of numbers with blanks in it as 300.0.
+    cells["grade"] = cells["grade"].str.replace(r"^(\d+)\.0$", "${1}")
     cells["alpha_m"] = alpha_m(columns)
     cells["length"] = member_length(columns)
     for name in ("max_depth", "max_width"):
@@ -73,9 +79,18 @@ def _within(
     )
 
 
+def _in_unknown_unit(columns: Columns, name: str) -> bool:
+    """The unit has been reported, and values read without it would only bring more faults."""
+    if name not in columns or name not in _LENGTHS:
+        return False
+    return has_unit_fault(columns.table, columns.header(name), Field(name, Quantity.LENGTH))
+
+
 def _refuse(
     columns: Columns, name: str, values: pl.Series, bad: pl.Series, what: str, remedy: str
 ) -> pl.Series:
+    if _in_unknown_unit(columns, name):
+        return values * float("nan")
     bad = (bad & values.is_not_nan()).fill_null(False)
     columns.reject(name, bad, f"{{value}} is not {what}.", remedy)
     return values.set(bad, float("nan"))
@@ -104,6 +119,8 @@ def _ends(columns: Columns) -> pl.Series:
 
 def _restraints(columns: Columns, name: str) -> pl.Series:
     text = columns.text(name)
+    if _in_unknown_unit(columns, name):
+        return text.clear(len(text))
     read = {cell: canonical_restraints(cell, columns.scale(name)) for cell in text.drop_nulls().unique()}
     canonical = text.replace_strict(read, default=None, return_dtype=pl.String) if read else text
     columns.reject(
@@ -112,7 +129,8 @@ def _restraints(columns: Columns, name: str) -> pl.Series:
         "{value} is not a list of restraints.",
         lambda value: (
             near_names(value, ("continuous", "none"))
-            + "Write `continuous`, `every 1.2`, or distances from the start such as `2 4F`, marked L, P or F."
+            + "Write `continuous`, `every 1.2`, or distances from the start with spaces between them, "
+            "such as `2 4F`, marked L, P or F."
         ),
     )
     return canonical

@@ -6,7 +6,7 @@ from typing import Any
 
 import polars as pl
 
-from steelsieve.loads.fields import MEMBER_FIELDS, report_unknown_columns
+from steelsieve.loads.fields import MEMBER_FIELDS, MEMBER_HEADERS
 from steelsieve.loads.member_cells import read_member_cells
 from steelsieve.tables import Columns, Faults, Table, near_names
 
@@ -31,8 +31,7 @@ def read_member_table(whole: Columns) -> MemberTable:
     columns.reject("member", cells["member"].is_null(), "the member has no name.", "Name it on every row.")
     if cells["member"].n_unique() < cells.height:
         for name in names:
-            value = pl.col(name).fill_nan(None) if cells[name].dtype.is_float() else pl.col(name)
-            differs = (value != value.drop_nulls().first().over("member")) & pl.col("member").is_not_null()
+            differs = _differs_from_first(cells[name]) & pl.col("member").is_not_null()
             problem = "{value} contradicts an earlier row for this member."
             columns.reject(
                 name, cells.select(differs).to_series(), problem, "Keep one value, or rename a member."
@@ -40,20 +39,30 @@ def read_member_table(whole: Columns) -> MemberTable:
     return MemberTable(columns, cells)
 
 
+def _differs_from_first(column: pl.Series) -> pl.Expr:
+    value = pl.col(column.name).fill_nan(None) if column.dtype.is_float() else pl.col(column.name)
+    return value != value.drop_nulls().first().over("member")
+
+
 def read_settings(settings: Mapping[str, object], faults: Faults) -> MemberTable:
     """The values of `--set`, as a table of one row."""
-    frame = pl.DataFrame({name: [str(value)] for name, value in settings.items()} or {"group": [None]})
-    columns = Columns(Table("--set", None, frame), MEMBER_FIELDS, faults)
-    unused: list[str] = []
-    before = len(faults)
-    report_unknown_columns(columns, faults, unused)
-    if columns.unmatched and len(faults) == before:
-        faults.add(
-            "--set",
-            f"{', '.join(columns.unmatched)} is not a members column.",
-            "See docs/inputs.md for the columns.",
-        )
-    return MemberTable(columns, read_member_cells(columns))
+    frame = pl.DataFrame(
+        {str(name): _as_text(value) for name, value in (settings or {"group": None}).items()}
+    )
+    by_row = Faults()
+    columns = Columns(Table("--set", None, frame), MEMBER_FIELDS, by_row)
+    for header in columns.unmatched:
+        remedy = f"{near_names(header, MEMBER_HEADERS)}Use one of {', '.join(MEMBER_HEADERS)}."
+        by_row.add("--set", "this is not a members column.", remedy, column=header)
+    cells = read_member_cells(columns)
+    for fault in by_row:
+        faults.add(fault.source, fault.problem, fault.remedy, column=fault.column)
+    return MemberTable(columns, cells)
+
+
+def _as_text(value: object) -> pl.Series:
+    items = value if isinstance(value, list | tuple) else [value]
+    return pl.Series([None if value is None else " ".join(map(str, items))], dtype=pl.String)
 
 
 class Members:
@@ -65,7 +74,10 @@ class Members:
         if cells["member"].n_unique() < cells.height:
             cells = cells.group_by("member", maintain_order=True).agg(pl.all().drop_nulls().last())
         given = [column for column in settings.cells if not column.has_nulls()]
-        self.frame = cells.with_columns(pl.col(column.name).fill_null(column[0]) for column in given)
+        self.frame = cells.with_columns(
+            *(pl.col(column.name).fill_null(column[0]) for column in given),
+            ends_from_setting=pl.col("ends").is_null() & settings.cells["ends"].is_not_null().any(),
+        )
 
     def near(self, name: str) -> str:
         return near_names(name, self.frame["member"].filter(self.frame["member"] != name))

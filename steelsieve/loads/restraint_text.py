@@ -10,10 +10,17 @@ _TOKEN = re.compile(
     r"\s*(?:[,;]|(?<=\s)|$)",
     re.IGNORECASE,
 )
+# Read as lists, `every 1,5` and `1,500` would give restraints that are not there.
+_AMBIGUOUS_COMMA = re.compile(
+    r"(?i)every\s*\d+,\d|(?<![\d.])\d{1,3},\d{3}(?![\d.])"
+    r"|(?<![\d.,])\d+,\d+[lpf]?[\s;]+\d|\d[lpf]?[\s;]+\d+,\d"
+)
 
 
 def canonical_restraints(text: str, scale: float) -> str | None:
     """The cell as words of one form, in mm: `C`, `E1200.0L`, `4000.0F` or `N`. None if it is not valid."""
+    if _AMBIGUOUS_COMMA.search(text):
+        return None
     words, position = [], 0
     while position < len(text):
         token = _TOKEN.match(text, position)

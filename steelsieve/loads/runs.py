@@ -1,15 +1,19 @@
-"""Lays members out along their runs, and finds each run's restraints."""
+"""Lays members out along their runs, and checks what is said of their restraints."""
 
-import numpy as np
+from typing import Any
+
 import polars as pl
 
-from steelsieve.kernels.records import FULL, LATERAL, NODE, PARTIAL, UNRESTRAINED
+from steelsieve.kernels.records import FULL, LATERAL, PARTIAL, UNRESTRAINED
+from steelsieve.loads.forces import ForceTable
 from steelsieve.loads.members import Members
-from steelsieve.loads.restraint_text import CONTINUOUS, EVERY
+from steelsieve.loads.restraint_text import EVERY
+from steelsieve.loads.wording import some_of
 
 KINDS = {"U": UNRESTRAINED, "L": LATERAL, "P": PARTIAL, "F": FULL}
 FLANGES = ("top", "bottom")
 MOST_RESTRAINTS = 2000  # on one flange of one member
+CLOSEST_RESTRAINTS = 25.0  # mm; a closer spacing is in the wrong unit
 SAME_PLACE = 1.0  # mm, within which restraints act together
 
 
@@ -32,11 +36,7 @@ def lay_out(frame: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def _along_run(x: pl.Expr) -> pl.Expr:
-    return pl.when("reversed").then(pl.col("end") - x).otherwise(pl.col("start") + x)
-
-
-def _words(frame: pl.DataFrame, flange: str) -> pl.DataFrame:
+def restraint_words(frame: pl.DataFrame, flange: str) -> pl.DataFrame:
     """A row for each distance or spacing in a flange's cell."""
     word = pl.col(f"{flange}_restraints")
     return (
@@ -53,26 +53,48 @@ def _words(frame: pl.DataFrame, flange: str) -> pl.DataFrame:
 
 
 def check_restraints(members: Members) -> None:
+    def beyond_the_end(member: dict[str, Any]) -> tuple[str, str]:
+        name, length = member["member"], member["length"] / 1000
+        problem = f"a restraint lies beyond the end of {name}, which is {length:g} m long."
+        return problem, "Measure from the member's start, in the column's unit."
+
+    def too_close(member: dict[str, Any]) -> tuple[str, str]:
+        return (
+            f"the restraints of {member['member']} are too close.",
+            "Check the unit, or write `continuous`.",
+        )
+
+    least_spacing = pl.max_horizontal(pl.col("length") / MOST_RESTRAINTS, CLOSEST_RESTRAINTS)
+    beyond = ~pl.col("every") & (pl.col("distance") > pl.col("length") + SAME_PLACE)
+    crowded = pl.col("every") & (pl.col("distance") < least_spacing)
     for flange in FLANGES:
-        words = _words(members.frame.filter(pl.col("length").is_not_nan()), flange)
-        beyond = words.filter(~pl.col("every"), pl.col("distance") > pl.col("length") + SAME_PLACE)
-        members.reject(
-            f"{flange}_restraints",
-            pl.col("member").is_in(beyond["member"].implode()),
-            lambda member: (
-                f"a restraint lies beyond the end of {member['member']}, which is {member['length'] / 1000:g} m long.",
-                "Measure from the member's start, in the column's unit.",
-            ),
+        column = f"{flange}_restraints"
+        words = restraint_words(
+            members.frame.select("member", "length", column).filter(pl.col("length").is_not_nan()), flange
         )
-        crowded = words.filter("every", pl.col("length") > MOST_RESTRAINTS * pl.col("distance"))
-        members.reject(
-            f"{flange}_restraints",
-            pl.col("member").is_in(crowded["member"].implode()),
-            lambda member: (
-                f"this gives {member['member']} over {MOST_RESTRAINTS} restraints.",
-                "Check the unit, or write `continuous`.",
-            ),
-        )
+        for bad, explain in ((beyond, beyond_the_end), (crowded, too_close)):
+            members.reject(column, pl.col("member").is_in(words.filter(bad)["member"].implode()), explain)
+
+
+def check_cases(members: Members, forces: list[ForceTable], used: set[str]) -> None:
+    """A piece without a case that the rest of its run has would leave a hole in the run's diagram."""
+    pieces = members.frame.filter(pl.col("pieces") > 1).select("index", "run")
+    if pieces.is_empty() or not forces:
+        return
+    found = pl.concat(
+        table.fragments.select(pl.col("index").cast(pl.Int64), pl.col("case").cast(pl.String))
+        for table in forces
+    )
+    found = found.join(pieces, on="index").filter(pl.col("case").is_in(list(used))).unique()
+    short = found.filter(pl.len().over("index") < pl.col("case").n_unique().over("run"))
+
+    def explain(member: dict[str, Any]) -> tuple[str, str]:
+        of_run = found.filter(pl.col("run") == member["run"])
+        lacking = sorted(set(of_run["case"]) - set(of_run.filter(pl.col("index") == member["index"])["case"]))
+        problem = f"{member['member']} has no forces in {some_of(lacking)}, but the rest of its run has."
+        return problem, "Export the same cases for every piece."
+
+    members.reject("member", pl.col("index").is_in(short["index"].implode()), explain)
 
 
 def check_ends(members: Members) -> None:
@@ -81,123 +103,12 @@ def check_ends(members: Members) -> None:
     may_hold_twist = (top + bottom).str.contains("[FP]") | ((top != "N") & (bottom != "N"))
     members.reject(
         "ends",
-        pl.col("ends").is_in(["UU", "UL", "LU"]) & (pl.col("pieces") == 1) & ~may_hold_twist,
+        pl.col("ends").is_in(["UU", "UL", "LU"])
+        & ~pl.col("ends_withheld")
+        & (pl.col("pieces") == 1)
+        & ~may_hold_twist,
         lambda member: (
             f"{member['ends']} leaves nothing to stop the member twisting.",
             "Opposite a free end, give F or P.",
         ),
-    )
-
-
-def _marks(frame: pl.DataFrame) -> pl.DataFrame:
-    """A row for each end and each restraint of each member, placed along the run."""
-    marks = [
-        frame.with_columns(x=_along_run(x), letter=f"kind_{side}", typed=pl.col("ends").is_not_null())
-        for side, x in (("start", pl.lit(0.0)), ("end", pl.col("length")))
-    ]
-    for flange in FLANGES:
-        count = (
-            pl.when("every").then(((pl.col("length") - SAME_PLACE) / pl.col("distance")).floor()).otherwise(1)
-        )
-        repeated = (
-            _words(frame, flange)
-            .with_columns(nth=pl.int_ranges(1, count.cast(pl.Int64) + 1))
-            .explode("nth")
-            .drop_nulls("nth")
-        )
-        distance = pl.min_horizontal(pl.col("distance") * pl.col("nth"), "length")
-        marks.append(
-            repeated.with_columns(pl.col("kind").alias(flange), x=_along_run(distance)).drop(
-                "top_restraints", "bottom_restraints"
-            )
-        )
-    return pl.concat(marks, how="diagonal_relaxed")
-
-
-def find_nodes(frame: pl.DataFrame) -> pl.DataFrame:
-    """The cross-sections of each run at which anything is restrained, in order."""
-    wanted = (
-        "run",
-        "start",
-        "end",
-        "length",
-        "reversed",
-        "ends",
-        "kind_start",
-        "kind_end",
-        "top_restraints",
-        "bottom_restraints",
-    )
-    continuous = {
-        f"{flange}_all": pl.col(f"{flange}_restraints").str.contains(CONTINUOUS).fill_null(False)
-        for flange in FLANGES
-    }
-    marks = _marks(frame.select(*wanted, **continuous)).sort("run", "x")
-    apart = (pl.col("x").diff() >= SAME_PLACE) | (pl.col("run").diff() != 0)
-    onward = pl.col("x") <= pl.col("end") - SAME_PLACE
-    nodes = marks.group_by(apart.fill_null(True).cum_sum().alias("node"), maintain_order=True).agg(
-        pl.col("run").first(),
-        # An end keeps its exact place. At a joint, a typed letter overrules the model's.
-        x=pl.coalesce(pl.col("x").filter(pl.col("letter").is_not_null()).first(), pl.col("x").first()),
-        letter=pl.coalesce(pl.col("letter").filter("typed").min(), pl.col("letter").min()),
-        **{
-            flange: pl.max_horizontal(flange, pl.col(f"{flange}_all").cast(pl.Int64) * LATERAL).max()
-            for flange in FLANGES
-        },
-        **{f"{flange}_continuous": (pl.col(f"{flange}_all") & onward).any() for flange in FLANGES},
-    )
-    top, bottom, letter = pl.col("top"), pl.col("bottom"), pl.col("letter").fill_null(UNRESTRAINED)
-    # F and P hold twist, so serve either flange. Holding both flanges sideways holds twist too.
-    either = (
-        pl.when((top > UNRESTRAINED) & (bottom > UNRESTRAINED))
-        .then(FULL)
-        .when(pl.max_horizontal(top, bottom) >= PARTIAL)
-        .then(pl.max_horizontal(top, bottom))
-    )
-    at_end = (pl.col("node") == pl.col("node").min().over("run")) | (
-        pl.col("node") == pl.col("node").max().over("run")
-    )
-    free = at_end & (letter == UNRESTRAINED) & either.is_null()
-    return nodes.with_columns(
-        pl.when(free)
-        .then(UNRESTRAINED)
-        .otherwise(pl.max_horizontal(flange, letter, either))
-        .alias(f"when_{flange}")
-        for flange in FLANGES
-    )
-
-
-def node_records(nodes: pl.DataFrame) -> np.ndarray:
-    records = np.zeros(nodes.height, NODE)
-    for name in NODE.names or ():
-        records[name] = nodes[name].to_numpy()
-    return records
-
-
-def add_supports(frame: pl.DataFrame, nodes: pl.DataFrame) -> pl.DataFrame:
-    """Add each member's nodes, free ends and bay, and whether its run can be divided into segments."""
-    unheld = pl.col("when_top") == UNRESTRAINED
-    by_run = (
-        nodes.with_row_index()
-        .group_by("run")
-        .agg(
-            first_node=pl.col("index").min(),
-            end_node=pl.col("index").max() + 1,
-            free_start=pl.col("letter").first() == UNRESTRAINED,
-            free_end=pl.col("letter").last() == UNRESTRAINED,
-            unsupported=(unheld.first() | unheld.last())
-            & (pl.min_horizontal("when_top", "when_bottom") < PARTIAL).all(),
-            held_at=pl.col("x").filter(pl.col("letter") >= PARTIAL),
-        )
-    )
-    frame = frame.join(by_run, on="run", how="left", maintain_order="left")
-    held = frame.select("member", "start", "end", "held_at").filter(frame["pieces"] > 1).explode("held_at")
-    bays = held.group_by("member").agg(
-        bay_start=pl.col("held_at").filter(pl.col("held_at") <= pl.col("start") + SAME_PLACE).max(),
-        bay_end=pl.col("held_at").filter(pl.col("held_at") >= pl.col("end") - SAME_PLACE).min(),
-    )
-    return (
-        frame.drop("held_at")
-        .join(bays, on="member", how="left", maintain_order="left")
-        .with_columns(pl.col("bay_start").fill_null(0.0), pl.col("bay_end").fill_null(pl.col("run_length")))
     )

@@ -1,35 +1,38 @@
 """Finds each member's given section, group and candidates in the catalogue."""
 
-from typing import Any
+from collections.abc import Callable
+from contextlib import suppress
+from functools import reduce
+from typing import Any, TypeVar
 
 import numpy as np
 import polars as pl
 
 from steelsieve.catalog import Catalogue, Selection, UnknownName
+from steelsieve.catalog.grades import OWN_STEEL
 from steelsieve.loads.members import Members
 
 DEFAULT_CANDIDATES = "UB UC"
 
+_Found = TypeVar("_Found")
+_Errors = dict[tuple[str | None, ...], UnknownName]
+
 
 def find_given_sections(members: Members, catalogue: Catalogue, required: bool) -> None:
     """Add `given_row`. When candidates are wanted, an export's own name for a section need not be ours."""
-    rows, errors = [], {}
     keys = ("section", "grade", "material_grade")
+    rows: list[tuple[object, ...]] = []
+    errors: _Errors = {}
     for key in members.frame.select(keys).unique().drop_nulls("section").iter_rows():
         section, grade, material = key
         try:
-            row = _in_grade(
-                lambda grade, section=section: catalogue.named(section, grade),
-                grade if required else None,
-                material,
-            )  # type: ignore[misc]
+            rows.append((*key, _in_grade(catalogue.named, section, grade if required else None, material)))
         except UnknownName as error:
-            row, errors[key] = None, error
-        rows.append((*key, row))
+            errors[key] = error
     found = pl.DataFrame(rows, schema={**dict.fromkeys(keys, pl.String), "given_row": pl.Int64}, orient="row")
+    found = found.with_columns(section_grade=catalogue.frame["grade"].gather(found["given_row"]))
     members.frame = members.frame.join(found, on=keys, how="left", nulls_equal=True, maintain_order="left")
 
-    unknown = pl.col("section").is_not_null() & pl.col("given_row").is_null()
     if required:
         members.reject(
             "section",
@@ -39,35 +42,44 @@ def find_given_sections(members: Members, catalogue: Catalogue, required: bool) 
                 "Give one, or use `size` to find one.",
             ),
         )
+        _report(members, pl.lit(True), keys, errors, "section")
     else:
-        unknown &= pl.col("candidates").is_null() | pl.col("section").ne_missing(pl.col("model_section"))
-    _report(members, unknown, keys, errors, "section")
+        exported = pl.col("section").eq_missing(pl.col("model_section"))
+        advice = " Or give `candidates`, as with --set candidates=UB."
+        _report(members, ~exported, keys, errors, "section")
+        _report(members, exported & pl.col("candidates").is_null(), keys, errors, "section", advice)
 
 
-def _in_grade(find: Any, grade: str | None, material: str | None) -> Any:
+def _in_grade(
+    find: Callable[[str, str | None], _Found], name: str, grade: str | None, material: str | None
+) -> _Found:
     """An export's material is a default, so it gives way where the sections do not come in it."""
     if grade is None and material is not None:
-        try:
-            return find(material)
-        except UnknownName:
-            pass
-    return find(grade)
+        with suppress(UnknownName):
+            return find(name, material)
+    return find(name, grade)
 
 
 def _report(
-    members: Members, where: pl.Expr, keys: tuple[str, ...], errors: dict[Any, UnknownName], column: str
+    members: Members, where: pl.Expr, keys: tuple[str, ...], errors: _Errors, column: str, advice: str = ""
 ) -> None:
-    for key, error in sorted(errors.items(), key=str):
-        same = pl.all_horizontal(
-            pl.col(name).eq_missing(pl.lit(value, pl.String)) for name, value in zip(keys, key, strict=True)
-        )
-        # The cell at fault may belong to only some of a group's members.
-        at_fault = "grade" if error.column == "grade" else column
-        members.reject(
-            at_fault,
-            where & same & pl.col(at_fault).is_not_null(),
-            lambda _, error=error: (error.problem, error.remedy),  # type: ignore[misc]
-        )
+    """Report each error at the cells that gave its key."""
+    if not errors:
+        return
+
+    def explain(member: dict[str, Any]) -> tuple[str, str]:
+        error = errors[tuple(member[name] for name in keys)]
+        return error.problem, error.remedy + advice
+
+    rows = [(*key, error.column == "grade") for key, error in errors.items()]
+    blamed = pl.DataFrame(
+        rows, schema={**dict.fromkeys(keys, pl.String), "grade_at_fault": pl.Boolean}, orient="row"
+    )
+    frame = members.frame.join(blamed, on=keys, how="left", nulls_equal=True, maintain_order="left")
+    grade_at_fault = pl.col("grade_at_fault")
+    # The cell at fault may belong to only some of a group's members.
+    for name, at_fault in (("grade", grade_at_fault), (column, ~grade_at_fault)):
+        members.reject(name, frame.select(where & at_fault & pl.col(name).is_not_null()).to_series(), explain)
 
 
 def find_groups(members: Members) -> None:
@@ -89,22 +101,23 @@ def find_groups(members: Members) -> None:
 
 def find_candidates(members: Members, catalogue: Catalogue) -> list[np.ndarray]:
     """Add `selection`, an index into the lists of catalogue rows returned. A group's members share one."""
+    _check_each_cell(members, catalogue)
     family = catalogue.frame["family"].gather(members.frame["given_row"])
-
-    def of_group(column: pl.Expr, separator: str) -> pl.Expr:
-        return column.drop_nulls().unique().sort().str.join(separator).over("group_number").replace("", None)
-
-    specs = pl.coalesce(of_group(pl.col("candidates"), "\n"), of_group(pl.col("given_family"), ", "))
-    members.frame = members.frame.with_columns(given_family=family).with_columns(
-        default_candidates=specs.is_null(),
-        group_specs=specs.fill_null(DEFAULT_CANDIDATES),
-        group_grades=of_group(pl.col("grade"), "\n"),
+    frame = members.frame.with_columns(given_family=family)
+    frame = frame.with_columns(
+        group_specs=_of_group(frame, "candidates", "\n").fill_null(_of_group(frame, "given_family", ", ")),
+        group_grades=_of_group(frame, "grade", "\n"),
         group_material=pl.col("material_grade").min().over("group_number"),
+    )
+    frame = frame.with_columns(
+        pl.col("group_specs").fill_null(DEFAULT_CANDIDATES),
+        default_candidates=pl.col("group_specs").is_null(),
     )
     keys = ("group_specs", "group_grades", "group_material")
     selections: list[np.ndarray] = []
-    rows, errors = [], {}
-    for key in members.frame.select(keys).unique(maintain_order=True).iter_rows():
+    rows: list[tuple[object, ...]] = []
+    errors: _Errors = {}
+    for key in frame.select(keys).unique(maintain_order=True).iter_rows():
         try:
             selection = _common_candidates(catalogue, *key)
         except UnknownName as error:
@@ -114,9 +127,44 @@ def find_candidates(members: Members, catalogue: Catalogue) -> list[np.ndarray]:
         selections.append(selection.rows)
     schema = {**dict.fromkeys(keys, pl.String), "selection": pl.Int64, "regraded": pl.String}
     found = pl.DataFrame(rows, schema=schema, orient="row")
-    members.frame = members.frame.join(found, on=keys, how="left", nulls_equal=True, maintain_order="left")
-    _report(members, pl.lit(True), keys, errors, "candidates")
+    members.frame = frame.join(found, on=keys, how="left", nulls_equal=True, maintain_order="left")
+    # With its section unknown, a member's candidates are not those that the user meant.
+    meant = ~(pl.col("default_candidates") & pl.col("section").is_not_null())
+    _report(members, meant & ~pl.col("misspelt").any().over("group_number"), keys, errors, "candidates")
     return selections
+
+
+def _check_each_cell(members: Members, catalogue: Catalogue) -> None:
+    """Report unknown names at their own cells, not at every member of a group, and add `misspelt`."""
+    misspelt = pl.lit(False)
+    own_steel = catalogue.frame["product"].eq(OWN_STEEL).any()  # whose grades may have any name
+    readers: dict[str, Callable[[str], object]] = {"candidates": catalogue.terms}
+    if not own_steel:
+        readers["grade"] = catalogue.grades
+    for column, read in readers.items():
+        errors: _Errors = {}
+        for text in members.frame[column].drop_nulls().unique():
+            try:
+                read(text)
+            except UnknownName as error:
+                errors[(text,)] = error
+        _report(members, pl.lit(True), (column,), errors, column)
+        misspelt |= (
+            pl.col(column)
+            .is_in(pl.Series([text for (text,) in errors], dtype=pl.String).implode())
+            .fill_null(False)
+        )
+    members.frame = members.frame.with_columns(misspelt=misspelt)
+
+
+def _of_group(frame: pl.DataFrame, column: str, separator: str) -> pl.Series:
+    """For each member, the distinct cells of its group."""
+    cells = frame.select("group_number", column).drop_nulls().unique()
+    if cells["group_number"].n_unique() < cells.height:
+        cells = cells.group_by("group_number").agg(pl.col(column).sort().str.join(separator))
+    return frame.select("group_number").join(cells, on="group_number", how="left", maintain_order="left")[
+        column
+    ]
 
 
 def _common_candidates(
@@ -124,18 +172,19 @@ def _common_candidates(
 ) -> Selection:
     """The sections that every member of a group allows. Differing cells come one to a line."""
     offers = [
-        _in_grade(lambda grade, spec=spec: catalogue.candidates(spec, grade), grade, material)  # type: ignore[misc]
-        for spec in specs.split("\n")
+        [_in_grade(catalogue.candidates, spec, grade, material) for spec in specs.split("\n")]
         for grade in (grades.split("\n") if grades else [None])
     ]
-    rows = offers[0].rows
-    for offer in offers[1:]:
-        rows = rows[np.isin(rows, offer.rows)]
+    by_grade = [_in_common([offer.rows for offer in of_grade]) for of_grade in offers]
+    rows = _in_common(by_grade)
     if len(rows) == 0:
-        column = "grade" if grades and "\n" in grades else "section"
-        raise UnknownName(
-            column,
-            "no section suits every member of this group.",
-            "Give its members the same candidates and grade.",
-        )
-    return Selection(rows, tuple(dict.fromkeys(name for offer in offers for name in offer.regraded)))
+        column = "grade" if all(map(len, by_grade)) else "section"
+        remedy = "Give its members the same candidates and grade."
+        raise UnknownName(column, "no section suits every member of this group.", remedy)
+    regraded = (name for of_grade in offers for offer in of_grade for name in offer.regraded)
+    return Selection(rows, tuple(dict.fromkeys(regraded)))
+
+
+def _in_common(lists: list[np.ndarray]) -> np.ndarray:
+    """In the order of the first."""
+    return reduce(lambda kept, other: kept[np.isin(kept, other)], lists)

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from steelsieve.loads import etabs
+from steelsieve.loads import etabs, etabs_tables
 from steelsieve.loads.fields import (
     ACTION_FIELDS,
     CASE,
     COMBINATION,
+    LIMIT_STATE,
     MEMBER,
     MEMBER_FIELDS,
     STATION,
@@ -19,6 +20,11 @@ from steelsieve.loads.members import MemberTable, read_member_table
 from steelsieve.tables import Columns, Faults, InputError, Source, Table, has_field, near_names, read_tables
 
 _OWN_FIELDS = (MEMBER, *MEMBER_FIELDS, CASE, STATION, STEP, *ACTION_FIELDS)
+# A sheet with just these may be a catalogue or a schedule.
+_HARMLESS = ("section", "grade", "group", "category")
+_TELLTALE_FIELDS = [
+    each for each in (*MEMBER_FIELDS, *ACTION_FIELDS, LIMIT_STATE) if each.name not in _HARMLESS
+]
 
 
 @dataclass
@@ -28,13 +34,14 @@ class Sources:
     combinations: list[Table] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     complete: bool = True  # every file was read, so what is missing is truly missing
+    misnamed_columns: bool = False
 
 
 def read_sources(sources: Sequence[Source], axial: str | None, faults: Faults) -> Sources:
     found, exported = Sources(), []
     for number, source in enumerate(sources, start=1):
         try:
-            tables = read_tables(source, wanted=etabs.is_wanted, label=f"table {number}")
+            tables = read_tables(source, wanted=etabs_tables.is_wanted, label=f"table {number}")
         except InputError as error:
             faults.extend(error)
             found.complete = False
@@ -43,26 +50,29 @@ def read_sources(sources: Sequence[Source], axial: str | None, faults: Faults) -
         own = [table for table in tables if table.title is None]
         unknown = [table for table in own if not _read_own_table(table, axial, found, faults)]
         for table in unknown:
-            problem, before = "has no `member` or `combination` column", len(faults)
-            if len(unknown) < len(tables):  # a sheet of notes may go, but not one of forces
-                if any(has_field(table, action) for action in ACTION_FIELDS):
-                    faults.add(
-                        table.source, f"it has forces, but {problem}.", "Add the column, or remove the sheet."
-                    )
-                found.remarks.append(f"{table.source} {problem}, and was skipped.")
-            else:
-                near = near_names("member", table.frame.columns).replace("Did you mean", "Is it")
-                faults.add(
-                    table.source, f"it {problem}.", f"{near}`steelsieve example DIR` writes tables to copy."
-                )
-            found.complete &= len(faults) == before
+            _report_unknown_table(table, len(unknown) < len(tables), found, faults)
 
     # An export comes first wherever it is named, so that the user's own cells overrule it.
     export = etabs.read_etabs(exported, faults)
     found.members = export.members + found.members
     found.forces = export.forces + found.forces
     found.remarks += export.remarks
+    found.complete &= export.complete
     return found
+
+
+def _report_unknown_table(table: Table, among_others: bool, found: Sources, faults: Faults) -> None:
+    """A sheet of notes may be skipped, but not one that says anything of members or forces."""
+    problem = "has no `member` or `combination` column"
+    if among_others and not any(has_field(table, each) for each in _TELLTALE_FIELDS):
+        found.remarks.append(f"{table.source} {problem}, and was skipped.")
+        return
+    near = near_names("member", table.frame.columns).replace("Did you mean", "Is it")
+    remedy = (
+        "Add one, or remove the sheet." if among_others else "`steelsieve example DIR` writes tables to copy."
+    )
+    faults.add(table.source, f"it {problem}.", near + remedy)
+    found.complete = False
 
 
 def _read_own_table(table: Table, axial: str | None, found: Sources, faults: Faults) -> bool:
@@ -71,7 +81,9 @@ def _read_own_table(table: Table, axial: str | None, found: Sources, faults: Fau
             found.combinations.append(table)
         return has_field(table, COMBINATION)
     columns = Columns(table, _OWN_FIELDS, faults)
+    before = len(faults)
     report_unknown_columns(columns, faults, found.remarks)
+    found.misnamed_columns |= len(faults) > before
     has_forces = any(action.name in columns for action in ACTION_FIELDS)
     if has_forces:
         found.forces.append(read_forces(columns, axial, faults))

@@ -18,6 +18,7 @@ __all__ = [
     "check_output",
     "csv_text",
     "has_field",
+    "has_unit_fault",
     "header_quantity",
     "near_names",
     "normalise",
@@ -30,7 +31,14 @@ __all__ = [
 
 if TYPE_CHECKING:
     from steelsieve.tables.columns import Columns
-    from steelsieve.tables.headers import Field, has_field, header_quantity, normalise, split_header
+    from steelsieve.tables.headers import (
+        Field,
+        has_field,
+        has_unit_fault,
+        header_quantity,
+        normalise,
+        split_header,
+    )
     from steelsieve.tables.read import Source, read_tables
     from steelsieve.tables.table import Table
     from steelsieve.tables.write import check_output, csv_text, replacing, write_table
@@ -38,7 +46,7 @@ else:
     # Loaded on first use, so that catching InputError does not cost an import of polars.
     _EXPORTS = {
         "columns": ("Columns",),
-        "headers": ("Field", "has_field", "header_quantity", "normalise", "split_header"),
+        "headers": ("Field", "has_field", "has_unit_fault", "header_quantity", "normalise", "split_header"),
         "read": ("Source", "read_tables"),
         "table": ("Table",),
         "write": ("check_output", "csv_text", "replacing", "write_table"),

@@ -1,6 +1,6 @@
 """What is wrong with the input, where, and what to do about it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Self
@@ -55,6 +55,9 @@ class Faults:
 
     def extend(self, error: InputError) -> None:
         self._found.update(dict.fromkeys(error.faults))
+
+    def __iter__(self) -> Iterator[Fault]:
+        return iter(self._found)
 
     def __len__(self) -> int:
         return len(self._found)

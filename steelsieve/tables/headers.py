@@ -93,6 +93,12 @@ def has_field(table: "Table", field: Field) -> bool:
     return any(match_header(header, [field], table.units.get(header, "")) for header in table.frame.columns)
 
 
+def has_unit_fault(table: "Table", header: str, field: Field) -> bool:
+    """Whether `header` names `field` in a unit that cannot be used."""
+    match = match_header(header, [field], table.units.get(header, ""))
+    return match is not None and match.unit_fault() is not None
+
+
 def split_header(header: str, fields: Iterable[Field]) -> tuple[Field, float] | None:
     """The field and scale of a name such as `length_m`, or None without a match in a valid unit."""
     match = match_header(header, fields)

@@ -1,0 +1,31 @@
+"""What a load case's name suggests. A guess may only refuse a case or tighten a rule."""
+
+import re
+
+_UNFACTORED = re.compile(
+    r"(?i)^(?:(?:lc|case)?[\W_]*\d+[ _:-]+)?"
+    r"(?:[gq](?:[\W_]?(?:\d+|k|r|sw|sdl|roof|floor))?|[dl]|(?:[dl]l|sdl|sidl|sw)(?:\d+|[ _-].*)?|g\s*\+\s*q|"
+    r"(?:super(?:imposed)?|roof|floor)?[\W_]*(?:dead|live|imposed|permanent|self[\W_]?weight).*)$"
+)
+_SERVICE = re.compile(r"(?i)(?<![a-z])(?:sls|serv)")
+# A sign or a pressure, as in Wind+X or Live 2.5kPa, does not make a combination.
+_COMBINED = re.compile(r"(?i)(?<![a-z])(?:uls|comb|ultimate$)|\d\.\d+\s*[*x]?\s*(?:g|d|dl|dead)(?![a-z])")
+_EARTHQUAKE = re.compile(
+    r"(?i)(?<![a-z])(?:e[uxy]?|eu[xy]|eq(?:[a-z]|[xy][a-z]+)?|rs[axy]?|spec[xy]?)(?![a-z])|quake|seism|spectr"
+)
+
+
+def sounds_combined(name: str) -> bool:
+    return _COMBINED.search(name) is not None and _SERVICE.search(name) is None
+
+
+def sounds_unfactored(name: str) -> bool:
+    return _UNFACTORED.match(name) is not None and not sounds_combined(name)
+
+
+def sounds_like_service(name: str) -> bool:
+    return _SERVICE.search(name) is not None
+
+
+def sounds_like_earthquake(name: str) -> bool:
+    return _EARTHQUAKE.search(name) is not None

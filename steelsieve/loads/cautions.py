@@ -1,0 +1,51 @@
+"""What was taken from the input on trust, and could make a pass wrong."""
+
+import polars as pl
+
+from steelsieve.loads.wording import some_of
+
+SUSPICIOUSLY_SHORT = 30.0  # mm; a length in metres under a header in millimetres falls below it
+
+_UNTYPED = pl.col("ends").is_null()
+_LIMITED = pl.col("deflection_limit").max().over("run") > 0
+
+
+def _short(name: str) -> pl.Expr:
+    return pl.col(name).is_between(0.0, SUSPICIOUSLY_SHORT, closed="none")
+
+
+# Each is a condition on the columns of `LoadSet.members`.
+CAUTIONS = {
+    "the export has no geometry for it, so it is taken as a whole span: if it is part of one, export the "
+    "connectivity tables": pl.col("exported") & ~pl.col("in_model") & _UNTYPED,
+    "nothing meets an end from the side, but it is taken as held sideways: if it is not, give `ley_m` and "
+    "`leb_m`": pl.col("held_in_its_plane") & _UNTYPED & (pl.col("ley").is_null() | pl.col("leb").is_null()),
+    "it goes on into another member at a kink or twist, which is taken as a support: if it is not, give "
+    "`lex_m` and check deflection separately": pl.col("kinked"),
+    "its deflection span carries on through a joint that nothing holds sideways: if a wall or hanger "
+    "supports it there, give `ends`": pl.col("bare_joint") & _UNTYPED & _LIMITED,
+    "it passes over a support, but its deflection limit is for its whole length: divide it there": (
+        pl.col("passes_a_support") & _LIMITED
+    ),
+    "it is upside down in the model, so its `top` flange is the lower one": (
+        pl.col("upside_down") & pl.col("top_restraints").ne_missing(pl.col("bottom_restraints"))
+    ),
+    "--set ends was not applied where the model shows nothing to hold an end": pl.col("ends_withheld"),
+    "the export's material is not a known grade of its section: give `grade`": (
+        pl.col("material").is_not_null()
+        & pl.col("grade").is_null()
+        & (pl.col("material_grade").is_null() | (pl.col("material_grade") != pl.col("section_grade")))
+    ),
+    f"a length is under {SUSPICIOUSLY_SHORT:g} mm: check its unit": pl.any_horizontal(
+        map(_short, ("run_length", "lex", "ley", "lez", "leb"))
+    ),
+}
+
+
+def caution_remarks(members: pl.DataFrame) -> list[str]:
+    applying = members.select(condition.alias(text) for text, condition in CAUTIONS.items())
+    return [
+        f"Member {some_of(members['member'].filter(applies))}: {applies.name}."
+        for applies in applying
+        if applies.any()
+    ]
