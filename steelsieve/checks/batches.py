@@ -17,7 +17,7 @@ from steelsieve.checks.tiles import aligned_copy
 from steelsieve.kernels.nzs3404.demands import DEMAND, STATION, SUMMARY, Demands, reduce_members
 from steelsieve.kernels.nzs3404.scan import VERDICT
 from steelsieve.kernels.nzs3404.segments import SEGMENT
-from steelsieve.kernels.nzs3404.tile import LANES
+from steelsieve.kernels.nzs3404.tile import BOUND
 from steelsieve.loads.load_set import LoadSet
 
 _DEMANDS_A_BATCH = 8192  # enough to hide the cost of a call, and few enough to stay in cache
@@ -37,7 +37,7 @@ class Workspace:
     def __init__(self, load_set: LoadSet, tiles: np.ndarray) -> None:
         self.loading, self.pad, self.tiles = load_set.loading, load_set.sketchpad(), aligned_copy(tiles)
         self.most_demands = 2 * len(self.loading.combinations)  # of one member
-        self.bounds = np.empty((self.most_demands, LANES))
+        self.bounds = np.empty(self.most_demands, BOUND)
         self.demands = np.empty(0, DEMAND)
         self._make_room(16 * _DEMANDS_A_BATCH)
 

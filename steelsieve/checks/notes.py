@@ -13,6 +13,7 @@ from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, DELTA_S_LIMIT, LAMBDA_C_LEAST
 from steelsieve.kernels.nzs3404.compression import CANTILEVER_KE
 from steelsieve.kernels.nzs3404.constants import PHI
+from steelsieve.loads.options import SECOND_ORDER
 
 TORSION_THRESHOLD = 0.05  # of the uniform torsion capacity
 
@@ -63,7 +64,8 @@ def unchecked() -> list[Note]:
 def not_covered(job: Job) -> list[Note]:
     """Reasons why a member cannot pass, however low its utilisation."""
     torsion = f"over {TORSION_THRESHOLD:.0%} of the uniform torsion capacity"
-    sways = pl.col("sway_factor") > DELTA_S_LIMIT
+    unstable = (pl.col("lambda_c") < LAMBDA_C_LEAST) & (job.analysis != SECOND_ORDER)
+    sways = (pl.col("sway_factor") > DELTA_S_LIMIT) | unstable
     return [
         Note(
             "not covered: seismic category given, and section 12 is not checked",
@@ -84,6 +86,10 @@ def not_covered(job: Job) -> list[Note]:
         Note(
             "not covered: it has a deflection limit, but no forces in a serviceability combination",
             (pl.col("deflection_limit") > 0) & (pl.col("serviceability_count") == 0) & pl.col("loaded"),
+        ),
+        Note(
+            "not covered: its shears call for far larger moments than it is given",
+            _any_case(found.MOMENTS_MISSING),
         ),
         Note("not covered: fire combinations are not checked", pl.lit(job.load_set.cases.fire)),
         Note(
@@ -133,7 +139,12 @@ def warnings(job: Job) -> list[Note]:
             "its run has pieces of different sections: each is checked as if the run were all of it",
             pl.col("stepped"),
         ),
-        Note("remark on the section", pl.col("remark").is_not_null(), pl.col("remark")),
+        Note("ends of L alone: twist must be held at supports beyond them (5.3.1.4)", pl.col("ends") == "LL"),
+        Note(
+            "the section has a slender element that does not set its class",
+            pl.col("remark").is_not_null(),
+            pl.col("remark"),
+        ),
     ]
 
 
@@ -190,7 +201,9 @@ def defaults() -> list[Note]:
         Note("shear derived from the moments", _any_case(found.SHEAR_DERIVED)),
         Note(
             "no deflection limit given",
-            _any_case(found.SAGGING | found.HOGGING) & ~pl.col("deflection_checked") & ~pl.col("is_column"),
+            _any_case(found.SAGGING | found.HOGGING)
+            & ~pl.col("deflection_checked")
+            & (~_any_case(found.COMPRESSED) | _governs([t.SECTION_MOMENT_X, t.MEMBER_MOMENT])),
         ),
         Note(
             "deflection leaves out rotation of the cantilever's root",

@@ -13,7 +13,7 @@ from typing import Any, TypeAlias, TypeVar, cast
 
 import numba
 from numba.core import event
-from numba.extending import register_jitable
+from numba.extending import lower_builtin, register_jitable, type_callable
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -34,8 +34,23 @@ def clause(function: _Function) -> _Function:
 
 
 def routine(function: _Function) -> _Function:
-    """Mark a larger step that kernels call without inlining, to keep compile time down."""
-    return cast(_Function, register_jitable(**_OPTIONS_INSIDE)(function))
+    """Mark a larger step, which kernels need not inline. Unless told, Numba copies its caller's choice."""
+    return cast(_Function, register_jitable(forceinline=False, **_OPTIONS_INSIDE)(function))
+
+
+def keep_apart() -> None:
+    """Stops the calling routine from being inlined, where that would only cost registers and compile time."""
+
+
+@type_callable(keep_apart)  # type: ignore[untyped-decorator]
+def _type_keep_apart(context: Any) -> Any:
+    return lambda: numba.types.none
+
+
+@lower_builtin(keep_apart)  # type: ignore[untyped-decorator]
+def _lower_keep_apart(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    builder.function.attributes.add("noinline")
+    return context.get_dummy_value()
 
 
 def kernel(function: _Function) -> _Function:

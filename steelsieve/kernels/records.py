@@ -27,6 +27,7 @@ SAGGING = 1024
 HOGGING = 2048
 COMPRESSED = 4096
 COMPRESSED_AND_BENT = 8192
+MOMENTS_MISSING = 16384  # the shears call for moments far beyond any in the table
 
 SAME_STATION = 0.01  # mm
 

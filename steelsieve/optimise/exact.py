@@ -38,7 +38,9 @@ def size(job: Job) -> Outcome:
 
 def _why_lighter_fails() -> pl.Expr:
     """The worst failure of the next lighter section among the members of the group."""
-    ratio = pl.when(~pl.col("lighter_by_rule")).then((pl.col("lighter_utilisation") * 1000).ceil() / 1000)
+    ratio = pl.when(~pl.col("lighter_by_rule")).then(
+        ((pl.col("lighter_utilisation").clip(0, 1e9) * 1000).ceil() / 1000).cast(pl.Decimal(20, 3))
+    )
     reason = pl.concat_str(
         "lighter_check",
         pl.format(" ({})", "lighter_clause"),

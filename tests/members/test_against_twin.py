@@ -16,8 +16,9 @@ from steelsieve.checks.names import CHECKS, RULES
 EXACT = 1e-6
 # The product takes the greatest of 128 steps along the span, and can step over the very peak.
 DEFLECTION = 1e-3
-# The product integrates for βt by Simpson's rule on eighth points, which is inexact across a point load.
-BETA_T_OF_POINT_LOADS = 0.02
+# The product checks a few sections between stations too, so lies between the twin's coarse and fine values.
+BETWEEN_STATIONS = ("shear y with", "shear x with", "resultant", "combined section", "biaxial section")
+FINE_DIVISIONS, FINE_SAMPLING = 1000, 1e-3
 
 ONE_CASE = ("A", [{"A": 1.0}], [{"A": 0.6}])
 THREE_CASES = ("ABC", [{"A": 1.2, "B": 1.5}, {"A": 0.9, "C": -1.0}], [{"A": 1.0, "B": 0.7}])
@@ -53,27 +54,31 @@ class Batch:
             if each is not None and (ratio is None or ratio > 1e-9):
                 found[name][each] = ratio
         differing = []
-        for name, verdict in self.verdicts.items():
+        for member in self.members:
+            verdict = self.verdicts[member.name]
             first_broken = [rule.name for rule in RULES.values() if rule.name in verdict.broken][:1]
             expected = verdict.ratios | dict.fromkeys(first_broken)
-            for each in expected.keys() | found[name].keys():
-                ours, twins = found[name].get(each, 0.0), expected.get(each, 0.0)
-                if ours != (twins and pytest.approx(twins, rel=tolerance(verdict, each))):
-                    differing.append((name, each, ours, twins))
+            for each in expected.keys() | found[member.name].keys():
+                ours, twins = found[member.name].get(each, 0.0), expected.get(each, 0.0)
+                if ours != twins and not self.agrees(member, each, ours, twins):
+                    differing.append((member.name, each, ours, twins))
         return differing
 
+    def agrees(self, member, name, ours, twins):
+        if ours is None or twins is None:
+            return False
+        if ours == pytest.approx(twins, rel=DEFLECTION if "deflection" in name else EXACT):
+            return True
+        if not name.startswith(BETWEEN_STATIONS):
+            return False
+        return twins < ours <= self.twin(member, FINE_DIVISIONS).ratios.get(name, 0.0) * (1 + FINE_SAMPLING)
 
-def tolerance(verdict, name):
-    if "deflection" in name:
-        return DEFLECTION
-    takes_moment = any(word in name for word in ("moment", "buckling", "combined", "biaxial", "resultant"))
-    return BETA_T_OF_POINT_LOADS if verdict.beta_t_of_point_loads and takes_moment else EXACT
-
-
-def assert_same_verdict(row, verdict):
-    allowed = tolerance(verdict, max(verdict.ratios, key=verdict.ratios.get, default=""))
-    assert row["utilisation"] == pytest.approx(verdict.utilisation, rel=allowed), row
-    assert row["status"] == verdict.status, row
+    def assert_same_verdict(self, row, member, verdict):
+        name = row["check"] or ""
+        if row["utilisation"] != pytest.approx(verdict.utilisation, rel=EXACT):
+            name = "deflection" if name in {rule.name for rule in RULES.values()} else name
+            assert self.agrees(member, name, row["utilisation"], verdict.utilisation), row
+        assert row["status"] == (verdict.status if row["utilisation"] <= 1 else "fail"), row
 
 
 @cache
@@ -90,8 +95,8 @@ def test_every_ratio_and_rule(name):
 def test_utilisation_and_status(name):
     rows = batch(name).product().to_dicts()
     assert len(rows) == BATCHES[name][0]
-    for row in rows:
-        assert_same_verdict(row, batch(name).verdicts[row["member"]])
+    for row, member in zip(rows, batch(name).members, strict=True):
+        batch(name).assert_same_verdict(row, member, batch(name).verdicts[member.name])
 
 
 def test_the_members_reach_every_check_and_both_sides_of_every_gate():
@@ -106,7 +111,6 @@ def test_the_members_reach_every_check_and_both_sides_of_every_gate():
     reached = {gate for each in verdicts for gate in each.gates}
     assert reached == {(gate, outcome) for gate in gates for outcome in (True, False)}
     assert 0.3 < sum(each.status == "pass" for each in verdicts) / len(verdicts) < 0.7
-    assert sum(each.beta_t_of_point_loads for each in verdicts) < 0.3 * len(verdicts)
 
 
 def test_screen_and_size_agree_with_the_twin_on_every_candidate(catalogue):
@@ -117,7 +121,7 @@ def test_screen_and_size_agree_with_the_twin_on_every_candidate(catalogue):
         member = members[row["member"]]
         member.section = catalogue.frame.row(catalogue.named(row["section"], row["grade"]), named=True)
         verdict = few.twin(member)
-        assert_same_verdict(row, verdict)
+        few.assert_same_verdict(row, member, verdict)
         if verdict.status == "pass":
             lightest[member.name] = min(lightest.get(member.name, row["mass_kg"]), row["mass_kg"])
     sized = steelsieve.size(*few.tables).filter(status="pass")
@@ -125,15 +129,12 @@ def test_screen_and_size_agree_with_the_twin_on_every_candidate(catalogue):
     assert dict(sized.select("member", "mass_kg").rows()) == lightest
 
 
-@pytest.mark.xfail(strict=True, reason="8.3.1 covers every section, but only stations and peaks are checked")
 def test_no_section_between_stations_is_worse():
     some = batch("one case")
     for member, utilisation in zip(some.members[:2000], some.product()["utilisation"], strict=False):
         verdict = some.twin(member, divisions=100)
-        if not verdict.beta_t_of_point_loads:
-            assert utilisation >= 0.99 * verdict.utilisation, member  # 1% allows for sampling
+        assert utilisation >= 0.99 * verdict.utilisation, member  # 1% allows for sampling
 
 
-@pytest.mark.xfail(strict=True, reason="the rows at a point load that opposes the uniform load are swapped")
 def test_point_loads_against_the_uniform_load():
     assert Batch(1000, ONE_CASE, "first-order", seed="opposed", opposed=True).differing_ratios() == []

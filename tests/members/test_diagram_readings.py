@@ -4,10 +4,6 @@ import pytest
 from members.one_member import HELD, design, result, span
 
 
-def fault(reason):
-    return pytest.mark.xfail(strict=True, reason=reason)
-
-
 def envelope(x_m, **forces):
     """Max rows, and Min rows of half their size."""
     halved = {name: values + [value / 2 for value in values] for name, values in forces.items()}
@@ -35,36 +31,31 @@ def test_the_peak_is_found_from_end_shears(span_load, peak):
     "forces",
     [
         THIRD_POINTS,
-        pytest.param(THIRD_POINTS | THIRD_POINT_SHEARS, marks=fault("an envelope's shears are not used")),
-        pytest.param(ENDS_ONLY, marks=fault("an envelope's shears are not used")),
+        THIRD_POINTS | THIRD_POINT_SHEARS,
+        ENDS_ONLY,
     ],
 )
 def test_an_overloaded_envelope_does_not_pass(forces):
     assert result(envelope(**forces), HELD)["status"] != "pass"
 
 
-@fault("the rows at a point load that opposes the uniform load are swapped")
 def test_a_point_load_against_the_uniform_load():
     # The reaction is 3 × 73 - 54 = 165 kN, so the peak is 165² / (2 × 73) = 186.5 kNm.
     found = result(span(uniform=73.0, central=-108.0), HELD)
     assert found["utilisation"] == pytest.approx(165**2 / (2 * 73) / design("Msx"))
 
 
-@fault("contradictory shears still set the shape between stations")
 def test_shears_in_the_wrong_unit_do_not_raise_alpha_m():
     moments = {"x_m": [0, 3, 6], "mx_knm": [0, 60, 0]}
     assert result(moments)["status"] == "fail"
     assert result(moments | {"vy_kn": [0.04, 0, -0.04]})["status"] != "pass"
 
 
-@fault("shears that no moment diagram fits only add a note")
 def test_unsigned_end_shears_do_not_pass():
     assert result(ENDS_ONLY | {"vy_kn": [132, 132]}, HELD)["status"] != "pass"
 
 
-@pytest.mark.parametrize(
-    "intervals", [10, pytest.param(2, marks=fault("8.3 is checked only at stations and peaks of moment"))]
-)
+@pytest.mark.parametrize("intervals", [10, 2])
 def test_an_interaction_that_peaks_between_stations(intervals):
     """At midspan 0.69 / (1.18 × 0.6) = 0.97, but at 0.3 of the span 0.58 / (1.18 × 0.44) = 1.12."""
     shares = [i / intervals for i in range(intervals + 1)]

@@ -5,14 +5,25 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from steelsieve.kernels.diagrams.curve import POINT, add, add_peaks, extend, largest_moment, scale
+from steelsieve.kernels.diagrams.curve import (
+    POINT,
+    SUBDIVISIONS,
+    add,
+    add_peaks,
+    extend,
+    largest_moment,
+    scale,
+    subdivide,
+)
 from steelsieve.kernels.diagrams.shape import DIVISIONS
 from steelsieve.kernels.diagrams.shears import (
     ROUNDING,
+    WORTH_REPORTING,
     derive_shears,
     has_shears,
     orient_shears,
     recover_loads,
+    widen_envelope,
 )
 from steelsieve.kernels.diagrams.stations import merge_envelope, order_repeats, read_rows, sort_stations
 from steelsieve.kernels.jit import Record, Records, clause, routine
@@ -34,6 +45,8 @@ from steelsieve.kernels.records import (
 # Fractions of the length, for the gap between an end and the nearest station.
 GAP_WORTH_A_NOTE = 0.005
 GAP_HIDING_THE_SHAPE = 0.2
+# Two elements' ends and a point load explain this many rows at a station. More are several diagrams.
+MOST_REPEATS = 4
 
 
 # A stretch of the member, often of no length, over which the critical flange is held.
@@ -53,7 +66,7 @@ class Sketchpad(NamedTuple):
 def new_sketchpad(most_rows: int, most_terms: int, most_nodes: int, cases: int) -> Sketchpad:
     """Kernels do not check bounds, so each array has room for the worst case."""
     # A case gains up to two point loads an interval and two ends; a sum, two peaks an interval.
-    points = 3 * most_terms * (3 * most_rows + 2) + 4
+    points = 3 * most_terms * (3 * most_rows + 2) + SUBDIVISIONS + 4
     return Sketchpad(
         np.zeros(points, POINT),
         np.zeros(points, POINT),
@@ -90,8 +103,8 @@ def read_case(loading: Loading, member: Record, first: int, points: Records) -> 
 @routine
 def complete_case(points: Records, count: int, traits: int, member: Record, signs: Floats) -> tuple[int, int]:
     """Make a whole diagram from one case's rows. Returns the count and traits."""
-    repeated = sort_stations(points, count)
-    enveloped = traits != 0 or points[0].x == points[count - 1].x
+    repeats = sort_stations(points, count)
+    enveloped = traits != 0 or repeats > MOST_REPEATS or points[0].x == points[count - 1].x
     if enveloped:
         count = merge_envelope(points, count)
         traits |= SHAPE_UNKNOWN
@@ -100,12 +113,14 @@ def complete_case(points: Records, count: int, traits: int, member: Record, sign
         for axis in range(2):
             if given[axis]:
                 orient_shears(points, count, axis, signs[axis])
-        if repeated:
+        if repeats > 1:
             order_repeats(points, count)
     for axis in range(2):
         if not given[axis] and derive_shears(points, count, axis):
-            traits |= SHEAR_DERIVED
-    if not enveloped:
+            traits |= SHEAR_DERIVED if largest_moment(points, count, axis) > WORTH_REPORTING else 0
+    if enveloped:
+        count = widen_envelope(points, count, given)
+    else:
         count, found = recover_loads(points, count, given, member.uniform_load)
         traits |= found
 
@@ -141,4 +156,4 @@ def combine(loading: Loading, member: Record, combination: Record, pad: Sketchpa
         before, count = count, add_peaks(pad.total, count, axis)
         if count > before and largest_moment(pad.total, count, axis) > (1.0 + ROUNDING) * at_stations:
             traits |= PEAK_RECOVERED
-    return count, traits
+    return subdivide(pad.total, count, member.run_length), traits

@@ -8,6 +8,8 @@ import math
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import SAME_STATION, record
 
+SUBDIVISIONS = 32
+
 # Pairs are by bending axis. A spread is half the range between Max and Min rows, about their mean.
 POINT = record(
     ("x", "f8"),
@@ -169,4 +171,17 @@ def add_peaks(points: Records, count: int, axis: int) -> int:
                     count = insert(points, count, index + 1, a.x + along)
                     index += 1
         index += 1
+    return count
+
+
+@routine
+def subdivide(points: Records, count: int, length: float) -> int:
+    """Add stations to long curved intervals, where actions could be at their worst together between peaks."""
+    for index in range(count - 2, -1, -1):
+        a, b = points[index], points[index + 1]
+        h = b.x - a.x
+        if h > length / 8.0 + SAME_STATION and (a.w[0] != 0.0 or a.w[1] != 0.0):
+            parts = math.ceil(SUBDIVISIONS * h / length - 1e-6)
+            for part in range(1, parts):
+                count = insert(points, count, index + part, a.x + h * part / parts)
     return count

@@ -9,7 +9,7 @@ from steelsieve.kernels.jit import Records, clause, routine
 from steelsieve.kernels.records import SAME_STATION, Floats
 
 DIVISIONS = 8  # a length is sampled at its eighth points
-DEFLECTION_STEPS = 128  # finds the largest deflection to 0.01%
+DEFLECTION_STEPS = 128  # finds the largest deflection to 0.05%
 
 
 @routine
@@ -71,28 +71,49 @@ def sample(points: Records, count: int, axis: int, start: float, end: float, sam
 class Bending(NamedTuple):
     """A length's moments split into end moments and the moment of its transverse load."""
 
+    start: float
+    end: float
     start_moment: float
     end_moment: float
     largest: float
     loaded: bool
     load_reverses: bool
-    load_deflection: float  # at midspan, times EI / L²
 
 
 @routine
-def split_bending(samples: Floats) -> Bending:
+def bending_between(
+    points: Records, count: int, axis: int, start: float, end: float, samples: Floats
+) -> Bending:
+    """Split the moments over a length, or over as much of it as has stations. Leaves its `samples`."""
+    start, end = (
+        min(max(start, points[0].x), points[count - 1].x),
+        max(min(end, points[count - 1].x), points[0].x),
+    )
+    sample(points, count, axis, start, end, samples)
     first, last = samples[0], samples[DIVISIONS]
     largest = max(abs(first), abs(last))
-    high = low = deflection = 0.0
+    high = low = 0.0
     for k in range(1, DIVISIONS):
         t = k / DIVISIONS
         free = samples[k] - (first + (last - first) * t)
         largest, high, low = max(largest, abs(samples[k])), max(high, free), min(low, free)
-        # Simpson's rule on the unit-load integral.
-        deflection += (4.0 if k & 1 else 2.0) * free * min(t, 1.0 - t) * (0.5 / (3 * DIVISIONS))
     tolerance = NEGLIGIBLE * largest
     loaded, reverses = max(high, -low) > tolerance, min(high, -low) > tolerance
-    return Bending(first, last, largest, loaded, reverses, deflection)
+    return Bending(start, end, first, last, largest, loaded, reverses)
+
+
+@routine
+def midspan_deflection(points: Records, count: int, axis: int, start: float, end: float) -> float:
+    """From the chord, times EI / L², by the unit-load integral. Simpson's rule is exact on each piece."""
+    middle, total = 0.5 * (start + end), 0.0
+    for index in range(count - 1):
+        a, b = points[index], points[index + 1]
+        for low, high, support in ((start, middle, start), (middle, end, end)):
+            left, right = max(a.x, low), min(b.x, high)
+            if right > left:
+                for x, weight in ((left, 1.0), (0.5 * (left + right), 4.0), (right, 1.0)):
+                    total += weight * (right - left) * abs(x - support) * moment_within(a, b, axis, x, 0.0)
+    return total / (12.0 * (end - start) ** 2)
 
 
 class Deflection(NamedTuple):

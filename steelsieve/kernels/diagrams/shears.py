@@ -5,12 +5,22 @@ from typing import NamedTuple
 
 from steelsieve.kernels.diagrams.curve import chord_slope, insert, largest_moment
 from steelsieve.kernels.jit import Record, Records, clause, routine
-from steelsieve.kernels.records import MAJOR, MINOR, POINT_LOAD_ASSUMED, SAME_STATION, SHEAR_CONTRADICTS
+from steelsieve.kernels.records import (
+    MAJOR,
+    MINOR,
+    MOMENTS_MISSING,
+    POINT_LOAD_ASSUMED,
+    SAME_STATION,
+    SHEAR_CONTRADICTS,
+)
 
 # Fractions of the diagram's largest moment.
+GROSS_CONTRADICTION = 10.0
 CONTRADICTION = 0.02
 ROUNDING = 0.005
 NEGLIGIBLE = 0.001
+# N mm. A discrepancy below this may be only the rounding of a printed table, so is not reported.
+WORTH_REPORTING = 5e4
 
 
 @clause
@@ -120,22 +130,40 @@ class PointLoad(NamedTuple):
     traits: int
 
 
+@routine
+def _trust_moments(points: Records, count: int, axis: int, first: int) -> None:
+    """Where shears contradict an interval's moments, take whichever shows the more load and shear."""
+    a, b = points[first], points[first + 1]
+    w = _common_load(
+        _load_at_station(points, count, axis, first), _load_at_station(points, count, axis, first + 1)
+    )
+    if abs(w) > abs(a.w[axis]):
+        a.w[axis] = w
+    slope, change = chord_slope(a, b, axis), 0.5 * a.w[axis] * (b.x - a.x)
+    if abs(slope + change) > abs(a.V_after[axis]):
+        a.V_after[axis] = slope + change
+    if abs(slope - change) > abs(b.V_before[axis]):
+        b.V_before[axis] = slope - change
+
+
 @clause
 def _read_interval(
-    a: Record, b: Record, axis: int, neighbours: float, largest: float, uniform: bool
+    points: Records, count: int, first: int, axis: int, neighbours: float, largest: float, uniform: bool
 ) -> PointLoad:
     """Set the interval's distributed load, and return the point load that makes up the rest.
 
     Only load that the neighbouring intervals share counts as distributed, because one point load
     gives the highest peak that the shears allow.
     """
+    a, b = points[first], points[first + 1]
     h, Va, Vb, rise = b.x - a.x, a.V_after[axis], b.V_before[axis], b.M[axis] - a.M[axis]
     own = a.w[axis] = (Va - Vb) / h
     none = PointLoad(0.0, 0.0, 0)
-    if _unexplained(a, b, axis, 1.0) > CONTRADICTION * largest:
-        if abs(rise) > h * max(abs(Va), abs(Vb)):
-            a.V_after[axis] = b.V_before[axis] = rise / h
-        return PointLoad(0.0, 0.0, SHEAR_CONTRADICTS)
+    unexplained = _unexplained(a, b, axis, 1.0)
+    if unexplained > CONTRADICTION * largest:
+        _trust_moments(points, count, axis, first)
+        traits = SHEAR_CONTRADICTS | (MOMENTS_MISSING if unexplained > GROSS_CONTRADICTION * largest else 0)
+        return PointLoad(0.0, 0.0, traits if unexplained > WORTH_REPORTING else 0)
 
     off_centre = rise - 0.5 * h * (Va + Vb)  # a point load P at a gives P (a - h/2)
     lopsided = abs(off_centre) > ROUNDING * largest
@@ -188,11 +216,23 @@ def recover_loads(points: Records, count: int, given: tuple[bool, bool], uniform
         major = minor = PointLoad(0.0, 0.0, 0)
         if given[MAJOR]:
             major = _read_interval(
-                a, b, MAJOR, _common_load(previous[MAJOR], following[MAJOR]), largest[MAJOR], uniform
+                points,
+                count,
+                first,
+                MAJOR,
+                _common_load(previous[MAJOR], following[MAJOR]),
+                largest[MAJOR],
+                uniform,
             )
         if given[MINOR]:
             minor = _read_interval(
-                a, b, MINOR, _common_load(previous[MINOR], following[MINOR]), largest[MINOR], uniform
+                points,
+                count,
+                first,
+                MINOR,
+                _common_load(previous[MINOR], following[MINOR]),
+                largest[MINOR],
+                uniform,
             )
         previous, own = own, following
         traits |= major.traits | minor.traits
@@ -206,3 +246,31 @@ def recover_loads(points: Records, count: int, given: tuple[bool, bool], uniform
             if load.P != 0.0:
                 _apply(points, first, index, axis, load)
     return count, traits
+
+
+@clause
+def _hidden_moment(a: Record, b: Record, axis: int) -> float:
+    """The most that load between two stations of an envelope can add to its moment, by its shears."""
+    h = b.x - a.x
+    load = abs(a.V_after[axis] - b.V_before[axis]) + abs(a.V_spread[axis] - b.V_spread[axis])
+    # Shear beyond the steepest slope that the end moments allow must come from load too.
+    steepest = (abs(b.M[axis] - a.M[axis]) + a.M_spread[axis] + b.M_spread[axis]) / h
+    least = min(abs(a.V_after[axis]) + a.V_spread[axis], abs(b.V_before[axis]) + b.V_spread[axis])
+    return float(0.25 * h * max(load, 2.0 * (least - steepest)))
+
+
+@routine
+def widen_envelope(points: Records, count: int, given: tuple[bool, bool]) -> int:
+    """Allow for peaks between an envelope's stations, as from a point load anywhere between them."""
+    largest = (largest_moment(points, count, MAJOR), largest_moment(points, count, MINOR))
+    for index in range(count - 2, -1, -1):
+        a, b = points[index], points[index + 1]
+        hidden = (_hidden_moment(a, b, MAJOR) * given[MAJOR], _hidden_moment(a, b, MINOR) * given[MINOR])
+        if hidden[MAJOR] > NEGLIGIBLE * largest[MAJOR] or hidden[MINOR] > NEGLIGIBLE * largest[MINOR]:
+            third = (b.x - a.x) / 3.0
+            for step in (1, 2):
+                count = insert(points, count, index + step, a.x + step * third)
+            for axis in range(2):
+                points[index + 1].M_spread[axis] += hidden[axis]
+                points[index + 2].M_spread[axis] += hidden[axis]
+    return count

@@ -2,6 +2,7 @@
 
 import math
 
+from steelsieve.kernels.diagrams.curve import chord_slope
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import MAJOR, MINOR, SAME_STATION, Forces
 
@@ -55,41 +56,42 @@ def _swap(points: Records, first: int, second: int, spare: int) -> None:
 
 
 @routine
-def sort_stations(points: Records, count: int) -> bool:
-    """Sort by station. True if a station is repeated."""
-    repeated = False
+def sort_stations(points: Records, count: int) -> int:
+    """Sort by station. Returns the most rows that one station has."""
+    in_order = True
     for index in range(1, count):
         if points[index].x > points[index - 1].x + SAME_STATION:
             continue
-        repeated = True
+        in_order = False
         place = index
         while place > 0 and _precedes(points[place], points[place - 1]):
             _swap(points, place, place - 1, count)
             place -= 1
-    if repeated:
-        repeated = False
-        for index in range(1, count):
-            if points[index].x <= points[index - 1].x + SAME_STATION:
-                points[index].x = points[index - 1].x
-                repeated = True
-    return repeated
+    rows = most = 1
+    for index in range(1, 1 if in_order else count):
+        rows += 1
+        if points[index].x <= points[index - 1].x + SAME_STATION:
+            points[index].x = points[index - 1].x
+        else:
+            rows = 1
+        most = max(most, rows)
+    return most
 
 
 @routine
 def _misfit(points: Records, count: int, index: int, neighbour: int) -> float:
-    """How badly a point's shears fit the slope of the moment towards a neighbouring station."""
+    """How badly a point's shears fit the slope of the moment towards the next station."""
     if neighbour < 0 or neighbour >= count:
         return 0.0
-    point, x = points[index], points[neighbour].x
-    misfit = 0.0
-    for axis in range(2):
-        total, rows = 0.0, 0
-        for other in range(count):
-            if points[other].x == x:
-                total += points[other].M[axis]
-                rows += 1
-        misfit += (point.V_after[axis] - (total / rows - point.M[axis]) / (x - point.x)) ** 2
-    return misfit
+    point, least = points[index], math.inf
+    for other in range(count):
+        if points[other].x == points[neighbour].x:  # it may be a repeated station too
+            misfit = 0.0
+            for axis in range(2):
+                mean_shear = 0.5 * (point.V_after[axis] + points[other].V_after[axis])
+                misfit += (mean_shear - chord_slope(point, points[other], axis)) ** 2
+            least = min(least, misfit)
+    return least
 
 
 @routine
@@ -100,6 +102,9 @@ def order_repeats(points: Records, count: int) -> None:
         end = first + 1
         while end < count and points[end].x == points[first].x:
             end += 1
+        if end - first == 1:
+            first = end
+            continue
         best, before, after = math.inf, first, end - 1
         for one in range(first, end):
             for other in range(first, end):

@@ -6,6 +6,7 @@ from steelsieve.kernels.jit import clause
 from steelsieve.kernels.nzs3404.constants import E
 
 DELTA_B_LIMIT = 1.4  # 4.4.2.1(b), for indeterminate structures
+IMMATERIAL_MOMENT = 0.01  # of φMs, once amplified: an error in δb cannot matter, so its limit is not applied
 DELTA_S_LIMIT = 1.2
 LAMBDA_C_LEAST = 3.5  # 4.9.1
 LAMBDA_C_NEGLIGIBLE = 10.0  # 4.4.2.2.1
@@ -25,10 +26,10 @@ def end_moment_ratio(one: float, other: float) -> float:
 
 
 @clause
-def transverse_load_ratio(load_deflection: float, one: float, other: float) -> float:
-    """βt, 4.4.3.2.4(c), from the load's midspan deflection times EI / L² and the two end moments."""
+def transverse_load_ratio(total: float, one: float, other: float) -> float:
+    """βt, 4.4.3.2.4(c), from Δct times EI / L² and the two end moments."""
+    load_deflection = total - (one + other) / 16.0
     direction = math.copysign(1.0, load_deflection)
-    total = load_deflection + (one + other) / 16.0
     with_load = abs(load_deflection) + (max(direction * one, 0.0) + max(direction * other, 0.0)) / 16.0
     # By magnitude: end moments that overpower the load must not earn βt = 1.
     return max(1.0 - 2.0 * abs(total) / max(with_load, 1e-300), -1.0)

@@ -9,10 +9,9 @@ import math
 from steelsieve.kernels.jit import clause
 from steelsieve.kernels.nzs3404.bending import torsional_rigidity
 from steelsieve.kernels.nzs3404.constants import PHI
-from steelsieve.kernels.power import power
+from steelsieve.kernels.power import power, power_7_5
 
 SIGNIFICANT_AXIAL = 0.05  # 8.1.4
-MEMBER_EXPONENT = 1.4  # 8.4.5
 
 
 @clause
@@ -47,9 +46,15 @@ def biaxial_exponent(n: float) -> float:
 
 
 @clause
-def power_sum(ratio_x: float, ratio_y: float, exponent: float) -> float:
-    """The left side of 8.3.4.2 and 8.4.5."""
-    return power(ratio_x, exponent) + power(ratio_y, exponent)
+def biaxial_section_alternative(ratio_x: float, ratio_y: float, gamma: float) -> float:
+    """8.3.4.2, for ratios of M* to φMr."""
+    return power(ratio_x, gamma) + power(ratio_y, gamma)
+
+
+@clause
+def biaxial_member(ratio_x: float, ratio_y: float) -> float:
+    """8.4.5, for ratios of M* to the member capacity about each axis."""
+    return power_7_5(ratio_x) + power_7_5(ratio_y)
 
 
 @clause

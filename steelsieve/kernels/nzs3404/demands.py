@@ -6,11 +6,11 @@ from numpy.typing import NDArray
 
 from steelsieve.kernels.diagrams.combine import Sketchpad, combine, index_cases
 from steelsieve.kernels.diagrams.curve import extend
-from steelsieve.kernels.diagrams.shape import deflection, deflection_bound, peak_between
+from steelsieve.kernels.diagrams.shape import bending_between, deflection, deflection_bound, peak_between
 from steelsieve.kernels.jit import Record, Records, kernel, routine
 from steelsieve.kernels.nzs3404.amplification import moment_gradient_factor
 from steelsieve.kernels.nzs3404.constants import E
-from steelsieve.kernels.nzs3404.segments import bending_between, find_segments, gradient
+from steelsieve.kernels.nzs3404.segments import find_segments, gradient
 from steelsieve.kernels.records import (
     COMPRESSED,
     COMPRESSED_AND_BENT,
@@ -161,10 +161,10 @@ def _write_gradient(
     end_moment = max(abs(shape.start_moment), abs(shape.end_moment))
     demand.indeterminate[axis] = end_moment > PINNED * shape.largest
     if share >= 1.0 - SAME_LENGTH:
-        demand.beta[axis] = gradient(shape)
+        demand.beta[axis] = gradient(points, count, axis, shape)
     elif not shape.loaded:
         # The ratio over a length Le, measured from the greater end moment.
-        demand.beta[axis] = (1.0 + gradient(shape)) * share - 1.0
+        demand.beta[axis] = (1.0 + gradient(points, count, axis, shape)) * share - 1.0
 
 
 @routine

@@ -1,16 +1,23 @@
 """One demand against one tile of sections. Each loop over lanes is free of branches that differ by lane."""
 
 import math
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from steelsieve.kernels.jit import Record, Records, clause, routine
+from steelsieve.kernels.jit import Record, Records, clause, keep_apart, routine
 from steelsieve.kernels.nzs3404 import bending, combined
 from steelsieve.kernels.nzs3404 import tile as t
-from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, braced_amplification, buckling_flexibility
+from steelsieve.kernels.nzs3404.amplification import (
+    DELTA_B_LIMIT,
+    IMMATERIAL_MOMENT,
+    braced_amplification,
+    buckling_flexibility,
+)
 from steelsieve.kernels.nzs3404.compression import column_curve, modified_slenderness
-from steelsieve.kernels.nzs3404.shear import shear_moment_factor
+from steelsieve.kernels.nzs3404.shear import LEAST_SHEAR_FACTOR, SHEAR_MOMENT_THRESHOLD, shear_moment_factor
 from steelsieve.kernels.nzs3404.tile import LANES
 from steelsieve.kernels.records import MAJOR, MINOR
+
+_Number = TypeVar("_Number", int, float)
 
 
 @routine
@@ -40,7 +47,8 @@ def begin_member(tile: Record, member: Record, summary: Record) -> None:
 def _amplify(tile: Record, demand: Record) -> None:
     """Moment amplification (4.4), the gates of 8.1.5 and the reduced section capacities."""
     compression, tension = demand.compression, demand.tension
-    bent_x, bent_y = demand.Mx > 0.0, demand.My_toes + demand.My_web > 0.0
+    Mx, My_toes, My_web = demand.Mx, demand.My_toes, demand.My_web
+    bent_x, bent_y = Mx > 0.0, My_toes + My_web > 0.0
     cm_x, cm_y, sway_x, sway_y = (
         demand.cm[MAJOR],
         demand.cm[MINOR],
@@ -55,7 +63,10 @@ def _amplify(tile: Record, demand: Record) -> None:
         exhausted = max(n, n_cx, n_cy) >= 1.0
         delta_bx = braced_amplification(cm_x, compression * tile.per_Nomx[s])
         delta_by = braced_amplification(cm_y, compression * tile.per_Nomy[s])
-        over = (delta_bx > limit_x) | (delta_by > limit_y)
+        mx, my = delta_bx * Mx * tile.per_Msx[s], delta_by * _minor_ratio(tile, s, My_toes, My_web)
+        over = ((delta_bx > limit_x) & (mx > IMMATERIAL_MOMENT)) | (
+            (delta_by > limit_y) & (my > IMMATERIAL_MOMENT)
+        )
         alternative = (
             ((tile.alternative_x[s] != 0) | (not bent_x))
             & ((tile.alternative_y[s] != 0) | (not bent_y))
@@ -152,7 +163,7 @@ def _check_segment(tile: Record, demand: Record, segment: Record, given_Le: floa
 
 
 @clause
-def _pick(condition: bool, chosen: float, otherwise: float) -> float:
+def _pick(condition: bool, chosen: _Number, otherwise: _Number) -> _Number:
     """A choice whose operands are both read first, so that it compiles to a blend."""
     return chosen if condition else otherwise
 
@@ -177,47 +188,42 @@ def actions_at(station: Record, demand: Record) -> Actions:
 
 
 class SectionRatios(NamedTuple):
-    """Each action over its section capacity, then the interactions that need no power."""
+    """Each action over its section capacity."""
 
     n: float
     mx: float
     my: float
     vy: float
     vx: float
-    shear_moment_y: float
-    shear_moment_x: float
-    combined_x: float
-    combined_y: float
-    linear: float
 
 
 @clause
 def _minor_ratio(tile: Record, s: int, My_toes: float, My_web: float) -> float:
-    return float(tile.delta_y[s] * max(My_toes * tile.per_Msy_toes[s], My_web * tile.per_Msy_web[s]))
+    return float(max(My_toes * tile.per_Msy_toes[s], My_web * tile.per_Msy_web[s]))
 
 
 @clause
 def section_ratios(tile: Record, s: int, at: Actions) -> SectionRatios:
-    alternative = tile.alternative[s] != 0
-    n = at.compression * tile.per_Ns[s] + at.tension * tile.per_Nt[s]
-    mx, my = at.Mx * tile.delta_x[s] * tile.per_Msx[s], _minor_ratio(tile, s, at.My_toes, at.My_web)
-    vy, vx = at.Vy * tile.per_Vvy[s], at.Vx * tile.per_Vvx[s]
     return SectionRatios(
-        n,
-        mx,
-        my,
-        vy,
-        vx,
-        vy / shear_moment_factor(mx),
-        vx / shear_moment_factor(my),
-        mx / combined.reduced_major(n, alternative),
-        my / combined.reduced_minor(n, alternative, tile.i_section[s] != 0),
-        combined.biaxial_section_general(n, mx, my),
+        at.compression * tile.per_Ns[s] + at.tension * tile.per_Nt[s],
+        at.Mx * tile.delta_x[s] * tile.per_Msx[s],
+        tile.delta_y[s] * _minor_ratio(tile, s, at.My_toes, at.My_web),
+        at.Vy * tile.per_Vvy[s],
+        at.Vx * tile.per_Vvx[s],
     )
 
 
 @clause
-def _conclude(tile: Record, demand: Record, envelope: Record) -> None:
+def _absorb(tile: Record, s: int, index: int, ratio: float, broken: int) -> None:
+    """Fold a demand's ratio and broken rules into a lane's worst."""
+    tile.worst_demand[s] = _pick(ratio > tile.worst[s], index, tile.worst_demand[s])
+    tile.worst[s] = max(tile.worst[s], ratio)
+    tile.rules_demand[s] = _pick((broken != 0) & (tile.rules_demand[s] < 0), index, tile.rules_demand[s])
+    tile.rules[s] |= broken
+
+
+@clause
+def _conclude(tile: Record, index: int, demand: Record, envelope: Record) -> None:
     """The member's interactions (8.4), the checks of single actions, and a bound on all other checks."""
     Mx, My_toes, My_web = demand.Mx, demand.My_toes, demand.My_web
     beta_x, beta_y = demand.beta[MAJOR], demand.beta[MINOR]
@@ -239,11 +245,12 @@ def _conclude(tile: Record, demand: Record, envelope: Record) -> None:
         mix = _pick(in_tension, reduced_x, combined.in_plane(n_cx, beta_x, reduced_x, alternative))
         miy = _pick(in_tension, reduced_y, combined.in_plane(n_cy, beta_y, reduced_y, alternative))
         about_x = Mx * tile.delta_x[s] * tile.per_Msx[s] / mix
-        about_y = _minor_ratio(tile, s, My_toes, My_web) / miy
+        about_y = tile.delta_y[s] * _minor_ratio(tile, s, My_toes, My_web) / miy
         lateral = _pick(restrained, 0.0, tile.lateral[s])
         out_of_plane = _pick(restrained | waived, 0.0, tile.out_of_plane[s])
-        both = combined.power_sum(max(about_x, out_of_plane), about_y, combined.MEMBER_EXPONENT)
+        both = combined.biaxial_member(max(about_x, out_of_plane), about_y)
         both = _pick(biaxial & (not waived), both, 0.0)
+        uniaxial = max(about_x, about_y)
         about_x = _pick(compressed & (not waived), about_x, 0.0)
         about_y = _pick(compressed & (not waived), about_y, 0.0)
         out_of_plane = _pick(compressed | in_tension, out_of_plane, 0.0)
@@ -258,67 +265,73 @@ def _conclude(tile: Record, demand: Record, envelope: Record) -> None:
         tile.ratio[t.BIAXIAL_MEMBER, s] = both
         tile.waived[s] = waived
         single = max(at.n, at.mx, at.my, at.vy, at.vx, n_cx, n_cy)
-        tile.case_ratio[s] = max(single, lateral, out_of_plane, about_x, about_y, both)
+        ratio = max(max(single, lateral), max(out_of_plane, about_x, about_y), both)
+        linear = combined.biaxial_section_general(at.n, at.mx, at.my)
         # max drops a NaN, and a sum keeps it.
-        total = (
-            at.linear
-            + at.vy
-            + at.vx
-            + n_cx
-            + n_cy
-            + tile.lateral[s]
-            + out_of_plane
-            + about_x
-            + about_y
-            + both
-        )
-        tile.case_rules[s] |= 0 if total < math.inf else t.NOT_A_NUMBER
+        total = (linear + at.vy + at.vx) + (n_cx + n_cy + tile.lateral[s]) + (out_of_plane + uniaxial + both)
+        _absorb(tile, s, index, ratio, tile.case_rules[s] | (0 if total < math.inf else t.NOT_A_NUMBER))
 
-        # No station can exceed the envelope. While both its ratios are within 1, 8.3.4.2 cannot exceed
-        # 8.4.5 either, whose ratios are no smaller and whose exponent is no greater.
-        uniaxial = max(at.combined_x, at.combined_y)
-        linear = _pick(biaxial & (not (alternative & (uniaxial <= 1.0))), at.linear, 0.0)
-        section_8 = _pick(waived, 0.0, max(uniaxial, linear))
-        shear = _pick(tile.round_section[s] != 0, (at.vy + at.vx) / shear_moment_factor(at.mx + at.my), 0.0)
-        tile.station_bound[s] = max(section_8, at.shear_moment_y, at.shear_moment_x, shear)
+        # No station's actions exceed the envelope's, and Mi never exceeds Mr. While both ratios are
+        # within 1, 8.3.4.2 cannot exceed 8.4.5 either, whose exponent is no greater.
+        linear = _pick(biaxial & (not (alternative & (uniaxial <= 1.0))), linear, 0.0)
+        circular = tile.round_section[s] != 0
+        shear = _pick(circular, at.vy + at.vx, max(at.vy, at.vx))
+        moment = _pick(circular, at.mx + at.my, max(at.mx, at.my))
+        shear *= _pick(moment > SHEAR_MOMENT_THRESHOLD, 1.0 / LEAST_SHEAR_FACTOR, 1.0)
+        tile.bound.ratio[s] = max(_pick(waived, 0.0, max(uniaxial, linear)), shear)
 
 
 @routine
-def check_member(tile: Record, demand: Record, segments: Records, envelope: Record, given_Le: float) -> None:
+def check_member(
+    tile: Record, index: int, demand: Record, segments: Records, envelope: Record, given_Le: float
+) -> None:
     """Every check but those that go station by station."""
+    keep_apart()
     _amplify(tile, demand)
-    for index in range(demand.first_segment, demand.end_segment):
-        _check_segment(tile, demand, segments[index], given_Le)
-    _conclude(tile, demand, envelope)
+    for segment in range(demand.first_segment, demand.end_segment):
+        _check_segment(tile, demand, segments[segment], given_Le)
+    _conclude(tile, index, demand, envelope)
 
 
 @clause
-def _raise(tile: Record, check: int, s: int, ratio: float, x: float) -> None:
+def _raise(tile: Record, check: int, s: int, ratio: float, x: float, index: int) -> None:
+    """Fold one check at one station into the demand's worst for that check, and the lane's worst of all."""
     tile.place[check, s] = _pick(ratio > tile.ratio[check, s], x, tile.place[check, s])
-    tile.ratio[check, s] = max(ratio, tile.ratio[check, s])
+    tile.ratio[check, s] = max(tile.ratio[check, s], ratio)
+    governs = ratio > tile.worst[s]
+    tile.station_check[s] = _pick(governs, check, tile.station_check[s])
+    tile.station_x[s] = _pick(governs, x, tile.station_x[s])
+    _absorb(tile, s, index, ratio, 0)
 
 
 @routine
-def check_stations(tile: Record, demand: Record, stations: Records) -> None:
+def check_stations(tile: Record, index: int, demand: Record, stations: Records) -> None:
     """Shear with moment (5.12) and section interactions (8.3). Follows `check_member` for the demand."""
     for check in range(t.FIRST_STATION_CHECK, t.DEFLECTION_X):
         for s in range(LANES):
             tile.ratio[check, s] = 0.0
     biaxial = demand.Mx > 0.0 and demand.My_toes + demand.My_web > 0.0
-    for index in range(demand.envelope + 1, demand.end_station):
-        actions, x = actions_at(stations[index], demand), stations[index].x
+    for station in range(demand.envelope + 1, demand.end_station):
+        actions, x = actions_at(stations[station], demand), stations[station].x
         for s in range(LANES):
-            at = section_ratios(tile, s, actions)
-            applies, circular = tile.waived[s] == 0, tile.round_section[s] != 0
-            better = combined.power_sum(at.combined_x, at.combined_y, combined.biaxial_exponent(at.n))
-            both = _pick(tile.alternative[s] != 0, min(at.linear, better), at.linear)
+            at, alternative, applies = (
+                section_ratios(tile, s, actions),
+                tile.alternative[s] != 0,
+                tile.waived[s] == 0,
+            )
+            about_x = at.mx / combined.reduced_major(at.n, alternative)
+            about_y = at.my / combined.reduced_minor(at.n, alternative, tile.i_section[s] != 0)
+            linear = combined.biaxial_section_general(at.n, at.mx, at.my)
+            better = combined.biaxial_section_alternative(about_x, about_y, combined.biaxial_exponent(at.n))
+            shear_y, shear_x = at.vy / shear_moment_factor(at.mx), at.vx / shear_moment_factor(at.my)
             # A tube has no web to favour, so its shears and moments act as resultants.
             resultant = math.sqrt(at.vy * at.vy + at.vx * at.vx)
             resultant /= shear_moment_factor(math.sqrt(at.mx * at.mx + at.my * at.my))
-            skew = (at.vy + at.mx > 0.0) & (at.vx + at.my > 0.0)
-            _raise(tile, t.SHEAR_RESULTANT, s, _pick(circular & skew, resultant, 0.0), x)
-            _raise(tile, t.SHEAR_MOMENT_Y, s, _pick(at.shear_moment_y > at.vy, at.shear_moment_y, 0.0), x)
-            _raise(tile, t.SHEAR_MOMENT_X, s, _pick(at.shear_moment_x > at.vx, at.shear_moment_x, 0.0), x)
-            _raise(tile, t.COMBINED_SECTION_X, s, _pick(applies & (at.n > 0.0), at.combined_x, 0.0), x)
-            _raise(tile, t.COMBINED_SECTION_Y, s, _pick(applies & (at.n > 0.0), at.combined_y, 0.0), x)
-            _raise(tile, t.BIAXIAL_SECTION, s, _pick(applies & biaxial, both, 0.0), x)
+            skew_tube = (tile.round_section[s] != 0) & (at.vy + at.mx > 0.0) & (at.vx + at.my > 0.0)
+            both = _pick(alternative, min(linear, better), linear)
+            _raise(tile, t.SHEAR_RESULTANT, s, _pick(skew_tube, resultant, 0.0), x, index)
+            _raise(tile, t.SHEAR_MOMENT_Y, s, _pick(shear_y > at.vy, shear_y, 0.0), x, index)
+            _raise(tile, t.SHEAR_MOMENT_X, s, _pick(shear_x > at.vx, shear_x, 0.0), x, index)
+            _raise(tile, t.COMBINED_SECTION_X, s, _pick(applies & (at.n > 0.0), about_x, 0.0), x, index)
+            _raise(tile, t.COMBINED_SECTION_Y, s, _pick(applies & (at.n > 0.0), about_y, 0.0), x, index)
+            _raise(tile, t.BIAXIAL_SECTION, s, _pick(applies & biaxial, both, 0.0), x, index)

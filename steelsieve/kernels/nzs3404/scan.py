@@ -19,16 +19,18 @@ VERDICT = record(
     ("rules", "i8"),  # those broken
     ("rules_combination", "i8"),
     ("traits", "i8"),  # of the governing demand
-    ("amplification", "f8"),  # of the governing demand's moments
 )
 
 DEFLECTION = -1  # in place of a demand's index
+GIVE_UP_INTERVAL = 4  # demands
 
 
 @clause
 def check_demand(tile: Record, batch: Demands, member: int, index: int) -> None:
     demand = batch.demands[index]
-    check_member(tile, demand, batch.segments, batch.stations[demand.envelope], batch.members[member].leb)
+    check_member(
+        tile, index, demand, batch.segments, batch.stations[demand.envelope], batch.members[member].leb
+    )
 
 
 @clause
@@ -37,19 +39,7 @@ def begin_scan(tile: Record, batch: Demands, member: int) -> None:
     for s in range(LANES):
         tile.worst[s] = max(tile.ratio[t.DEFLECTION_X, s], tile.ratio[t.DEFLECTION_Y, s])
         tile.worst_demand[s] = tile.rules_demand[s] = DEFLECTION
-        tile.rules[s] = tile.member_rules[s]
-
-
-@clause
-def absorb(tile: Record, index: int) -> None:
-    """Fold the latest demand into each lane's worst."""
-    for s in range(LANES):
-        ratio, worst, broken = tile.case_ratio[s], tile.worst[s], tile.case_rules[s]
-        worst_demand, rules_demand = tile.worst_demand[s], tile.rules_demand[s]
-        tile.worst_demand[s] = index if ratio > worst else worst_demand
-        tile.worst[s] = max(ratio, worst)
-        tile.rules_demand[s] = index if (broken != 0) & (rules_demand < 0) else rules_demand
-        tile.rules[s] |= broken
+        tile.rules[s], tile.station_check[s] = tile.member_rules[s], -1
 
 
 @clause
@@ -62,40 +52,24 @@ def survivors(tile: Record, limit: float) -> int:
     return count
 
 
-@clause
-def _check_stations(tile: Record, batch: Demands, index: int) -> None:
-    check_stations(tile, batch.demands[index], batch.stations)
-    for check in range(t.FIRST_STATION_CHECK, t.DEFLECTION_X):
-        for s in range(LANES):
-            tile.case_ratio[s] = max(tile.case_ratio[s], tile.ratio[check, s])
-
-
 @routine
-def scan(tile: Record, batch: Demands, member: int, bounds: Records, give_up: float) -> int:
-    """Find each lane's worst ratio and broken rules.
-
-    With a finite `give_up`, stop once every living lane is past it, and return the demand that finished
-    them. Otherwise return -1.
-    """
+def scan(tile: Record, batch: Demands, member: int, bounds: Records, give_up: float) -> None:
+    """Find each lane's worst ratio and broken rules, or stop once every living lane is past `give_up`."""
     first, end = batch.summaries[member].first_demand, batch.summaries[member].end_demand
     begin_scan(tile, batch, member)
     for index in range(first, end):
         check_demand(tile, batch, member, index)
-        absorb(tile, index)
-        if give_up < math.inf and survivors(tile, give_up) == 0:
-            return index
-        for s in range(LANES):
-            bounds[index - first, s] = tile.station_bound[s]
+        bounds[index - first] = tile.bound
+        if give_up < math.inf and (index - first) % GIVE_UP_INTERVAL == 0 and survivors(tile, give_up) == 0:
+            return
     # Stations come second, so that most cases are known by then to be unable to govern.
     for index in range(first, end):
-        could_govern = False
+        bound, could_govern = bounds[index - first], False
         for s in range(LANES):
-            could_govern |= bounds[index - first, s] > tile.worst[s]
+            could_govern |= bound.ratio[s] > tile.worst[s]
         if could_govern:
             check_demand(tile, batch, member, index)
-            _check_stations(tile, batch, index)
-            absorb(tile, index)
-    return -1
+            check_stations(tile, index, batch.demands[index], batch.stations)
 
 
 @clause
@@ -116,10 +90,6 @@ def _action(station: Record, check: int) -> float:
 def describe(tile: Record, s: int, check: int, demand: Record, stations: Records, verdict: Record) -> None:
     """Record a check of the demand that the tile last saw."""
     verdict.check, verdict.combination, verdict.traits = check, demand.combination, demand.traits
-    verdict.amplification = max(
-        tile.delta_x[s] if demand.Mx > 0.0 else 1.0,
-        tile.delta_y[s] if demand.My_toes + demand.My_web > 0.0 else 1.0,
-    )
     if check == t.MEMBER_MOMENT or check == t.OUT_OF_PLANE or check >= t.FIRST_STATION_CHECK:
         verdict.x = tile.place[check, s]
         return
@@ -134,7 +104,7 @@ def describe(tile: Record, s: int, check: int, demand: Record, stations: Records
 def describe_deflection(summary: Record, axis: int, verdict: Record) -> None:
     verdict.check = t.DEFLECTION_X + axis
     verdict.combination, verdict.x = summary.deflection_combination[axis], summary.deflection_x[axis]
-    verdict.traits, verdict.amplification = summary.traits, 1.0
+    verdict.traits = summary.traits
 
 
 @routine
@@ -152,16 +122,16 @@ def pronounce(tile: Record, s: int, batch: Demands, member: int, loaded: int, ve
             )
         else:
             verdict.check, verdict.combination, verdict.x = -1, -1, math.nan
-            verdict.traits, verdict.amplification = summary.traits, 1.0
+            verdict.traits = summary.traits
+        return loaded
+    if tile.station_check[s] >= 0:
+        describe(tile, s, tile.station_check[s], batch.demands[index], batch.stations, verdict)
+        verdict.x = tile.station_x[s]
         return loaded
     if index != loaded:
         check_demand(tile, batch, member, index)
-    checks = t.FIRST_STATION_CHECK
-    if tile.case_ratio[s] < tile.worst[s]:
-        check_stations(tile, batch.demands[index], batch.stations)
-        checks = t.DEFLECTION_X
     governing = 0
-    for check in range(1, checks):
+    for check in range(1, t.FIRST_STATION_CHECK):
         governing = check if tile.ratio[check, s] > tile.ratio[governing, s] else governing
     describe(tile, s, governing, batch.demands[index], batch.stations, verdict)
     return int(index)

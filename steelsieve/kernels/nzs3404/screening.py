@@ -53,7 +53,7 @@ def detail_members(tiles: Records, candidates: Records, batch: Demands, verdicts
             describe_deflection(summary, axis, verdict)
         for index in range(summary.first_demand, summary.end_demand):
             check_demand(tile, batch, member, index)
-            check_stations(tile, batch.demands[index], batch.stations)
+            check_stations(tile, index, batch.demands[index], batch.stations)
             for check in range(t.DEFLECTION_X):
                 verdict = verdicts[member, check]
                 if tile.ratio[check, 0] > verdict.utilisation:

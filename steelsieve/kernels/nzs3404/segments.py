@@ -7,10 +7,11 @@ from steelsieve.kernels.diagrams.curve import largest_moment
 from steelsieve.kernels.diagrams.shape import (
     DIVISIONS,
     Bending,
+    bending_between,
+    midspan_deflection,
     moment_at,
     peak_between,
     sample,
-    split_bending,
 )
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.nzs3404 import bending
@@ -174,27 +175,18 @@ def _cantilever_alpha_m(samples: Floats, free_start: bool, Mm: float) -> float:
 
 
 @routine
-def bending_between(
-    points: Records, count: int, axis: int, start: float, end: float, samples: Floats
-) -> Bending:
-    """Split the moments over a length, or over as much of it as has stations."""
-    first, last = points[0].x, points[count - 1].x
-    sample(points, count, axis, min(max(start, first), last), max(min(end, last), first), samples)
-    return split_bending(samples)
-
-
-@clause
-def gradient(shape: Bending) -> float:
+def gradient(points: Records, count: int, axis: int, shape: Bending) -> float:
     """βm, or βt with transverse load (4.4.3.2.4)."""
     if shape.load_reverses:
         return -1.0
     if shape.loaded:
-        return transverse_load_ratio(shape.load_deflection, shape.start_moment, shape.end_moment)
+        total = midspan_deflection(points, count, axis, shape.start, shape.end)
+        return transverse_load_ratio(total, shape.start_moment, shape.end_moment)
     return end_moment_ratio(shape.start_moment, shape.end_moment)
 
 
 @routine
-def _read_shape(points: Records, count: int, segment: Record, samples: Floats) -> bool:
+def _read_shape(points: Records, count: int, segment: Record, on_top: bool, samples: Floats) -> bool:
     """Set what the moment diagram decides. True if it shows load that could act on the top flange."""
     shape = bending_between(points, count, MAJOR, segment.start, segment.end, samples)
     if segment.start < points[0].x or segment.end > points[count - 1].x:
@@ -206,7 +198,8 @@ def _read_shape(points: Records, count: int, segment: Record, samples: Floats) -
         segment.alpha_m = _cantilever_alpha_m(samples, segment.start_kind == UNRESTRAINED, segment.M)
         return shape.loaded or abs(shape.end_moment - shape.start_moment) > NO_MOMENT * shape.largest
     segment.alpha_m = bending.moment_modification(segment.M, M2, M3, M4)
-    segment.beta_m = gradient(shape)
+    if not (shape.loaded and on_top):  # else kl rules out the only clause that needs it
+        segment.beta_m = gradient(points, count, MAJOR, shape)
     segment.beta_spacing = bending.BETA_M_LOADED if shape.loaded else segment.beta_m
     return shape.loaded
 
@@ -262,7 +255,9 @@ def find_segments(
         segment.alpha_m = bending.ALPHA_M_TIP_MOMENT if segment.cantilever else 1.0
         segment.beta_m = segment.beta_spacing = -1.0
         segment.loaded = True
-        loaded = (shape_known and _read_shape(points, count, segment, pad.samples)) or always_loaded
+        loaded = (
+            shape_known and _read_shape(points, count, segment, member.load_on_top, pad.samples)
+        ) or always_loaded
         segment.kl = bending.load_height_factor(loaded and member.load_on_top, segment.cantilever)
         segment.kr = bending.rotation_factor(_held_ends(segment, member))
         segment.Lz = _twist_length(nodes, segment.start, segment.end)

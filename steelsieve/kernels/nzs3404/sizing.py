@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
 from steelsieve.kernels.nzs3404.demands import Demands
-from steelsieve.kernels.nzs3404.scan import absorb, begin_scan, check_demand, pronounce, scan, survivors
+from steelsieve.kernels.nzs3404.scan import begin_scan, check_demand, pronounce, scan, survivors
 from steelsieve.kernels.nzs3404.tile import LANES
 from steelsieve.kernels.records import record
 
@@ -67,13 +67,12 @@ def _lightest(
         if last_demand >= 0:  # what failed the last tile is the likeliest to fail this one
             begin_scan(tile, batch, last_member)
             check_demand(tile, batch, last_member, last_demand)
-            absorb(tile, last_demand)
             if survivors(tile, limit) == 0:
                 continue
         for member in range(group.first_member, group.end_member):
-            failed = scan(tile, batch, member, bounds, limit)
+            scan(tile, batch, member, bounds, limit)
             if survivors(tile, limit) == 0:
-                last_member, last_demand = member, failed
+                last_member, last_demand = member, tile.worst_demand[LANES - 1]
                 break
         for s in range(LANES):
             if tile.alive[s]:

@@ -54,17 +54,21 @@ RECIPROCALS = ["Ns", "Nt", "Msx", "Msy_toes", "Msy_web", "Vvy", "Vvx"]
 _SECTION_FLAGS = "row alternative_x alternative_y i_section open_section round_section out_of_scope"
 _MEMBER_VALUES = "per_Ncx per_Ncy per_Nomx per_Nomy"
 _SEGMENT_VALUES = "alpha_s per_Noz"
-_CASE_VALUES = "delta_x delta_y n reduced_x reduced_y lateral out_of_plane case_ratio station_bound"
+_CASE_VALUES = "delta_x delta_y n reduced_x reduced_y lateral out_of_plane"
 _CASE_FLAGS = "alternative exhausted waived by_capacity by_spacing case_rules"
-_SCAN_FLAGS = "rules member_rules rules_demand worst_demand alive"
+_SCAN_FLAGS = "rules member_rules rules_demand worst_demand station_check alive"
+
+# What no check at a station can exceed, for one demand. A record of its own, so that it is copied whole.
+BOUND = record(("ratio", "f8", (LANES,)))
 
 TILE = record(
     *((name, "f8", (LANES,)) for name in PROPERTIES),
     *((f"per_{name}", "f8", (LANES,)) for name in RECIPROCALS),
     *((name, "f8", (LANES,)) for name in f"{_MEMBER_VALUES} {_SEGMENT_VALUES}".split()),
-    *((name, "f8", (LANES,)) for name in f"{_CASE_VALUES} worst".split()),
+    *((name, "f8", (LANES,)) for name in f"{_CASE_VALUES} worst station_x".split()),
     *((name, "i8", (LANES,)) for name in f"{_SECTION_FLAGS} {_CASE_FLAGS} {_SCAN_FLAGS}".split()),
     ("ratio", "f8", (CHECK_COUNT, LANES)),
     ("place", "f8", (CHECK_COUNT, LANES)),  # x of each ratio, where a loop over stations or segments finds it
+    ("bound", BOUND),
     ("geometry", "f8", (8,)),  # of the segment that alpha_s and per_Noz belong to
 )

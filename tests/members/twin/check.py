@@ -14,7 +14,6 @@ class Verdict:
     ratios: dict = field(default_factory=dict)
     broken: set = field(default_factory=set)
     gates: set = field(default_factory=set)  # (clause, outcome), to show what the members reach
-    beta_t_of_point_loads: bool = False
 
     def record(self, name, ratio):
         if ratio > 1e-9:
@@ -122,7 +121,6 @@ class Strength:
         if bending.shows_load():
             if Le < bending.length:
                 return -1.0
-            self.verdict.beta_t_of_point_loads |= bool(bending.points and self.compression)
             return clauses.beta_t(bending)
         bending = bending.mirrored() if abs(bending.end) > abs(bending.start) else bending
         return clauses.beta_m(bending.start, bending.moment(min(Le, bending.length)))
@@ -137,7 +135,8 @@ class Strength:
             braced = clauses.delta_b(self.beta(axis), self.compression, Nomb)
             pinned = max(abs(bending.start), abs(bending.end)) < 0.01 * bending.peak()
             determinate = member.is_cantilever or (pinned and not self.lacks_moment_shape(axis))
-            if braced > 1.4 and not self.verdict.gate("4.4.2.1 determinate", determinate):
+            material = braced * max(self.first_order_ratio(axis, x) for x in bending.turning_points()) > 0.01
+            if braced > 1.4 and material and not self.verdict.gate("4.4.2.1 determinate", determinate):
                 self.verdict.broken.add("amplification limit")
         return max(braced, sway)
 
@@ -169,7 +168,10 @@ class Strength:
 
     def moment_ratio(self, axis, x):
         """M*/φMs"""
-        moment = self.delta[axis] * self.bending[axis].moment(x)
+        return self.delta[axis] * self.first_order_ratio(axis, x)
+
+    def first_order_ratio(self, axis, x):
+        moment = self.bending[axis].moment(x)
         Ms = self.s["Msx" if axis == "x" else "Msy_toes" if moment > 0 else "Msy_web"]
         return abs(moment) / (PHI * Ms)
 
@@ -228,7 +230,6 @@ class Strength:
             return general
         if not self.verdict.gate("8.1.5(d)", all(each.kl == 1 for each in self.segments)):
             return general
-        self.verdict.beta_t_of_point_loads |= segment.has_point_load and self.compression > 0
         n_z = self.compression / (PHI * clauses.Noz(s, segment.Lz))
         Mox = clauses.Mox_alternative(min(segment.alpha_s, 1.0) * s["Msx"], n, n_z, segment.beta)
         Mox = min(Mox, s["Msx"] * self.reduction("x", self.n_s))

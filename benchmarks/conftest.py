@@ -1,0 +1,37 @@
+"""Collects each benchmark's headline figure, and prints them beside their targets."""
+
+import pytest
+
+_FIGURES: dict[str, float] = {}
+
+# Work, numerator, denominator, unit and target.
+_COMPARISONS = [
+    ("screen kernel, one core", "screen", None, "checks/s", ""),
+    ("  against steelas", "screen", "steelas", "times", "at least 1,000"),
+    ("  against NumPy", "screen", "numpy", "times", "at least 5"),
+    ("  two cores against one", "screen on two", "screen", "times", "at least 1.8"),
+    ("  with one case a member, so nothing is skipped", "screen one case", None, "checks/s", ""),
+    ("  from the force table, one core", "screen from forces", None, "checks/s", ""),
+    ("steelas", "steelas", None, "members/s", ""),
+    ("NumPy", "numpy", None, "checks/s", ""),
+    ("size, 18 million rows", "size time", None, "s", ""),
+    ("  against a polars read", "size time", "read time", "times", "at most 4"),
+    ("size, peak memory", "size memory", None, "MB", ""),
+    ("  against a polars read", "size memory", "read memory", "times", "at most 2"),
+    ("--help", "help", None, "s", "0.3"),
+    ("warm demo", "warm demo", None, "s", "3"),
+    ("first demo", "first demo", None, "s", "60"),
+]
+
+
+@pytest.fixture
+def figures():
+    return _FIGURES
+
+
+def pytest_terminal_summary(terminalreporter):
+    terminalreporter.section("figures and targets")
+    for work, top, bottom, unit, target in _COMPARISONS:
+        if top in _FIGURES and (bottom is None or bottom in _FIGURES):
+            value = _FIGURES[top] / _FIGURES.get(bottom, 1.0)
+            terminalreporter.line(f"{work:<50}{value:>14,.{0 if value >= 100 else 2}f} {unit:<10} {target}")
