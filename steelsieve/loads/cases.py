@@ -72,6 +72,9 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
     direct = _design_cases(left, found, options, faults if found.complete else Faults())
     basis += _describe_rest(left, direct, declared.ignored, options.factored)
     combinations += [Combination(name, ULS, ((name, 1.0),)) for name in direct]
+    ultimate = {case for each in combinations if each.limit_state == ULS for case, _ in each.factors}
+    if unchecked := sorted(combined - ultimate):
+        basis.append(f"in no ultimate combination, so not checked for strength: {some_of(unchecked)}")
     _refuse_repeats(combinations, found.tables, faults)
     if names and not faults and not any(each.limit_state == ULS for each in combinations):
         remedy = "Add one, or ignore fewer cases."

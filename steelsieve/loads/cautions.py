@@ -14,6 +14,12 @@ def _short(name: str) -> pl.Expr:
     return pl.col(name).is_between(0.0, SUSPICIOUSLY_SHORT, closed="none")
 
 
+def _has_a_lookalike(names: pl.Expr) -> pl.Expr:
+    """A slip in one row's name parts a diagram in two. But B1 and b1 may truly be two members."""
+    plain = names.str.normalize("NFKC").str.to_lowercase().str.replace_all(r"\s|\.$", "")
+    return plain.is_duplicated()
+
+
 # Each is a condition on the columns of `LoadSet.members`.
 CAUTIONS = {
     "the export has no geometry for it, so it is taken as a whole span: if it is part of one, export the "
@@ -36,16 +42,27 @@ CAUTIONS = {
         & pl.col("grade").is_null()
         & (pl.col("material_grade").is_null() | (pl.col("material_grade") != pl.col("section_grade")))
     ),
+    "its name differs from another's only in capitals, spaces or the like: they are taken as two members": (
+        _has_a_lookalike(pl.col("member"))
+    ),
     f"a length is under {SUSPICIOUSLY_SHORT:g} mm: check its unit": pl.any_horizontal(
         map(_short, ("run_length", "lex", "ley", "lez", "leb"))
     ),
 }
 
 
-def caution_remarks(members: pl.DataFrame) -> list[str]:
+def caution_remarks(members: pl.DataFrame, cases: list[str]) -> list[str]:
     applying = members.select(condition.alias(text) for text, condition in CAUTIONS.items())
-    return [
+    remarks = [
         f"Member {some_of(members['member'].filter(applies))}: {applies.name}."
         for applies in applying
         if applies.any()
     ]
+    alike = pl.DataFrame({"case": cases}, {"case": pl.String}).filter(_has_a_lookalike(pl.col("case")))[
+        "case"
+    ]
+    if len(alike):
+        remarks.append(
+            f"These cases have nearly the same name, but are taken as different: {some_of(alike)}."
+        )
+    return remarks

@@ -94,7 +94,7 @@ def read_load_set(
     design_inputs.complete_records(records, frame, options.analysis)
     load_set.members = frame.with_columns(has_forces=placed.has_forces)
     load_set.loading = loading._replace(nodes=nodes.node_records(restrained))
-    load_set.remarks += caution_remarks(load_set.members)
+    load_set.remarks += caution_remarks(load_set.members, cases.names)
     return load_set
 
 

@@ -1,5 +1,7 @@
 """Reads and validates the cells of one members table."""
 
+from collections.abc import Callable
+
 import polars as pl
 
 from steelsieve.kernels.nzs3404.bending import ALPHA_M_LIMIT, ALPHA_M_TIP_MOMENT
@@ -23,33 +25,19 @@ _LENGTHS = {field.name for field in MEMBER_FIELDS if field.quantity}
 
 def read_member_cells(columns: Columns) -> pl.DataFrame:
     """Every members column, in mm. A blank is null, and a number already reported as bad is NaN."""
-    cells = {name: columns.text(name) for name in ("member", "section", "grade", "candidates", "group")}
-    cells |= {name: _word(columns, name, words) for name, words in _WORDS.items()}
-    cells |= {name: _restraints(columns, name) for name in ("top_restraints", "bottom_restraints")}
-    cells |= {name: effective_length(columns, name) for name in ("lex", "ley", "lez", "leb")}
-    cells |= {"ends": _ends(columns), "deflection_limit": _deflection_limit(columns)}
-    for name in ("candidates", "grade"):  # line breaks are kept for parting the cells of a group
-        cells[name] = cells[name].str.replace_all(r"\s*\n\s*", ", ")
-    # pandas saves a column of numbers with blanks in it as 300.0.
-    cells["grade"] = cells["grade"].str.replace(r"^(\d+)\.0$", "${1}")
-    cells["alpha_m"] = alpha_m(columns)
-    cells["length"] = member_length(columns)
-    for name in ("max_depth", "max_width"):
-        cells[name] = _within(
-            columns, name, (SHORTEST, None), "a usable limit", "Give at least 1 mm, or leave it blank."
-        )
-    cells["delta_s"] = _within(
-        columns, "delta_s", (1.0, None), "a sway amplification factor", "Give 1 or more."
+    height = columns.table.frame.height
+    return pl.DataFrame(
+        {
+            name: read(columns, name) if name in columns else pl.Series(dtype=kind).clear(height)
+            for kind, readers in ((pl.String, _TEXT_READERS), (pl.Float64, _NUMBER_READERS))
+            for name, read in readers.items()
+        }
     )
-    cells["lambda_c"] = _within(
-        columns, "lambda_c", (1.001, None), "the buckling load factor of a stable frame", "Give more than 1."
-    )
-    return pl.DataFrame(cells)
 
 
-def member_length(columns: Columns) -> pl.Series:
+def member_length(columns: Columns, name: str = "length") -> pl.Series:
     remedy = "Give from 1 mm to 1000 m, and check the unit."
-    return _within(columns, "length", (SHORTEST, LONGEST), "a member's length", remedy)
+    return _within(columns, name, (SHORTEST, LONGEST), "a member's length", remedy)
 
 
 def effective_length(columns: Columns, name: str) -> pl.Series:
@@ -65,9 +53,9 @@ def effective_length(columns: Columns, name: str) -> pl.Series:
     )
 
 
-def alpha_m(columns: Columns) -> pl.Series:
+def alpha_m(columns: Columns, name: str = "alpha_m") -> pl.Series:
     remedy = f"Give {ALPHA_M_TIP_MOMENT} to {ALPHA_M_LIMIT}, or leave it blank."
-    return _within(columns, "alpha_m", (ALPHA_M_TIP_MOMENT, ALPHA_M_LIMIT), "in the range of alpha_m", remedy)
+    return _within(columns, name, (ALPHA_M_TIP_MOMENT, ALPHA_M_LIMIT), "in the range of alpha_m", remedy)
 
 
 def _within(
@@ -96,8 +84,28 @@ def _refuse(
     return values.set(bad, float("nan"))
 
 
-def _word(columns: Columns, name: str, words: dict[str, str]) -> pl.Series:
-    text = columns.text(name)
+def _size_limit(columns: Columns, name: str) -> pl.Series:
+    return _within(
+        columns, name, (SHORTEST, None), "a usable limit", "Give at least 1 mm, or leave it blank."
+    )
+
+
+def _delta_s(columns: Columns, name: str) -> pl.Series:
+    return _within(columns, name, (1.0, None), "a sway amplification factor", "Give 1 or more.")
+
+
+def _lambda_c(columns: Columns, name: str) -> pl.Series:
+    what = "the buckling load factor of a stable frame"
+    return _within(columns, name, (1.001, None), what, "Give more than 1.")
+
+
+def _names(columns: Columns, name: str) -> pl.Series:
+    """A list on one line. pandas saves a column of grades with blanks in it as 300.0."""
+    return columns.text(name).str.replace_all(r"\s*\n\s*", ", ").str.replace(r"^(\d+)\.0$", "${1}")
+
+
+def _word(columns: Columns, name: str) -> pl.Series:
+    text, words = columns.text(name), _WORDS[name]
     known = text.str.to_lowercase().replace_strict(words, default=None, return_dtype=pl.String)
     choices = list(dict.fromkeys(words.values()))
     columns.reject(
@@ -109,11 +117,11 @@ def _word(columns: Columns, name: str, words: dict[str, str]) -> pl.Series:
     return known
 
 
-def _ends(columns: Columns) -> pl.Series:
-    text = columns.text("ends").str.to_uppercase().str.replace_all(r"[\s-]", "")
+def _ends(columns: Columns, name: str) -> pl.Series:
+    text = columns.text(name).str.to_uppercase().str.replace_all(r"[\s-]", "")
     bad = ~text.str.contains(r"^[FPLU]{2}$")
     remedy = "Give two of the letters F, P, L and U, the start first, as in FF or FU."
-    columns.reject("ends", bad, "{value} is not a pair of end restraints.", remedy)
+    columns.reject(name, bad, "{value} is not a pair of end restraints.", remedy)
     return text.set(bad.fill_null(False), None)
 
 
@@ -136,11 +144,30 @@ def _restraints(columns: Columns, name: str) -> pl.Series:
     return canonical
 
 
-def _deflection_limit(columns: Columns) -> pl.Series:
-    text = columns.text("deflection_limit").str.to_lowercase()
+def _deflection_limit(columns: Columns, name: str) -> pl.Series:
+    text = columns.text(name).str.to_lowercase()
     ratio = text.str.extract(r"^(?:(?:l|span|1)\s*/\s*)?(\d+\.?\d*)$").cast(pl.Float64)
     # A number this small is a deflection in mm, or a ratio upside down, and would pass anything.
     bad = text.is_not_null() & (text != "none") & ~ratio.is_between(50, 1e5).fill_null(False)
     remedy = "Give the span over the deflection, from 50 up, as 300 or L/300."
-    columns.reject("deflection_limit", bad, "{value} is not a deflection limit.", remedy)
+    columns.reject(name, bad, "{value} is not a deflection limit.", remedy)
     return ratio.set((text == "none").fill_null(False), 0.0).set(bad, float("nan"))
+
+
+_Readers = dict[str, Callable[[Columns, str], pl.Series]]
+_TEXT_READERS: _Readers = {
+    **dict.fromkeys(("member", "section", "group"), Columns.text),
+    **dict.fromkeys(("grade", "candidates"), _names),
+    **dict.fromkeys(_WORDS, _word),
+    **dict.fromkeys(("top_restraints", "bottom_restraints"), _restraints),
+    "ends": _ends,
+}
+_NUMBER_READERS: _Readers = {
+    "length": member_length,
+    **dict.fromkeys(("lex", "ley", "lez", "leb"), effective_length),
+    **dict.fromkeys(("max_depth", "max_width"), _size_limit),
+    "alpha_m": alpha_m,
+    "deflection_limit": _deflection_limit,
+    "delta_s": _delta_s,
+    "lambda_c": _lambda_c,
+}

@@ -20,16 +20,20 @@ SAME_PLACE = 1.0  # mm, within which restraints act together
 def lay_out(frame: pl.DataFrame) -> pl.DataFrame:
     """Add `run`, numbered from 0, and each member's `start` and `end` along it."""
     alone = -1 - pl.col("index")
+    frame = frame.with_columns(
+        run=pl.col("index").min().over(pl.col("run").fill_null(alone)).rank("dense").cast(pl.Int64) - 1,
+        place=pl.col("place").fill_null(0),
+    ).with_columns(pieces=pl.len().over("run"))
+    # Ordered windows are slow, and most members are not pieces.
+    pieces = (
+        frame.filter(pl.col("pieces") > 1)
+        .select("index", "run", "place", end=pl.col("length").cum_sum().over("run", order_by="place"))
+        .select("index", "end", start=pl.col("end").shift().over("run", order_by="place"))
+    )
     return (
-        frame.with_columns(
-            run=pl.col("index").min().over(pl.col("run").fill_null(alone)).rank("dense").cast(pl.Int64) - 1,
-            place=pl.col("place").fill_null(0),
-        )
+        frame.join(pieces, on="index", how="left", maintain_order="left")
+        .with_columns(pl.col("start").fill_null(0.0), pl.col("end").fill_null(pl.col("length")))
         .with_columns(
-            pieces=pl.len().over("run"), end=pl.col("length").cum_sum().over("run", order_by="place")
-        )
-        .with_columns(
-            start=pl.col("end").shift(fill_value=0.0).over("run", order_by="place"),
             run_length=pl.col("end").max().over("run"),
             reversed=pl.col("reversed").fill_null(False) & (pl.col("pieces") > 1),
         )
