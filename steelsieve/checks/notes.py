@@ -13,6 +13,7 @@ from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, DELTA_S_LIMIT, LAMBDA_C_LEAST
 from steelsieve.kernels.nzs3404.compression import CANTILEVER_KE
 from steelsieve.kernels.nzs3404.constants import PHI
+from steelsieve.loads.cautions import CAUTIONS
 from steelsieve.loads.options import SECOND_ORDER
 
 TORSION_THRESHOLD = 0.05  # of the uniform torsion capacity
@@ -130,6 +131,7 @@ def warnings(job: Job) -> list[Note]:
             f"torsion over {TORSION_THRESHOLD:.0%} of the uniform torsion capacity is ignored",
             (_torsion_share() > TORSION_THRESHOLD) & (pl.col("torsion") == "ignore"),
         ),
+        *(Note(text, pl.col(text)) for text in CAUTIONS),
         Note("length taken from the stations, as the export gives none", pl.col("length_from_stations")),
         Note(
             "beams meet this column in one direction only: it is taken as held in both",

@@ -107,11 +107,13 @@ def _members(arguments: Namespace) -> int:
     from steelsieve.checks import members
     from steelsieve.checks.job import RunOptions, prepare
     from steelsieve.checks.results import PASS
+    from steelsieve.kernels.jit import warm_up_in_background
     from steelsieve.loads.options import LoadOptions
     from steelsieve.optimise import exact
     from steelsieve.report import summary
     from steelsieve.report.progress import progress_on_stderr
 
+    warm_up_in_background()
     command = arguments.command
     for flag in ("case", "psi", "set"):
         setattr(arguments, flag, _once_each(flag, getattr(arguments, flag)))

@@ -5,6 +5,7 @@ import hashlib
 import os
 import shutil
 import tempfile
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -13,6 +14,8 @@ from typing import Any, TypeAlias, TypeVar, cast
 
 import numba
 from numba.core import event
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.registry import cpu_target
 from numba.extending import lower_builtin, register_jitable, type_callable
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -79,6 +82,16 @@ def _cache_folder() -> str:
         folder = Path(tempfile.mkdtemp(prefix="steelsieve-"))
         atexit.register(shutil.rmtree, folder, ignore_errors=True)
     return str(folder)
+
+
+def warm_up_in_background() -> None:
+    """Numba sets itself up on the first call of any kernel. Let that overlap the reading of the input."""
+
+    def set_up() -> None:
+        with global_compiler_lock:
+            cpu_target.target_context.refresh()
+
+    threading.Thread(target=set_up).start()
 
 
 @contextmanager

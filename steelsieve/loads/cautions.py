@@ -51,11 +51,15 @@ CAUTIONS = {
 }
 
 
+def add_cautions(members: pl.DataFrame) -> pl.DataFrame:
+    """Add a column for each caution, named by its text."""
+    return members.with_columns(condition.alias(text) for text, condition in CAUTIONS.items())
+
+
 def caution_remarks(members: pl.DataFrame, cases: list[str]) -> list[str]:
-    applying = members.select(condition.alias(text) for text, condition in CAUTIONS.items())
     remarks = [
         f"Member {some_of(members['member'].filter(applies))}: {applies.name}."
-        for applies in applying
+        for applies in members[list(CAUTIONS)]
         if applies.any()
     ]
     alike = pl.DataFrame({"case": cases}, {"case": pl.String}).filter(_has_a_lookalike(pl.col("case")))[

@@ -38,9 +38,11 @@ class ForceTable:
 
 def read_forces(columns: Columns, axial: str | None, faults: Faults) -> ForceTable:
     """Read a table whose columns have our names. An export's reader maps its columns to those."""
-    values, blanks = {}, {}
-    for name in ("x", *(field.name for field in ACTION_FIELDS)):
-        values[name], blanks[name] = columns.array(name)
+    arrays = columns.arrays(["x", *(field.name for field in ACTION_FIELDS)])
+    values, blanks = (
+        {name: array[0] for name, array in arrays.items()},
+        {name: array[1] for name, array in arrays.items()},
+    )
     stationless = blanks.pop("x")
     fragments = _find_fragments(columns, stationless)
     if "x" not in columns:

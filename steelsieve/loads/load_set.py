@@ -12,7 +12,7 @@ from steelsieve.kernels.diagrams.combine import Sketchpad, new_sketchpad
 from steelsieve.kernels.records import NODE, Loading
 from steelsieve.loads import design_inputs, nodes, runs, sections
 from steelsieve.loads.cases import Cases, CasesFound, settle_cases
-from steelsieve.loads.cautions import caution_remarks
+from steelsieve.loads.cautions import add_cautions, caution_remarks
 from steelsieve.loads.forces import ForceTable
 from steelsieve.loads.geometry import DOUBTS
 from steelsieve.loads.members import Members, MemberTable, read_member_table, read_settings
@@ -92,7 +92,7 @@ def read_load_set(
     restrained = nodes.find_nodes(frame)
     frame = design_inputs.add_sway(nodes.add_supports(frame, restrained), options.analysis)
     design_inputs.complete_records(records, frame, options.analysis)
-    load_set.members = frame.with_columns(has_forces=placed.has_forces)
+    load_set.members = add_cautions(frame.with_columns(has_forces=placed.has_forces))
     load_set.loading = loading._replace(nodes=nodes.node_records(restrained))
     load_set.remarks += caution_remarks(load_set.members, cases.names)
     return load_set

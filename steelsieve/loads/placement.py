@@ -26,6 +26,7 @@ def number_members(tables: list[ForceTable], members: Members, faults: Faults) -
     """Give each fragment its member's `index`, and report forces that have no member or lie off it."""
     names = pl.Enum(members.frame["member"])
     length = members.frame["length"].fill_null(np.nan).to_numpy()
+    remedy = "Correct the name, or add the member and its length to the members table."
     for table in tables:
         index = table.fragments["member"].cast(names, strict=False).to_physical().cast(pl.Int64)
         table.fragments = table.fragments.with_columns(index=index)
@@ -33,13 +34,9 @@ def number_members(tables: list[ForceTable], members: Members, faults: Faults) -
             strangers = table.fragments.filter(pl.col("index").is_null()).unique("member", keep="first")
             where = np.zeros(len(table.forces.x), bool)
             where[strangers["start"].to_numpy()] = True
-            remedy = "Correct the name, or add the member and its length to the members table."
             table.columns.reject(
-                "member",
-                where,
-                "there is no member {value}.",
-                lambda name, remedy=remedy: members.near(name) + remedy,
-            )  # type: ignore[misc]
+                "member", where, "there is no member {value}.", lambda name: members.near(name) + remedy
+            )
             table.fragments = table.fragments.drop_nulls("index")
         if table.fragments.height:
             _check_stations(table, length)
@@ -104,8 +101,9 @@ def place_forces(tables: list[ForceTable], frame: pl.DataFrame, cases: list[str]
     for name in ("start", "count", "enveloped", "stationless"):
         fragments[name] = found[name].to_numpy()
     if (key[1:] < key[:-1]).any():
-        order = pl.Series(key).arg_sort().to_numpy()
-        key, fragments = key[order], fragments.take(order)
+        order = np.argsort(key, kind="stable")
+        # As plain bytes, which NumPy moves many times faster than records.
+        key, fragments = key[order], fragments.view(f"V{FRAGMENT.itemsize}")[order].view(FRAGMENT)
     diagrams = np.flatnonzero(np.diff(key, prepend=-1))
     return Placed(
         forces,

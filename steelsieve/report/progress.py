@@ -15,10 +15,11 @@ _BETWEEN_LINES = 5.0  # seconds, where there is no terminal to draw a bar on
 @contextmanager
 def progress_on_stderr() -> Iterator[Progress]:
     bar: Any = None
-    due = time.monotonic() + _QUIET_FOR
+    due: float | None = None
 
     def report(done: int, total: int) -> None:
         nonlocal bar, due
+        due = due or time.monotonic() + _QUIET_FOR  # from the first batch, which may have had to compile
         if bar is not None:
             bar.update(done - bar.n)
         elif time.monotonic() >= due and done < total:

@@ -1,6 +1,7 @@
 """A table's columns by field, as text or as numbers in base units."""
 
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import polars as pl
@@ -12,10 +13,12 @@ from steelsieve.tables.faults import LISTED_ROWS, Faults, other_rows
 from steelsieve.tables.headers import Field, Match, match_header
 from steelsieve.tables.table import Table
 
+Array = tuple[NDArray[np.float64], NDArray[np.bool_] | None]
 Wording = str | Callable[[str], str]
 
 # Values scaled at a time: few enough to be still in cache for the test of finiteness.
 _BLOCK = 1 << 15
+_TEXT = (pl.String, pl.Categorical)
 
 
 class Columns:
@@ -56,11 +59,13 @@ class Columns:
 
     def changes(self, names: Iterable[str]) -> NDArray[np.bool_]:
         """Marks the first row, and each that differs from the row above in any of these fields."""
-        changed = np.ones(self.table.frame.height, bool)
-        if len(changed) > 1:
-            frame = self.table.frame[[self.header(name) for name in names if name in self]]
-            below, above = (pl.nth(range(frame.width)).slice(skip, frame.height - 1) for skip in (1, 0))
-            changed[1:] = frame.select(pl.any_horizontal(below.ne_missing(above))).to_series().to_numpy()
+        keys = self.table.part([self.header(name) for name in names if name in self]).frame.lazy()
+        # The streaming engine shifts a column chunk by chunk; the other joins its chunks first.
+        differs = keys.select(pl.any_horizontal(pl.all().ne_missing(pl.all().shift()))).collect(
+            engine="streaming"
+        )
+        changed: NDArray[np.bool_] = differs.to_series().to_numpy(writable=True)
+        changed[:1] = True
         return changed
 
     def scale(self, name: str) -> float:
@@ -69,11 +74,13 @@ class Columns:
 
     def raw(self, name: str) -> pl.Series:
         """The column as read; all null if it is absent."""
-        return self.table.frame[self.header(name)] if name in self else self._nulls(name, pl.String())
+        return self.table.column(self.header(name)) if name in self else self._nulls(name, pl.String())
 
     def text(self, name: str) -> pl.Series:
         """Trimmed text, null where blank. In a field with a unit, decimal commas become points."""
         column = self.raw(name)
+        if len(column) > _BLOCK and column.dtype in _TEXT and self._is_clean(name, column.unique().cast(pl.String)):
+            return column.cast(pl.String).alias(name)
         text = cells.as_text(column).alias(name)
         if name not in self or column.dtype.is_integer():
             return text
@@ -102,15 +109,27 @@ class Columns:
         self._report(name, bad, cells.why_not_a_number)
         return values.set(bad.fill_null(False), float("nan"))
 
-    def array(self, name: str) -> tuple[NDArray[np.float64], NDArray[np.bool_] | None]:
+    def array(self, name: str) -> Array:
         """A new array in base units, 0 where blank or reported, and the mask of any blanks."""
+        return self.arrays([name])[name]
+
+    def arrays(self, names: list[str]) -> dict[str, Array]:
+        """`array` for several fields. Clean columns, which report no faults, are converted side by side."""
+        with ThreadPoolExecutor(pl.thread_pool_size()) as pool:
+            clean = list(pool.map(self._clean_array, names))
+        return {
+            name: self._checked_array(name) if found is None else (found, None)
+            for name, found in zip(names, clean, strict=True)
+        }
+
+    def _clean_array(self, name: str) -> NDArray[np.float64] | None:
         if name not in self:
-            return np.zeros(self.table.frame.height), None
+            return np.zeros(self.table.frame.height)
         column = self.raw(name)
-        if column.dtype in (pl.Float64, pl.Float32, pl.Int64, pl.Int32) and not column.has_nulls():
-            scaled = _scale_if_finite(column, self.scale(name))
-            if scaled is not None:
-                return scaled, None
+        plain = column.dtype in (pl.Float64, pl.Float32, pl.Int64, pl.Int32) and not column.has_nulls()
+        return _scale_if_finite(column, self.scale(name)) if plain else None
+
+    def _checked_array(self, name: str) -> Array:
         values = self.number(name)
         blank = values.is_null().to_numpy(writable=True) if values.has_nulls() else None
         return np.array(values.fill_nan(0.0).fill_null(0.0).to_numpy(), dtype=np.float64), blank
@@ -134,6 +153,15 @@ class Columns:
             self._faults.add(source, *explain(value), row=self.table.row_number(index), column=header)
         if len(rows) > len(listed):
             self._faults.add(source, *other_rows(len(rows) - len(listed)), column=header)
+
+    def _is_clean(self, name: str, distinct: pl.Series) -> bool:
+        """Whether text needs no work. A long column of names has few distinct values to look at."""
+        if name not in self or self._matches[name].field.quantity:
+            return False
+        return (
+            cells.as_text(distinct).equals(distinct)
+            and not distinct.str.contains(cells.SPREADSHEET_ERROR).any()
+        )
 
     def _with_decimal_points(self, name: str, text: pl.Series) -> pl.Series:
         """Left alone, the list `1,5 3` from a file with decimal commas would read as three numbers."""

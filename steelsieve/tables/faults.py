@@ -1,6 +1,7 @@
 """What is wrong with the input, where, and what to do about it."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Self
@@ -65,6 +66,26 @@ class Faults:
     def raise_if_any(self) -> None:
         if self._found:
             raise InputError(self._found)
+
+
+@contextmanager
+def unreadable_as_fault(name: str) -> Iterator[None]:
+    """Turn whatever goes wrong in reading a file into an InputError."""
+    try:
+        yield
+    except (InputError, MemoryError):
+        raise
+    # Damaged files raise all manner of errors, and a Rust panic is not even an Exception.
+    except BaseException as error:
+        if not isinstance(error, Exception) and type(error).__name__ != "PanicException":
+            raise
+        if isinstance(error, OSError) and error.strerror:
+            problem = f"cannot be read: {error.strerror.lower()}."
+            remedy = "Check its permissions, and close any program that has it open."
+        else:
+            problem = f"cannot be read ({str(error).strip().partition(chr(10))[0][:150]})."
+            remedy = "It may be damaged, or not in the format that its name says. Save or export it again."
+        raise InputError.single(name, problem, remedy) from error
 
 
 def near_names(name: str, known: Iterable[str]) -> str:

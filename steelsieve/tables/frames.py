@@ -1,21 +1,49 @@
 """Tables that already have types: Parquet, Arrow, and those in memory."""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
-from steelsieve.tables.faults import InputError
+from steelsieve.tables.faults import InputError, unreadable_as_fault
 from steelsieve.tables.layout import tidy
 from steelsieve.tables.table import Table
 
+LARGE_FILE_ROWS = 1_000_000
 _PANDAS_INDEX = "__index_level_0__"
 
 
 def read_parquet(path: Path, source: str) -> Table:
     # An absolute path cannot be taken for a URL.
-    frame = pl.read_parquet(path.absolute(), glob=False, hive_partitioning=False)
-    return from_memory(frame.drop(_PANDAS_INDEX, strict=False), source)
+    file = pl.scan_parquet(path.absolute(), glob=False, hive_partitioning=False).drop(
+        _PANDAS_INDEX, strict=False
+    )
+    schema = file.collect_schema()
+    floats = [name for name, kind in schema.items() if kind.is_float()]
+    if len(floats) < len(schema) and file.select(pl.len()).collect().item() >= LARGE_FILE_ROWS:
+        # Numbers are read a column at a time as they are converted, so the file is never in memory twice.
+        # Names repeat, and as codes take a quarter of the room.
+        rest = file.drop(floats).cast({pl.String: pl.Categorical}).collect()
+        table = from_memory(pl.DataFrame([_or_nulls(rest, name) for name in schema]), source)
+        if table.frame.shape == (rest.height, len(schema)):  # else rows that look blank may have numbers
+            readers = (partial(_read_column, file, name, source) for name in schema)
+            table.deferred = {
+                header: reader
+                for header, name, reader in zip(table.frame.columns, schema, readers, strict=True)
+                if name in floats
+            }
+            return table
+    return from_memory(file.collect(), source)
+
+
+def _or_nulls(frame: pl.DataFrame, name: str) -> pl.Series:
+    return frame[name] if name in frame else pl.Series(name, dtype=pl.Null).clear(frame.height)
+
+
+def _read_column(file: pl.LazyFrame, name: str, source: str) -> pl.Series:
+    with unreadable_as_fault(source):
+        return file.select(pl.nth(file.collect_schema().names().index(name))).collect().to_series()
 
 
 def read_arrow(path: Path, source: str) -> Table:

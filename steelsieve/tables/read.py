@@ -9,7 +9,7 @@ import polars as pl
 
 from steelsieve.tables import frames
 from steelsieve.tables.delimited import read_delimited
-from steelsieve.tables.faults import InputError, near_names
+from steelsieve.tables.faults import InputError, near_names, unreadable_as_fault
 from steelsieve.tables.table import Table
 
 
@@ -39,23 +39,10 @@ def read_tables(
 ) -> list[Table]:
     """Every table in `source`. A table with a `TABLE:` title is skipped if `wanted(title)` is false."""
     name = os.fspath(source) if isinstance(source, str | os.PathLike) else label
-    try:
+    with unreadable_as_fault(name):
         if isinstance(source, str | os.PathLike):
             return _read_file(Path(source), name, wanted or (lambda _: True))
         return [frames.from_memory(source, label)]
-    except (InputError, MemoryError):
-        raise
-    # Damaged files raise all manner of errors, and a Rust panic is not even an Exception.
-    except BaseException as error:
-        if not isinstance(error, Exception) and type(error).__name__ != "PanicException":
-            raise
-        if isinstance(error, OSError) and error.strerror:
-            problem = f"cannot be read: {error.strerror.lower()}."
-            remedy = "Check its permissions, and close any program that has it open."
-        else:
-            problem = f"cannot be read ({str(error).strip().partition(chr(10))[0][:150]})."
-            remedy = "It may be damaged, or not in the format that its name says. Save or export it again."
-        raise InputError.single(name, problem, remedy) from error
 
 
 def _read_file(path: Path, name: str, wanted: Callable[[str], bool]) -> list[Table]:

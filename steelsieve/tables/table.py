@@ -1,5 +1,6 @@
 """A table as read, with what is needed to point at a cell in the user's file."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import polars as pl
@@ -21,6 +22,11 @@ class Table:
     # Each row's distance below `first_row`, held only where blank rows were dropped.
     offsets: pl.Series | None = None
     decimal_mark: DecimalMark = DecimalMark.POINT
+    # Readers of columns left in a large file until wanted. `frame` holds nulls in their place.
+    deferred: dict[str, Callable[[], pl.Series]] = field(default_factory=dict)
+
+    def column(self, header: str) -> pl.Series:
+        return self.deferred[header]() if header in self.deferred else self.frame[header]
 
     def row_number(self, index: int) -> int:
         """The number that the user sees beside the row at `index` of the frame."""
@@ -28,7 +34,8 @@ class Table:
 
     def part(self, headers: list[str], rows: pl.Series | None = None) -> "Table":
         """Some columns, and perhaps only some rows, which keep their numbers."""
+        frame = pl.DataFrame(list(map(self.column, headers)))
         if rows is None:
-            return replace(self, frame=self.frame[headers])
+            return replace(self, frame=frame, deferred={})
         offsets = rows if self.offsets is None else self.offsets.gather(rows)
-        return replace(self, frame=self.frame[headers][rows], offsets=offsets)
+        return replace(self, frame=frame[rows], offsets=offsets, deferred={})

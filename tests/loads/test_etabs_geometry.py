@@ -253,7 +253,6 @@ def test_deflection_is_over_the_whole_run(book):
     assert remarked(load(book, *given), "carries on through a joint that nothing holds")
 
 
-@pytest.mark.xfail(strict=True, reason="a bay with a free end is measured only from its chord")
 def test_an_overhang_meets_its_deflection_limit_as_a_cantilever(book):
     """A tip load of 10 kN on 2 m, beyond a 6 m span whose load is too light to lift the tip."""
     model = girder((0, 6, 8))

@@ -55,14 +55,18 @@ def peak_between(points: Records, count: int, axis: int, start: float, end: floa
 @routine
 def sample(points: Records, count: int, axis: int, start: float, end: float, samples: Floats) -> None:
     """Moments at the eighth points. At a jump an end takes the inner side, and other points the larger."""
-    index = 0
+    index, step = 0, (end - start) / DIVISIONS
     for k in range(DIVISIONS + 1):
-        x = start + (end - start) * (k / DIVISIONS)
+        x = start + step * k
         reach = x + SAME_STATION if k == 0 else x - SAME_STATION
         while index < count - 2 and points[index + 1].x < reach:
             index += 1
-        moment = moment_within(points[index], points[index + 1], axis, x, 0.0)
-        if 0 < k < DIVISIONS and index < count - 2 and points[index + 2].x <= x + SAME_STATION:
+        following = points[index + 1]
+        if abs(following.x - x) > SAME_STATION:
+            samples[k] = moment_within(points[index], following, axis, x, 0.0)
+            continue
+        moment = following.M[axis]
+        if 0 < k < DIVISIONS and index < count - 2 and points[index + 2].x == following.x:
             beyond = points[index + 2].M[axis]
             moment = beyond if abs(beyond) > abs(moment) else moment
         samples[k] = moment

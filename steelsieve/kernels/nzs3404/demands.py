@@ -185,22 +185,22 @@ def _note_deflection(
     points: Records, count: int, member: Record, shape_known: bool, combination: int, summary: Record
 ) -> None:
     """Raise the second moments needed. A piece's own bay must meet the limit as well as its whole run."""
-    free = (member.free_start, member.free_end)
     for axis in range(2):
         for whole in (True, False):
             span = (0.0, member.run_length) if whole else (member.bay_start, member.bay_end)
             length = span[1] - span[0]
             if not whole and length == member.run_length:
                 continue
+            free = (member.free_start and span[0] == 0.0, member.free_end and span[1] == member.run_length)
             peak = peak_between(points, count, axis, span[0], span[1])
             moment = max(peak.sagging, peak.hogging)
             if moment == 0.0:
                 continue
             if shape_known:
-                found = deflection(points, count, axis, span, free if whole else (False, False))
+                found = deflection(points, count, axis, span, free)
                 largest, x = found.largest, found.x
             else:
-                largest, x = deflection_bound(moment, length, whole and (free[0] or free[1])), peak.x
+                largest, x = deflection_bound(moment, length, free[0] or free[1]), peak.x
             needed = largest * member.deflection_limit / (E * length)
             if needed > summary.I_needed[axis]:
                 summary.I_needed[axis], summary.deflection_span[axis] = needed, length
