@@ -105,7 +105,7 @@ def parser() -> argparse.ArgumentParser:
 
     capacities = add("capacities", "give design capacities of sections at given effective lengths")
     capacities.add_argument(
-        "file", metavar="FILE", help="rows of section, grade, lex_m, ley_m, leb_m, alpha_m"
+        "files", metavar="FILE", nargs=1, help="rows of section, grade, lex_m, ley_m, leb_m, alpha_m"
     )
     sections = add("sections", "list, filter or export the catalogue")
     sections.add_argument(

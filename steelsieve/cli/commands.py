@@ -1,56 +1,34 @@
-"""Carries out each command, and gives its exit status."""
+"""Carries out each command, and gives its exit status. Each imports only what it needs."""
 
-import shutil
 import sys
 from argparse import Namespace
-from collections.abc import Iterator, Mapping
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
-
-import polars as pl
+from dataclasses import fields
+from typing import TYPE_CHECKING
 
 from steelsieve import _api
+from steelsieve.cli.arguments import parser
+from steelsieve.cli.output import Output, opened_output
 from steelsieve.loads import example_files
-from steelsieve.report.provenance import hash_files, provenance
-from steelsieve.report.terminal import printable, table_text
-from steelsieve.tables import Faults, InputError, check_output, csv_text, write_table
+from steelsieve.loads.options import LoadOptions
+from steelsieve.tables.faults import InputError, printable
+
+if TYPE_CHECKING:
+    from steelsieve.checks.job import Job, Progress
 
 ALL_PASS, NOT_ALL_PASS = 0, 1
-_LOAD_FLAGS = ("case", "psi", "ignore_case", "factored", "axial", "analysis", "set")
-_LEAST_USEFUL = ("notes", "next_lighter_reason", "search", "plate", "shape", "x_m", "group", "mass_kg")
 
 
 def run(arguments: Namespace) -> int:
     if arguments.command == "example":
-        written = example_files.copy_to(arguments.folder)
-        print("Wrote", *written, sep="\n  ")
-        print(f"Try: steelsieve size {' '.join(written)} -o sizes.xlsx")
-        return ALL_PASS
-    if arguments.command == "sections":
-        with _delivery(arguments, arguments.catalog, ("names", "grade", "withdrawn")) as deliver:
-            deliver(
-                _api.sections(
-                    *arguments.names,
-                    grade=arguments.grade,
-                    withdrawn=arguments.withdrawn,
-                    catalog=arguments.catalog,
-                ),
-                {},
-            )
-        return ALL_PASS
+        return _example(arguments.folder)
     if arguments.command == "demo":
-        from steelsieve.cli.arguments import parser
-
-        arguments = Namespace(**vars(parser().parse_args(["size", *example_files.paths()])) | vars(arguments))
-        arguments.command = "size"
-
-    from steelsieve.kernels.jit import on_first_compile
-
-    with on_first_compile(
-        lambda: _warn("Compiling the checks for this machine. This happens once, and takes under a minute.")
-    ):
-        return _capacities(arguments) if arguments.command == "capacities" else _members(arguments)
+        defaults = vars(parser().parse_args(["size", *example_files.paths()]))
+        arguments = Namespace(**defaults | vars(arguments) | {"command": "size"})
+    command = {"sections": _sections, "capacities": _capacities}.get(arguments.command, _members)
+    with opened_output(arguments, [*getattr(arguments, "files", []), *arguments.catalog]) as output:
+        return command(arguments, output)
 
 
 def _warn(message: str) -> None:
@@ -58,86 +36,75 @@ def _warn(message: str) -> None:
 
 
 @contextmanager
-def _delivery(arguments: Namespace, inputs: list[str], flags: tuple[str, ...]) -> Iterator[Any]:
-    """A function that sends a table to `-o` or the terminal. A bad `-o` is reported with any other faults."""
-    faults = Faults()
-    if arguments.output:
-        try:
-            check_output(arguments.output, inputs)
-        except InputError as error:
-            faults.extend(error)
-    with ThreadPoolExecutor(1) as pool:
-        stored = arguments.output and not arguments.output.lower().endswith((".csv", ".tsv"))
-        digest = pool.submit(hash_files, inputs if stored else [])
+def _kernels() -> Iterator[None]:
+    from steelsieve.kernels.jit import on_first_compile, warm_up_in_background
 
-        def deliver(table: pl.DataFrame, about: Mapping[str, str]) -> None:
-            faults.raise_if_any()
-            if arguments.output:
-                options = {flag: getattr(arguments, flag) for flag in flags}
-                write_table(
-                    table,
-                    arguments.output,
-                    provenance(arguments.command, options, inputs, digest.result()) | dict(about),
-                )
-            elif sys.stdout.isatty():
-                print(table_text(table, shutil.get_terminal_size().columns, _LEAST_USEFUL), end="\n\n")
-            else:
-                sys.stdout.write(csv_text(table))
-
-        try:
-            yield deliver
-        except InputError as error:
-            faults.extend(error)
-    faults.raise_if_any()
+    warm_up_in_background()
+    with on_first_compile(
+        lambda: _warn("Compiling the checks for this machine, once. This takes under a minute.")
+    ):
+        yield
 
 
-def _capacities(arguments: Namespace) -> int:
-    from steelsieve.checks.capacities import read_capacities
-
-    with _delivery(arguments, [arguments.file, *arguments.catalog], ()) as deliver:
-        remarks: list[str] = []
-        table = read_capacities(arguments.file, arguments.catalog, remarks)
-        for remark in remarks:
-            _warn(remark)
-        deliver(table, {})
+def _example(folder: str) -> int:
+    written = example_files.copy_to(folder)
+    print("Wrote", *written, sep="\n  ")
+    print(f"Try: steelsieve size {' '.join(written)} -o sizes.xlsx")
     return ALL_PASS
 
 
-def _members(arguments: Namespace) -> int:
-    from steelsieve.checks import members
+def _sections(arguments: Namespace, output: Output) -> int:
+    options = {name: getattr(arguments, name) for name in ("grade", "withdrawn", "catalog")}
+    output.send(_api.sections(*arguments.names, **options))
+    return ALL_PASS
+
+
+def _capacities(arguments: Namespace, output: Output) -> int:
+    from steelsieve.checks.capacities import read_capacities
+
+    remarks: list[str] = []
+    with _kernels():
+        table = read_capacities(arguments.files[0], arguments.catalog, remarks)
+    for remark in remarks:
+        _warn(remark)
+    output.send(table)
+    return ALL_PASS
+
+
+def _prepare(arguments: Namespace, progress: "Progress", *, given_sections: bool) -> "Job":
     from steelsieve.checks.job import RunOptions, prepare
+
+    for flag in ("case", "psi", "set"):
+        setattr(arguments, flag, _once_each(flag, getattr(arguments, flag)))
+    loads = LoadOptions(**{field.name: getattr(arguments, field.name) for field in fields(LoadOptions)})
+    options = RunOptions(arguments.catalog, arguments.limit, arguments.threads, progress)
+    job = prepare(arguments.files, loads, options, given_sections=given_sections)
+    for remark in job.load_set.remarks:
+        _warn(remark)
+    return job
+
+
+def _members(arguments: Namespace, output: Output) -> int:
+    from steelsieve.checks import members
     from steelsieve.checks.results import PASS
-    from steelsieve.kernels.jit import warm_up_in_background
-    from steelsieve.loads.options import LoadOptions
     from steelsieve.optimise import exact
     from steelsieve.report import summary
     from steelsieve.report.progress import progress_on_stderr
 
-    warm_up_in_background()
     command = arguments.command
-    for flag in ("case", "psi", "set"):
-        setattr(arguments, flag, _once_each(flag, getattr(arguments, flag)))
-    loads = LoadOptions(**{flag: getattr(arguments, flag) for flag in _LOAD_FLAGS})
-    with _delivery(arguments, [*arguments.files, *arguments.catalog], (*_LOAD_FLAGS, "limit")) as deliver:
-        with progress_on_stderr() as progress:
-            options = RunOptions(arguments.catalog, arguments.limit, arguments.threads, progress)
-            job = prepare(arguments.files, loads, options, given_sections=command == "check")
-            for remark in job.load_set.remarks:
-                _warn(remark)
-            if getattr(arguments, "detail", False):
-                outcome, table = members.check_in_detail(job)
-            else:
-                outcome = {"size": exact.size, "check": members.check, "screen": members.screen}[command](job)
-                table = outcome.table
-        deliver(table, summary.about(outcome, command))
+    with _kernels(), progress_on_stderr() as progress:
+        job = _prepare(arguments, progress, given_sections=command == "check")
+        output.faults.raise_if_any()
+        if getattr(arguments, "detail", False):
+            outcome, table = members.check_in_detail(job)
+        else:
+            outcome = {"size": exact.size, "check": members.check, "screen": members.screen}[command](job)
+            table = outcome.table
+    output.send(table, summary.about(outcome, command))
     print(summary.summarise(outcome, command), file=sys.stdout if arguments.output else sys.stderr)
-    # Most of what `screen` tries is expected to fail: it succeeds if each member has a candidate that passes.
-    lacking = (
-        summary.members_without_a_pass(outcome)
-        if command == "screen"
-        else (outcome.table["status"] != PASS).any()
-    )
-    return NOT_ALL_PASS if lacking else ALL_PASS
+    if command == "screen":  # most candidates are expected to fail, so one pass a member is success
+        return NOT_ALL_PASS if summary.members_without_a_pass(outcome) else ALL_PASS
+    return ALL_PASS if (outcome.table["status"] == PASS).all() else NOT_ALL_PASS
 
 
 def _once_each(flag: str, pairs: list[tuple[str, str]]) -> dict[str, str]:

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from steelsieve.tables import Faults, InputError, replacing
+from steelsieve import tables
+from steelsieve.tables import Faults, InputError
 
 _FOLDER = Path(__file__).with_name("example")
 _NAMES = ("members.csv", "forces.csv", "combinations.csv")
@@ -30,6 +31,6 @@ def copy_to(folder: str) -> list[str]:
             folder, f"cannot be used as a folder: {error.strerror}.", "Choose another."
         ) from None
     for target, content in contents.items():
-        with replacing(target) as draft:
+        with tables.replacing(target) as draft:
             draft.write_bytes(content)
     return list(map(str, contents))

@@ -38,13 +38,14 @@ class ForceTable:
 
 def read_forces(columns: Columns, axial: str | None, faults: Faults) -> ForceTable:
     """Read a table whose columns have our names. An export's reader maps its columns to those."""
-    arrays = columns.arrays(["x", *(field.name for field in ACTION_FIELDS)])
-    values, blanks = (
-        {name: array[0] for name, array in arrays.items()},
-        {name: array[1] for name, array in arrays.items()},
-    )
+    with columns.converting(["x", *(field.name for field in ACTION_FIELDS)]) as converted:
+        fragments = _find_fragments(columns, None)
+        arrays = converted()
+    values = {name: array[0] for name, array in arrays.items()}
+    blanks = {name: array[1] for name, array in arrays.items()}
     stationless = blanks.pop("x")
-    fragments = _find_fragments(columns, stationless)
+    if stationless is not None:
+        fragments = _find_fragments(columns, stationless)
     if "x" not in columns:
         fragments = fragments.with_columns(stationless=True)
     forces = Forces(

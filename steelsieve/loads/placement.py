@@ -55,8 +55,12 @@ def _by_row(table: ForceTable, values: np.ndarray, fill: float) -> np.ndarray:
 def _check_stations(table: ForceTable, member_lengths: np.ndarray) -> None:
     x, length = table.forces.x, member_lengths[table.fragments["index"].to_numpy()]
     slack = np.maximum(OVERRUN * length, 1.0)
+    start, firsts = (
+        table.fragments["start"].to_numpy(),
+        np.flatnonzero(np.diff(table.fragments["index"], prepend=-1)),
+    )
     # A quick test first. Where fragments were dropped, it may take in too many rows, but never too few.
-    if x.min() < 0.0 or (np.maximum.reduceat(x, table.fragments["start"].to_numpy()) > length + slack).any():
+    if x.min() < 0.0 or (np.maximum.reduceat(x, start[firsts]) > (length + slack)[firsts]).any():
         off = (x < -_by_row(table, np.nan_to_num(slack, nan=1.0), np.inf)) | (
             x > _by_row(table, length + slack, np.inf)
         )
@@ -96,14 +100,11 @@ def place_forces(tables: list[ForceTable], frame: pl.DataFrame, cases: list[str]
     index = found["index"].to_numpy()
     case = found["case"].cast(pl.Enum(cases)).to_physical().to_numpy()
     key = frame["run"].to_numpy()[index] * len(cases) + case
-    fragments = np.zeros(found.height, FRAGMENT)
-    fragments["case"] = case
+    order = np.argsort(key, kind="stable")
+    key, fragments = key[order], np.empty(found.height, FRAGMENT)
+    fragments["case"] = case[order]
     for name in ("start", "count", "enveloped", "stationless"):
-        fragments[name] = found[name].to_numpy()
-    if (key[1:] < key[:-1]).any():
-        order = np.argsort(key, kind="stable")
-        # As plain bytes, which NumPy moves many times faster than records.
-        key, fragments = key[order], fragments.view(f"V{FRAGMENT.itemsize}")[order].view(FRAGMENT)
+        fragments[name] = found[name].to_numpy()[order]
     diagrams = np.flatnonzero(np.diff(key, prepend=-1))
     return Placed(
         forces,

@@ -5,7 +5,8 @@ import polars as pl
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import PASS
 from steelsieve.loads.options import FIRST_ORDER, P_DELTA, SECOND_ORDER
-from steelsieve.report.terminal import aligned, printable
+from steelsieve.report.terminal import aligned
+from steelsieve.tables.faults import printable
 
 _WORST = 5
 _FAILURES = 15

@@ -5,12 +5,9 @@ from collections.abc import Sequence
 
 import polars as pl
 
+from steelsieve.tables.faults import printable
+
 _MOST_ROWS = 500
-
-
-def printable(text: str) -> str:
-    """Users' text must not break a line or send escape codes to the terminal."""
-    return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
 
 
 def figure(value: float) -> str:

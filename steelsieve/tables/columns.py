@@ -1,7 +1,8 @@
 """A table's columns by field, as text or as numbers in base units."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 
 import numpy as np
 import polars as pl
@@ -79,7 +80,11 @@ class Columns:
     def text(self, name: str) -> pl.Series:
         """Trimmed text, null where blank. In a field with a unit, decimal commas become points."""
         column = self.raw(name)
-        if len(column) > _BLOCK and column.dtype in _TEXT and self._is_clean(name, column.unique().cast(pl.String)):
+        if (
+            len(column) > _BLOCK
+            and column.dtype in _TEXT
+            and self._is_clean(name, column.unique().cast(pl.String))
+        ):
             return column.cast(pl.String).alias(name)
         text = cells.as_text(column).alias(name)
         if name not in self or column.dtype.is_integer():
@@ -111,16 +116,18 @@ class Columns:
 
     def array(self, name: str) -> Array:
         """A new array in base units, 0 where blank or reported, and the mask of any blanks."""
-        return self.arrays([name])[name]
+        with self.converting([name]) as converted:
+            return converted()[name]
 
-    def arrays(self, names: list[str]) -> dict[str, Array]:
-        """`array` for several fields. Clean columns, which report no faults, are converted side by side."""
+    @contextmanager
+    def converting(self, names: list[str]) -> Iterator[Callable[[], dict[str, Array]]]:
+        """`array` for several fields. Clean columns, which report no faults, are converted in the background."""
         with ThreadPoolExecutor(pl.thread_pool_size()) as pool:
-            clean = list(pool.map(self._clean_array, names))
-        return {
-            name: self._checked_array(name) if found is None else (found, None)
-            for name, found in zip(names, clean, strict=True)
-        }
+            clean = pool.map(self._clean_array, names)
+            yield lambda: {
+                name: self._checked_array(name) if found is None else (found, None)
+                for name, found in zip(names, clean, strict=True)
+            }
 
     def _clean_array(self, name: str) -> NDArray[np.float64] | None:
         if name not in self:

@@ -25,7 +25,7 @@ class Fault:
         if self.column is not None:
             place.append(f"column {self.column}")
         message = " ".join(_sentence(part) for part in (self.problem, self.remedy) if part.strip())
-        return _printable(f"{', '.join(place)}: {message}" if place else message)
+        return printable(f"{', '.join(place)}: {message}" if place else message)
 
 
 class InputError(ValueError):
@@ -106,6 +106,6 @@ def _sentence(text: str) -> str:
     return text if text.endswith((".", "?")) else f"{text}."
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """Users' text must not break the line or send escape codes to the terminal."""
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)

@@ -11,6 +11,7 @@ from steelsieve.kernels.diagrams.curve import (
     add,
     add_peaks,
     extend,
+    is_curved,
     largest_moment,
     scale,
     subdivide,
@@ -109,10 +110,12 @@ def complete_case(points: Records, count: int, traits: int, member: Record, sign
         count = merge_envelope(points, count)
         traits |= SHAPE_UNKNOWN
     given = (has_shears(points, count, MAJOR), has_shears(points, count, MINOR))
+    loaded = (False, False)
     if not enveloped:
-        for axis in range(2):
-            if given[axis]:
-                orient_shears(points, count, axis, signs[axis])
+        loaded = (
+            given[MAJOR] and orient_shears(points, count, MAJOR, signs[MAJOR]),
+            given[MINOR] and orient_shears(points, count, MINOR, signs[MINOR]),
+        )
         if repeats > 1:
             order_repeats(points, count)
     for axis in range(2):
@@ -120,8 +123,8 @@ def complete_case(points: Records, count: int, traits: int, member: Record, sign
             traits |= SHEAR_DERIVED if largest_moment(points, count, axis) > WORTH_REPORTING else 0
     if enveloped:
         count = widen_envelope(points, count, given)
-    else:
-        count, found = recover_loads(points, count, given, member.uniform_load)
+    elif loaded[MAJOR] or loaded[MINOR]:
+        count, found = recover_loads(points, count, loaded, member.uniform_load)
         traits |= found
 
     gap = max(points[0].x, member.run_length - points[count - 1].x)
@@ -151,9 +154,11 @@ def combine(loading: Loading, member: Record, combination: Record, pad: Sketchpa
         if term.factor != 1.0:
             scale(points, rows, term.factor)
         count = add(pad.total, count, points, rows) if count else rows
+    curved = False
     for axis in range(2):
-        at_stations = largest_moment(pad.total, count, axis)
-        before, count = count, add_peaks(pad.total, count, axis)
-        if count > before and largest_moment(pad.total, count, axis) > (1.0 + ROUNDING) * at_stations:
-            traits |= PEAK_RECOVERED
-    return subdivide(pad.total, count, member.run_length), traits
+        if is_curved(pad.total, count, axis):
+            at_stations = largest_moment(pad.total, count, axis)
+            before, count, curved = count, add_peaks(pad.total, count, axis), True
+            if count > before and largest_moment(pad.total, count, axis) > (1.0 + ROUNDING) * at_stations:
+                traits |= PEAK_RECOVERED
+    return subdivide(pad.total, count, member.run_length) if curved else count, traits

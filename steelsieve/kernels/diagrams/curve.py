@@ -155,6 +155,14 @@ def largest_moment(points: Records, count: int, axis: int) -> float:
     return largest
 
 
+@clause
+def is_curved(points: Records, count: int, axis: int) -> bool:
+    curved = False
+    for index in range(count):
+        curved |= points[index].w[axis] != 0.0
+    return curved
+
+
 @routine
 def add_peaks(points: Records, count: int, axis: int) -> int:
     """Add a point at each turning point of the moment, so that it is monotonic between points."""

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from steelsieve.kernels.diagrams.curve import moment_within
+from steelsieve.kernels.diagrams.curve import between, chord_slope, moment_within
 from steelsieve.kernels.diagrams.shears import NEGLIGIBLE
 from steelsieve.kernels.jit import Records, clause, routine
 from steelsieve.kernels.records import SAME_STATION, Floats
@@ -84,6 +84,22 @@ class Bending(NamedTuple):
     load_reverses: bool
 
 
+@clause
+def _is_straight(points: Records, count: int, axis: int) -> bool:
+    """Whether the moment is linear to within rounding error, as in most columns, so needs no sampling."""
+    first, last = points[0], points[count - 1]
+    slope, tolerance = chord_slope(first, last, axis), 1e-12 * max(abs(first.M[axis]), abs(last.M[axis]))
+    for index in range(count):
+        point = points[index]
+        h = point.x - first.x
+        if (
+            abs(point.w[axis]) * (last.x - first.x) ** 2 + abs(point.M[axis] - first.M[axis] - slope * h)
+            > tolerance
+        ):
+            return False
+    return True
+
+
 @routine
 def bending_between(
     points: Records, count: int, axis: int, start: float, end: float, samples: Floats
@@ -93,6 +109,11 @@ def bending_between(
         min(max(start, points[0].x), points[count - 1].x),
         max(min(end, points[count - 1].x), points[0].x),
     )
+    if start == points[0].x and end == points[count - 1].x and _is_straight(points, count, axis):
+        first, last = points[0].M[axis], points[count - 1].M[axis]
+        for k in range(DIVISIONS + 1):
+            samples[k] = between(first, last, k / DIVISIONS)
+        return Bending(start, end, first, last, max(abs(first), abs(last)), False, False)
     sample(points, count, axis, start, end, samples)
     first, last = samples[0], samples[DIVISIONS]
     largest = max(abs(first), abs(last))

@@ -58,15 +58,20 @@ def shears_fit(points: Records, count: int, axis: int, sign: float) -> bool:
 
 
 @routine
-def orient_shears(points: Records, count: int, axis: int, table_sign: float) -> None:
-    """Make shear the slope of the moment. The table's sign holds unless only the other one fits."""
-    sign = table_sign
-    if not shears_fit(points, count, axis, sign) and shears_fit(points, count, axis, -sign):
-        sign = -sign
-    if sign < 0.0:
-        for index in range(count):
-            point = points[index]
-            point.V_before[axis] = point.V_after[axis] = -point.V_after[axis]
+def orient_shears(points: Records, count: int, axis: int, table_sign: float) -> bool:
+    """Make shear the slope of the moment: the table's sign holds unless only the other one fits.
+
+    True if there is more to find between stations, as the shear changes or does not fit.
+    """
+    sign, fits = table_sign, shears_fit(points, count, axis, table_sign)
+    if not fits and shears_fit(points, count, axis, -sign):
+        sign, fits = -sign, True
+    changes = False
+    for index in range(count):
+        point = points[index]
+        point.V_before[axis] = point.V_after[axis] = sign * point.V_after[axis]
+        changes |= point.V_after[axis] != points[0].V_after[axis]
+    return changes or not fits
 
 
 @clause
