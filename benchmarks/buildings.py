@@ -36,8 +36,14 @@ def load_set(members: int, cases: int, beam_share: float, seed: int = 1) -> tupl
     weight = by_member(np.exp(random.uniform(np.log(0.1), 0, members)))
     w = beam * 60 * weight * by_case(-0.3, 1)
     x = L * t
-    forces = {"x_m": x, "compression_kn": weight * np.where(beam, 30, 5000) * by_case(0.1, 1) * (1 - 0.01 * t)}
-    for moment, shear, size, load in (("mx_knm", "vy_kn", 250, w), ("my_knm", "vx_kn", np.where(beam, 2, 80), 0)):
+    forces = {
+        "x_m": x,
+        "compression_kn": weight * np.where(beam, 30, 5000) * by_case(0.1, 1) * (1 - 0.01 * t),
+    }
+    for moment, shear, size, load in (
+        ("mx_knm", "vy_kn", 250, w),
+        ("my_knm", "vx_kn", np.where(beam, 2, 80), 0),
+    ):
         start, end = weight * size * by_case(-1, 1), weight * size * by_case(-1, 1)
         forces[moment] = start + (end - start) * t + load * x * (L - x) / 2
         forces[shear] = (end - start) / L + load * (L / 2 - x)
@@ -46,7 +52,10 @@ def load_set(members: int, cases: int, beam_share: float, seed: int = 1) -> tupl
         {
             "member": names.gather(np.repeat(np.arange(members), cases * STATIONS)),
             "case": case_names.gather(np.tile(np.repeat(np.arange(cases), STATIONS), members)),
-            **{name: np.broadcast_to(values, (members, cases, STATIONS)).ravel() for name, values in forces.items()},
+            **{
+                name: np.broadcast_to(values, (members, cases, STATIONS)).ravel()
+                for name, values in forces.items()
+            },
         }
     )
 

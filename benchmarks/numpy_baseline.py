@@ -29,10 +29,14 @@ def _per_Nc(s: Sections, Le: float, r: np.ndarray) -> np.ndarray:
 
 def _in_plane(left: np.ndarray, beta: np.ndarray, reduced: np.ndarray, alternative: np.ndarray) -> np.ndarray:
     weight = ((1 + beta) / 2) ** 3
-    return np.where(alternative, np.minimum((1 - weight) * left + 1.18 * weight * np.sqrt(left), reduced), left)
+    return np.where(
+        alternative, np.minimum((1 - weight) * left + 1.18 * weight * np.sqrt(left), reduced), left
+    )
 
 
-def utilisation(s: Sections, length: float, demand: np.ndarray, segment: np.ndarray, peak: np.ndarray) -> np.ndarray:
+def utilisation(
+    s: Sections, length: float, demand: np.ndarray, segment: np.ndarray, peak: np.ndarray
+) -> np.ndarray:
     """One member's utilisation by section. The other arguments have a row for each case."""
     demand, segment, peak = demand[:, None], segment[:, None], peak[:, None]
     N, beta, cm = demand["compression"], demand["beta"], demand["cm"]

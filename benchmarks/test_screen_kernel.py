@@ -54,7 +54,9 @@ def test_screen(benchmark, figures, screen):
 def test_screen_on_two_cores(benchmark, figures, screen):
     both = [screen, Screen(MEMBERS, CASES)]
     with ThreadPoolExecutor(2) as pool:
-        figures["screen on two"] = rate(benchmark, lambda: list(pool.map(Screen.run, both)), 2 * screen.checks)
+        figures["screen on two"] = rate(
+            benchmark, lambda: list(pool.map(Screen.run, both)), 2 * screen.checks
+        )
     assert (both[0].verdicts["utilisation"] == both[1].verdicts["utilisation"]).all()
 
 
@@ -73,7 +75,10 @@ def test_screen_from_forces(benchmark, figures, screen):
 def test_numpy(benchmark, figures, screen):
     sections = numpy_baseline.Sections(screen.job.catalogue.frame[screen.job.load_set.selections[0]])
     demands = screen.batch.demands[: MEMBERS * CASES].reshape(MEMBERS, CASES)
-    segments, peaks = screen.batch.segments[demands["first_segment"]], screen.batch.stations[demands["envelope"]]
+    segments, peaks = (
+        screen.batch.segments[demands["first_segment"]],
+        screen.batch.stations[demands["envelope"]],
+    )
     members = list(zip(screen.batch.members["run_length"], demands, segments, peaks, strict=True))
 
     def run():
@@ -97,7 +102,9 @@ def test_steelas(benchmark, figures):
     lengths = np.linspace(1000, 8000, 2000).tolist()
 
     def run():
-        return [SteelMember(section=section, l_ex=L, l_ey=L, l_eb=L, alpha_m=1.0, sig_figs=0) for L in lengths]
+        return [
+            SteelMember(section=section, l_ex=L, l_ey=L, l_eb=L, alpha_m=1.0, sig_figs=0) for L in lengths
+        ]
 
     figures["steelas"] = rate(benchmark, run, len(lengths))
-    assert run()[0].phiMbx > run()[-1].phiMbx
+    assert run()[0].phiM_x > run()[-1].phiM_x

@@ -20,7 +20,9 @@ print(*screen_members.inspect_asm().values())
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="reads x86 instructions")
 def test_loops_over_sections_are_vectorised(tmp_path):
     environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)}
-    assembly = subprocess.check_output([sys.executable, "-c", SCRIPT], cwd=Path(__file__).parent, env=environment, text=True)
+    assembly = subprocess.check_output(
+        [sys.executable, "-c", SCRIPT], cwd=Path(__file__).parent, env=environment, text=True
+    )
     packed = len(re.findall(r"\bv?(?:div|sqrt)pd\b", assembly))
     scalar = len(re.findall(r"\bv?(?:div|sqrt)sd\b", assembly))
     print(f"\ndivisions and roots: {packed} packed, {scalar} scalar; 512-bit vectors: {'zmm' in assembly}")

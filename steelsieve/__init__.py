@@ -3,8 +3,8 @@
 The names in `__all__` are the public interface. Every submodule is private.
 """
 
-from steelsieve._api import capacities, check, screen, sections, size
+from steelsieve._api import capacities, check, explain, screen, sections, size
 from steelsieve._version import __version__
 from steelsieve.tables.faults import InputError
 
-__all__ = ["InputError", "__version__", "capacities", "check", "screen", "sections", "size"]
+__all__ = ["InputError", "__version__", "capacities", "check", "explain", "screen", "sections", "size"]

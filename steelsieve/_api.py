@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+import os
 import warnings
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, Unpack
 
 from steelsieve.tables.faults import InputError, near_names
 
 if TYPE_CHECKING:
     import polars as pl
 
-    from steelsieve.checks.job import Job
+    from steelsieve._runs import Run
     from steelsieve.tables import Source
+
+File: TypeAlias = str | os.PathLike[str]
 
 
 class Options(TypedDict, total=False):
-    """The keyword arguments of `size`, `check` and `screen`, each named for its flag."""
+    """The keyword arguments of `size`, `check`, `screen` and `explain`, each named for its flag."""
 
     case: Mapping[str, str]
     psi: Mapping[str, float]
@@ -30,44 +33,63 @@ class Options(TypedDict, total=False):
     threads: int | None
 
 
-def size(*tables: Source | Sequence[Source], **options: Unpack[Options]) -> pl.DataFrame:
+def size(
+    *tables: Source | Sequence[Source], report: File | None = None, **options: Unpack[Options]
+) -> pl.DataFrame:
     """The lightest passing section for each member or group: one row a member.
 
     `tables` are paths, or polars, Arrow or pandas tables, of members, forces and combinations. Options
     are the command's flags, as in `case={"Dead": "G", "Live": "Q"}` or `set={"candidates": "UB"}`.
-    Bad input raises `InputError`, which lists every fault.
+    `report` names an HTML report to write. Bad input raises `InputError`, which lists every fault.
     """
-    from steelsieve.optimise import exact
-
-    return exact.size(_prepare(tables, options, given_sections=False)).table
+    return _run("size", tables, options).members(report=report).table
 
 
 def check(
-    *tables: Source | Sequence[Source], detail: bool = False, **options: Unpack[Options]
+    *tables: Source | Sequence[Source],
+    detail: bool = False,
+    report: File | None = None,
+    **options: Unpack[Options],
 ) -> pl.DataFrame:
     """The utilisation of the sections given: one row a member, or with `detail` one a check. See `size`."""
-    from steelsieve.checks import members
-
-    job = _prepare(tables, options, given_sections=True)
-    return members.check_in_detail(job)[1] if detail else members.check(job).table
+    return _run("check", tables, options).members(detail=detail, report=report).table
 
 
-def screen(*tables: Source | Sequence[Source], **options: Unpack[Options]) -> pl.DataFrame:
+def screen(
+    *tables: Source | Sequence[Source], report: File | None = None, **options: Unpack[Options]
+) -> pl.DataFrame:
     """Every candidate of every member, lightest first: one row a member and section. See `size`."""
-    from steelsieve.checks import members
-
-    return members.screen(_prepare(tables, options, given_sections=False)).table
+    return _run("screen", tables, options).members(report=report).table
 
 
-def capacities(table: Source, *, catalog: Source | Sequence[Source] | None = None) -> pl.DataFrame:
-    """Design capacities for each row of `section, grade, lex_m, ley_m, leb_m, alpha_m`, in order."""
-    from steelsieve.checks.capacities import read_capacities
+def explain(
+    *tables: Source | Sequence[Source],
+    member: str | int,
+    section: str | None = None,
+    grade: str | int | None = None,
+    load_case: str | None = None,
+    output: File | None = None,
+    **options: Unpack[Options],
+) -> pl.DataFrame:
+    """One member's calculation, for the section that `size` chooses or for `section`: one row a step.
 
-    remarks: list[str] = []
-    result = read_capacities(table, _listed(catalog), remarks)
-    for remark in remarks:
-        warnings.warn(remark, stacklevel=2)
-    return result
+    `output` names an HTML calculation sheet to write. See `size` for the rest.
+    """
+    from steelsieve._runs import Question
+    from steelsieve.report.sheet import sheet_frame
+
+    question = Question(str(member), section, None if grade is None else str(grade), load_case)
+    return sheet_frame(_run("explain", tables, options).explain(question, output).sheet)
+
+
+def capacities(
+    table: Source, *, catalog: Source | Sequence[Source] | None = None, plot: File | None = None
+) -> pl.DataFrame:
+    """Design capacities for each row of `section, grade, lex_m, ley_m, leb_m, alpha_m`, in order.
+
+    `plot` names a .png, .svg or .pdf of φMb and φNc against length to write.
+    """
+    return _run("capacities", [table], {"catalog": catalog}).capacities(plot)
 
 
 def sections(
@@ -90,26 +112,18 @@ def sections(
 
 def _listed(*items: Any) -> list[Any]:
     """Arguments given singly or in lists, as one list."""
-    return [
-        each
-        for item in items
-        if item is not None
-        for each in (item if isinstance(item, list | tuple) else [item])
-    ]
+    lists = (item if isinstance(item, list | tuple) else [item] for item in items if item is not None)
+    return [each for items in lists for each in items]
 
 
-def _prepare(tables: Sequence[Any], options: Options, *, given_sections: bool) -> Job:
-    from steelsieve.checks.job import RunOptions, prepare
-    from steelsieve.loads.options import LoadOptions
+def _run(command: str, tables: Sequence[Any], options: Options) -> Run:
+    from steelsieve._runs import Run
+    from steelsieve.report.provenance import Invocation
 
     for name in options.keys() - Options.__annotations__.keys():
         raise TypeError(f"There is no option {name}. {near_names(name, Options.__annotations__)}".strip())
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
-    run = RunOptions(
-        _listed(given.pop("catalog", None)), float(given.pop("limit", 1.0)), given.pop("threads", None)
-    )
-    loads = LoadOptions(**given | {"ignore_case": _listed(given.get("ignore_case"))})
-    job = prepare(_listed(*tables), loads, run, given_sections=given_sections)
-    for remark in job.load_set.remarks:
-        warnings.warn(remark, stacklevel=3)
-    return job
+    catalog, threads = _listed(given.pop("catalog", None)), given.pop("threads", None)
+    if "ignore_case" in given:
+        given["ignore_case"] = _listed(given["ignore_case"])
+    return Run(Invocation(command, _listed(*tables), catalog, given), warnings.warn, threads)

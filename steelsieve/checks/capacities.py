@@ -1,11 +1,9 @@
 """`capacities`: design capacities of given sections at given effective lengths."""
 
-from collections.abc import Sequence
-
 import numpy as np
 import polars as pl
 
-from steelsieve.catalog import Catalogue, UnknownName, load_catalogue
+from steelsieve.catalog import Catalogue, UnknownName
 from steelsieve.kernels.nzs3404.capacities import QUERY, SECTION_COLUMNS, member_capacities
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.loads import member_cells
@@ -22,8 +20,8 @@ _FIELDS = (
 )
 
 
-def read_capacities(source: Source, catalog: Sequence[Source], remarks: list[str]) -> pl.DataFrame:
-    catalogue, faults = load_catalogue(catalog), Faults()
+def read_capacities(source: Source, catalogue: Catalogue, remarks: list[str]) -> pl.DataFrame:
+    faults = Faults()
     tables = read_tables(source)
     usable = [table for table in tables if has_field(table, _SECTION) and table.frame.height]
     if not usable:

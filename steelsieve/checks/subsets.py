@@ -13,7 +13,9 @@ def only(job: Job, members: np.ndarray) -> Job:
     """The job for some members, by index, renumbered in that order. Give whole groups to size them."""
     load_set = job.load_set
     frame = load_set.members[members].with_columns(index=pl.int_range(pl.len()))
-    return replace(job, load_set=replace(load_set, members=frame, records=load_set.records[members]), progress=None)
+    return replace(
+        job, load_set=replace(load_set, members=frame, records=load_set.records[members]), progress=None
+    )
 
 
 def with_selections(job: Job, selections: list[np.ndarray], selection: np.ndarray) -> Job:
@@ -40,7 +42,15 @@ def with_alternatives(job: Job) -> Job:
             others = catalogue.candidates(spec or family, grade).rows
         except UnknownName:  # `check` has no need of candidates, so has not refused these
             others = np.array([row])
-        rows = others if row in others else np.append(others, row)
-        selections.append(rows[np.argsort(catalogue.frame["mass_kg_m"].to_numpy()[rows], kind="stable")])
-    selection = keys.join(distinct, on=keys.columns, how="left", nulls_equal=True, maintain_order="left")["selection"]
+        selections.append(among(job, others, row))
+    selection = keys.join(distinct, on=keys.columns, how="left", nulls_equal=True, maintain_order="left")[
+        "selection"
+    ]
     return with_selections(job, selections, selection.to_numpy())
+
+
+def among(job: Job, others: np.ndarray, row: int) -> np.ndarray:
+    """A list of catalogue rows with one more in it, lightest first."""
+    rows = others if row in others else np.append(others, row)
+    by_mass: np.ndarray = rows[np.argsort(job.catalogue.frame["mass_kg_m"].to_numpy()[rows], kind="stable")]
+    return by_mass

@@ -25,6 +25,10 @@ def _add_output(command: argparse.ArgumentParser) -> None:
     )
 
 
+def _add_report(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--report", metavar="FILE.html", help="also write a report, as one offline page")
+
+
 def _add_catalog(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--catalog", metavar="FILE", action="append", default=[], help="your own sections, added to ours"
@@ -87,6 +91,7 @@ def parser() -> argparse.ArgumentParser:
 
     demo = add("demo", "size the built-in example building")
     _add_output(demo)
+    _add_report(demo)
     _add_run_options(demo)
     add("example", "write the example's input files, to copy and edit").add_argument("folder", metavar="DIR")
 
@@ -98,14 +103,32 @@ def parser() -> argparse.ArgumentParser:
         command = add(name, job, _EXAMPLE.format(name))
         _add_load_options(command)
         _add_output(command)
+        _add_report(command)
         _add_catalog(command)
         _add_run_options(command)
         if name == "check":
             command.add_argument("--detail", action="store_true", help="one row for each member and check")
 
+    explain = add("explain", "print one member's whole calculation")
+    _add_load_options(explain)
+    explain.add_argument("--member", metavar="ID", required=True, help="the member to explain")
+    explain.add_argument("--section", help="this section, in place of the one that `size` chooses")
+    explain.add_argument("--grade", help="the grade of --section, if not the member's")
+    explain.add_argument(
+        "--load-case", metavar="NAME", help="this combination, in place of the governing one"
+    )
+    explain.add_argument(
+        "-o", "--output", metavar="FILE", help="write a sheet to print (.html), or the steps as a table"
+    )
+    _add_catalog(explain)
+    _add_run_options(explain)
+
     capacities = add("capacities", "give design capacities of sections at given effective lengths")
     capacities.add_argument(
         "files", metavar="FILE", nargs=1, help="rows of section, grade, lex_m, ley_m, leb_m, alpha_m"
+    )
+    capacities.add_argument(
+        "--plot", metavar="FILE", help="draw φMb and φNc against length, as .png, .svg or .pdf"
     )
     sections = add("sections", "list, filter or export the catalogue")
     sections.add_argument(

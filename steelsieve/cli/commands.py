@@ -1,23 +1,30 @@
-"""Carries out each command, and gives its exit status. Each imports only what it needs."""
+"""Turns arguments into a run, sends its results where they are wanted, and gives the exit status."""
 
+from __future__ import annotations
+
+import shutil
 import sys
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import fields
 from typing import TYPE_CHECKING
 
-from steelsieve import _api
+from steelsieve import _api, tables
+from steelsieve._runs import Question, Run
 from steelsieve.cli.arguments import parser
-from steelsieve.cli.output import Output, opened_output
 from steelsieve.loads import example_files
 from steelsieve.loads.options import LoadOptions
+from steelsieve.report.provenance import PAGES, Invocation
 from steelsieve.tables.faults import InputError, printable
 
 if TYPE_CHECKING:
-    from steelsieve.checks.job import Job, Progress
+    import polars as pl
 
 ALL_PASS, NOT_ALL_PASS = 0, 1
+_OPTIONS = (*(field.name for field in fields(LoadOptions)), "limit")
+_LEAST_USEFUL = ("notes", "next_lighter_reason", "search", "plate", "shape", "x_m", "group", "mass_kg")
 
 
 def run(arguments: Namespace) -> int:
@@ -26,9 +33,35 @@ def run(arguments: Namespace) -> int:
     if arguments.command == "demo":
         defaults = vars(parser().parse_args(["size", *example_files.paths()]))
         arguments = Namespace(**defaults | vars(arguments) | {"command": "size"})
-    command = {"sections": _sections, "capacities": _capacities}.get(arguments.command, _members)
-    with opened_output(arguments, [*getattr(arguments, "files", []), *arguments.catalog]) as output:
-        return command(arguments, output)
+    options = {name: _value(name, value) for name, value in vars(arguments).items() if name in _OPTIONS}
+    invocation = Invocation(arguments.command, getattr(arguments, "files", []), arguments.catalog, options)
+    this = Run(invocation, _warn, getattr(arguments, "threads", None))
+    commands = {"sections": _sections, "capacities": _capacities, "explain": _explain}
+    with ThreadPoolExecutor(1) as pool:
+        if arguments.output and not arguments.output.lower().endswith((".csv", ".tsv")):
+            this.digest = pool.submit(invocation.digest)
+        if not _wants_a_page(arguments):
+            this.check_output(
+                arguments.output, tables.TABLE_EXTENSIONS + PAGES * (arguments.command == "explain")
+            )
+        return commands.get(arguments.command, _members)(arguments, this)
+
+
+def _value(flag: str, value: object) -> object:
+    """A repeated NAME=VALUE flag becomes a mapping."""
+    if flag not in ("case", "psi", "set") or not isinstance(value, list):
+        return value
+    values = dict(value)
+    for name, each in value:
+        if values[name] != each:
+            raise InputError.single(
+                f"--{flag}", f"{name} is given as both {each} and {values[name]}.", "Keep one."
+            )
+    return values
+
+
+def _wants_a_page(arguments: Namespace) -> bool:
+    return bool(arguments.command == "explain" and (arguments.output or "").lower().endswith(PAGES))
 
 
 def _warn(message: str) -> None:
@@ -46,72 +79,62 @@ def _kernels() -> Iterator[None]:
         yield
 
 
+def _send(table: pl.DataFrame, output: str | None, this: Run, about: Mapping[str, str] | None = None) -> None:
+    from steelsieve.report.terminal import table_text
+
+    if output:
+        tables.write_table(table, output, this.record() | dict(about or {}) if this.digest else {})
+    elif sys.stdout.isatty():
+        print(table_text(table, shutil.get_terminal_size().columns, _LEAST_USEFUL), end="\n\n")
+    else:
+        sys.stdout.write(tables.csv_text(table))
+
+
 def _example(folder: str) -> int:
     written = example_files.copy_to(folder)
     print("Wrote", *written, sep="\n  ")
-    print(f"Try: steelsieve size {' '.join(written)} -o sizes.xlsx")
+    print(f"Try: steelsieve size {' '.join(written)} -o sizes.xlsx --report report.html")
     return ALL_PASS
 
 
-def _sections(arguments: Namespace, output: Output) -> int:
-    options = {name: getattr(arguments, name) for name in ("grade", "withdrawn", "catalog")}
-    output.send(_api.sections(*arguments.names, **options))
+def _sections(arguments: Namespace, this: Run) -> int:
+    with this.faults.gathering():
+        table = _api.sections(
+            *arguments.names, grade=arguments.grade, withdrawn=arguments.withdrawn, catalog=arguments.catalog
+        )
+    _send(table, arguments.output, this)
     return ALL_PASS
 
 
-def _capacities(arguments: Namespace, output: Output) -> int:
-    from steelsieve.checks.capacities import read_capacities
-
-    remarks: list[str] = []
+def _capacities(arguments: Namespace, this: Run) -> int:
     with _kernels():
-        table = read_capacities(arguments.files[0], arguments.catalog, remarks)
-    for remark in remarks:
-        _warn(remark)
-    output.send(table)
+        _send(this.capacities(arguments.plot), arguments.output, this)
     return ALL_PASS
 
 
-def _prepare(arguments: Namespace, progress: "Progress", *, given_sections: bool) -> "Job":
-    from steelsieve.checks.job import RunOptions, prepare
+def _explain(arguments: Namespace, this: Run) -> int:
+    from steelsieve.report.sheet import sheet_frame, sheet_text
 
-    for flag in ("case", "psi", "set"):
-        setattr(arguments, flag, _once_each(flag, getattr(arguments, flag)))
-    loads = LoadOptions(**{field.name: getattr(arguments, field.name) for field in fields(LoadOptions)})
-    options = RunOptions(arguments.catalog, arguments.limit, arguments.threads, progress)
-    job = prepare(arguments.files, loads, options, given_sections=given_sections)
-    for remark in job.load_set.remarks:
-        _warn(remark)
-    return job
+    question = Question(arguments.member, arguments.section, arguments.grade, arguments.load_case)
+    with _kernels():
+        sheet, passes = this.explain(question, arguments.output if _wants_a_page(arguments) else None)
+    if not arguments.output:
+        print(sheet_text(sheet, min(max(shutil.get_terminal_size((100, 24)).columns, 80), 120)))
+    elif not _wants_a_page(arguments):
+        _send(sheet_frame(sheet), arguments.output, this)
+    return ALL_PASS if passes else NOT_ALL_PASS
 
 
-def _members(arguments: Namespace, output: Output) -> int:
-    from steelsieve.checks import members
+def _members(arguments: Namespace, this: Run) -> int:
     from steelsieve.checks.results import PASS
-    from steelsieve.optimise import exact
     from steelsieve.report import summary
     from steelsieve.report.progress import progress_on_stderr
 
     command = arguments.command
-    with _kernels(), progress_on_stderr() as progress:
-        job = _prepare(arguments, progress, given_sections=command == "check")
-        output.faults.raise_if_any()
-        if getattr(arguments, "detail", False):
-            outcome, table = members.check_in_detail(job)
-        else:
-            outcome = {"size": exact.size, "check": members.check, "screen": members.screen}[command](job)
-            table = outcome.table
-    output.send(table, summary.about(outcome, command))
+    with _kernels(), progress_on_stderr() as this.progress:
+        outcome, table = this.members(detail=getattr(arguments, "detail", False), report=arguments.report)
+    _send(table, arguments.output, this, summary.about(outcome, command))
     print(summary.summarise(outcome, command), file=sys.stdout if arguments.output else sys.stderr)
     if command == "screen":  # most candidates are expected to fail, so one pass a member is success
         return NOT_ALL_PASS if summary.members_without_a_pass(outcome) else ALL_PASS
     return ALL_PASS if (outcome.table["status"] == PASS).all() else NOT_ALL_PASS
-
-
-def _once_each(flag: str, pairs: list[tuple[str, str]]) -> dict[str, str]:
-    values = dict(pairs)
-    for name, value in pairs:
-        if values[name] != value:
-            raise InputError.single(
-                f"--{flag}", f"{name} is given as both {value} and {values[name]}.", "Keep one."
-            )
-    return values

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from pathlib import PurePath
 
 import numpy as np
 
@@ -116,7 +117,7 @@ def _combine(
     combinations = [
         each for table in found.tables for each in read_combinations(table, names, found.complete, faults)
     ]
-    basis = [f"from {table.source}" for table in found.tables]
+    basis = [f"from {PurePath(table.source).name}" for table in found.tables]
     for case in sorted({case for each in combinations for case, _ in each.factors} & declared.ignored):
         remedy = "Clear its factors, or do not ignore it."
         faults.add("--ignore-case", f"{case} is used by a combination.", remedy)

@@ -1,5 +1,7 @@
 """`size`: the lightest passing candidate of each group, by complete search."""
 
+from typing import NamedTuple
+
 import numpy as np
 import polars as pl
 
@@ -11,8 +13,16 @@ from steelsieve.checks.tiles import pack_tiles
 from steelsieve.kernels.nzs3404.sizing import GROUP, size_groups
 
 
+class Search(NamedTuple):
+    """By member: its SUMMARY, and its VERDICT on the chosen and next lighter sections."""
+
+    summaries: np.ndarray
+    chosen: np.ndarray
+    lighter: np.ndarray
+
+
 def size(job: Job) -> Outcome:
-    summaries, chosen, lighter = _search(job)
+    summaries, chosen, lighter = search(job)
     lighter_frame = verdict_frame(job, lighter).select(pl.all().name.prefix("lighter_"))
     facts = gather_facts(
         job, summaries, np.arange(len(chosen)), verdict_frame(job, chosen).hstack(lighter_frame)
@@ -53,8 +63,7 @@ def _why_lighter_fails() -> pl.Expr:
     return reason.first().over("group_number", order_by=worst_first)
 
 
-def _search(job: Job) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Each member's summary, and its verdicts on the chosen and next lighter sections."""
+def search(job: Job) -> Search:
     members = job.load_set.members
     order = np.argsort(members["group_number"].to_numpy(), kind="stable")
     starts = np.flatnonzero(np.diff(members["group_number"].to_numpy()[order], prepend=-1))
@@ -74,4 +83,4 @@ def _search(job: Job) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
 
     summaries = run_batches(job, job.load_set.records[order], starts, packed.tiles, work)
     back = np.argsort(order)
-    return summaries[back], chosen[back], lighter[back]
+    return Search(summaries[back], chosen[back], lighter[back])

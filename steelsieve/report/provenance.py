@@ -2,34 +2,84 @@
 
 import hashlib
 import json
+import os
+import shlex
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any, NamedTuple
 
 from steelsieve._version import __version__
 from steelsieve.kernels.nzs3404.constants import EDITION
 
 RESULTS_FORMAT = "1"
+PAGES = (".html", ".htm")
+PICTURES = (".png", ".svg", ".pdf")
+# Options that change a result, with the values that need no flag.
+_DEFAULTS = {"analysis": "first-order", "limit": 1.0, "factored": False, "axial": None}
+_REPEATED = ("case", "psi", "set", "ignore_case")
 
 
-def hash_files(paths: Sequence[str]) -> str:
-    """SHA-256 of the files' own SHA-256 digests, in the order given."""
-    whole = hashlib.sha256()
-    for path in paths:
-        with Path(path).open("rb") as file:
-            whole.update(hashlib.file_digest(file, "sha256").digest())
-    return whole.hexdigest()
+def _is_path(source: object) -> bool:
+    return isinstance(source, str | os.PathLike)
 
 
-def provenance(
-    command: str, options: Mapping[str, object], paths: Sequence[str], digest: str
-) -> dict[str, str]:
-    standards = EDITION + ("; AS/NZS 1170.0:2002 combinations, at second hand" if options.get("case") else "")
-    return {
-        "format_version": RESULTS_FORMAT,
-        "version": __version__,
-        "standards": standards,
-        "command": command,
-        "options": json.dumps(options, ensure_ascii=False, sort_keys=True),
-        "inputs": json.dumps([Path(path).name for path in paths], ensure_ascii=False),
-        "input_sha256": digest,
-    }
+class Invocation(NamedTuple):
+    """A command or call. Each input is a path, or a table in memory."""
+
+    command: str
+    tables: Sequence[Any]
+    catalog: Sequence[Any]
+    options: Mapping[str, Any]
+
+    def paths(self) -> list[str]:
+        return [os.fspath(source) for source in (*self.tables, *self.catalog) if _is_path(source)]
+
+    def digest(self) -> str:
+        """SHA-256 of the inputs' own SHA-256 digests, in order. A table in memory counts as its CSV."""
+        whole = hashlib.sha256()
+        for source in (*self.tables, *self.catalog):
+            if _is_path(source):
+                with Path(source).open("rb") as file:
+                    whole.update(hashlib.file_digest(file, "sha256").digest())
+            else:
+                from steelsieve.tables import csv_text, read_tables
+
+                whole.update(hashlib.sha256(csv_text(read_tables(source)[0].frame).encode()).digest())
+        return whole.hexdigest()
+
+    def record(self, digest: str | None = None) -> dict[str, str]:
+        standards = EDITION
+        if self.options.get("case"):
+            standards += "; AS/NZS 1170.0:2002 combinations, at second hand"
+        names = [
+            Path(each).name if _is_path(each) else "a table in memory"
+            for each in (*self.tables, *self.catalog)
+        ]
+        return {
+            "format_version": RESULTS_FORMAT,
+            "version": __version__,
+            "standards": standards,
+            "command": self.command,
+            "options": json.dumps(self.options, ensure_ascii=False, sort_keys=True, default=str),
+            "inputs": json.dumps(names, ensure_ascii=False),
+            "input_sha256": digest or self.digest(),
+        }
+
+    def explain_command(self) -> str:
+        """The command line that explains a member of the same input, up to `--member`."""
+
+        def name(source: Any) -> str:
+            return os.fspath(source) if _is_path(source) else "TABLE.csv"
+
+        words = ["steelsieve", "explain", *map(name, self.tables)]
+        words += [word for source in self.catalog for word in ("--catalog", name(source))]
+        for option, value in self.options.items():
+            flag = f"--{option.replace('_', '-')}"
+            if option in _REPEATED:
+                values = (
+                    [f"{key}={each}" for key, each in value.items()] if isinstance(value, Mapping) else value
+                )
+                words += [word for each in values for word in (flag, each)]
+            elif option in _DEFAULTS and value != _DEFAULTS[option]:
+                words += [flag] if value is True else [flag, str(value)]
+        return shlex.join(words)

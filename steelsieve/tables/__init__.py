@@ -7,6 +7,7 @@ from steelsieve.tables.faults import Fault, Faults, InputError, near_names
 from steelsieve.tables.units import Quantity, unit_scale
 
 __all__ = [
+    "TABLE_EXTENSIONS",
     "Columns",
     "Fault",
     "Faults",
@@ -41,7 +42,7 @@ if TYPE_CHECKING:
     )
     from steelsieve.tables.read import Source, read_tables
     from steelsieve.tables.table import Table
-    from steelsieve.tables.write import check_output, csv_text, replacing, write_table
+    from steelsieve.tables.write import TABLE_EXTENSIONS, check_output, csv_text, replacing, write_table
 else:
     # Loaded on first use, so that catching InputError does not cost an import of polars.
     _EXPORTS = {
@@ -49,7 +50,7 @@ else:
         "headers": ("Field", "has_field", "has_unit_fault", "header_quantity", "normalise", "split_header"),
         "read": ("Source", "read_tables"),
         "table": ("Table",),
-        "write": ("check_output", "csv_text", "replacing", "write_table"),
+        "write": ("TABLE_EXTENSIONS", "check_output", "csv_text", "replacing", "write_table"),
     }
 
     def __getattr__(name: str) -> object:

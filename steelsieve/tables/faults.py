@@ -63,6 +63,15 @@ class Faults:
     def __len__(self) -> int:
         return len(self._found)
 
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """Raise the faults found so far together with any that the block raises."""
+        try:
+            yield
+        except InputError as error:
+            self.extend(error)
+        self.raise_if_any()
+
     def raise_if_any(self) -> None:
         if self._found:
             raise InputError(self._found)

@@ -13,17 +13,24 @@ from steelsieve.tables.faults import InputError, near_names
 
 _DELIMITERS = {".csv": ",", ".tsv": "\t"}
 _PARQUET = (".parquet", ".pq")
-_EXTENSIONS = (*_DELIMITERS, ".xlsx", *_PARQUET, ".arrow", ".feather", ".ipc")
+TABLE_EXTENSIONS = (*_DELIMITERS, ".xlsx", *_PARQUET, ".arrow", ".feather", ".ipc")
+_OTHER_SPELLINGS = (".tsv", ".pq", ".feather", ".ipc", ".htm")
 
 
-def check_output(path: str | os.PathLike[str], inputs: Iterable[str | os.PathLike[str]] = ()) -> None:
+def check_output(
+    path: str | os.PathLike[str],
+    inputs: Iterable[str | os.PathLike[str]] = (),
+    extensions: tuple[str, ...] = TABLE_EXTENSIONS,
+) -> None:
     """Refuse an output path now, before the work whose results would be lost."""
     name, extension = os.fspath(path), Path(path).suffix.lower()
     with _reporting(name):
         target = _writable_target(name)
-        if extension not in _EXTENSIONS:
+        if extension not in extensions:
             problem = f"{extension} files cannot be written." if extension else "the name has no extension."
-            remedy = f"{near_names(extension, _EXTENSIONS)}End the name in .csv, .xlsx, .parquet or .arrow."
+            *others, last = (each for each in extensions if each not in _OTHER_SPELLINGS)
+            choices = f"{', '.join(others)} or {last}" if others else last
+            remedy = f"{near_names(extension, extensions)}End the name in {choices}."
             raise InputError.single(name, problem, remedy)
         if target.exists() and any(Path(other).exists() and target.samefile(other) for other in inputs):
             raise InputError.single(name, "this file is one of the inputs.", "Give the output another name.")

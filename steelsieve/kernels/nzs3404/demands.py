@@ -70,6 +70,7 @@ SUMMARY = record(
     ("torsion", "f8"),
     ("torsion_combination", "i8"),
     ("serviceability_count", "i8"),
+    ("points", "i8"),  # in the last diagram made, which is left in the sketchpad
     ("I_needed", "f8", (2,)),  # to meet the deflection limit
     ("deflection_span", "f8", (2,)),
     ("deflection_x", "f8", (2,)),
@@ -226,9 +227,10 @@ def reduce_members(loading: Loading, pad: Sketchpad, out: Demands) -> bool:
                 continue
             shape_known = not traits & SHAPE_UNKNOWN
             summary.traits |= traits
+            summary.points = count
             if combination.serviceability:
                 summary.serviceability_count += 1
-                count = extend(points, count, member.run_length)
+                summary.points = count = extend(points, count, member.run_length)
                 _note_deflection(points, count, member, shape_known, number, summary)
                 continue
             if stations + count + 1 > len(out.stations) or segments + count + len(nodes) > len(out.segments):

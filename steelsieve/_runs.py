@@ -1,0 +1,131 @@
+"""Carries out a command, for the command line and for Python alike. Each imports only what it needs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from concurrent.futures import Future
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, NamedTuple
+
+from steelsieve import tables
+from steelsieve.loads.options import LoadOptions
+from steelsieve.report.provenance import PAGES, PICTURES, Invocation
+from steelsieve.tables import Faults, InputError
+
+if TYPE_CHECKING:
+    import polars as pl
+
+    from steelsieve.checks.job import Job, Outcome, Progress
+    from steelsieve.report.sheet import Sheet
+
+File = str | os.PathLike[str]
+
+
+class Question(NamedTuple):
+    """What `explain` is asked."""
+
+    member: str
+    section: str | None
+    grade: str | None
+    load_case: str | None
+
+
+class Results(NamedTuple):
+    outcome: Outcome
+    table: pl.DataFrame  # the outcome's, or with `detail` a row for each check
+
+
+class Explanation(NamedTuple):
+    sheet: Sheet
+    passes: bool
+
+
+@dataclass
+class Run:
+    invocation: Invocation
+    warn: Callable[[str], None]
+    threads: int | None = None
+    progress: Progress | None = None
+    digest: Future[str] | None = None  # of the input, if it is being found in the background
+    faults: Faults = field(default_factory=Faults)  # found so far, to be reported with those of the input
+
+    def record(self) -> dict[str, str]:
+        return self.invocation.record(self.digest.result() if self.digest else None)
+
+    def check_output(self, path: File | None, extensions: tuple[str, ...]) -> None:
+        if path is not None:
+            try:
+                tables.check_output(path, self.invocation.paths(), extensions)
+            except InputError as error:
+                self.faults.extend(error)
+
+    def _job(self) -> Job:
+        from steelsieve.checks.job import RunOptions, prepare
+
+        command, sources, catalog, options = self.invocation
+        loads = LoadOptions(**{name: value for name, value in options.items() if name != "limit"})
+        run = RunOptions(catalog, float(options.get("limit", 1.0)), self.threads, self.progress)
+        with self.faults.gathering():
+            job = prepare(sources, loads, run, given_sections=command == "check")
+        for remark in job.load_set.remarks:
+            self.warn(remark)
+        return job
+
+    def members(self, *, detail: bool = False, report: File | None = None) -> Results:
+        """`size`, `check` or `screen`."""
+        from steelsieve.checks import members
+        from steelsieve.optimise import exact
+
+        command = self.invocation.command
+        self.check_output(report, PAGES)
+        job = self._job()
+        if detail:
+            outcome, table = members.check_in_detail(job)
+        else:
+            outcome = {"size": exact.size, "check": members.check, "screen": members.screen}[command](job)
+            table = outcome.table
+        if report is not None:
+            from steelsieve._documents import report_findings
+            from steelsieve.report.page import report_page
+
+            findings = report_findings(command, outcome, self.record(), self.invocation.explain_command())
+            _write_page(report, report_page(findings))
+        return Results(outcome, table)
+
+    def explain(self, question: Question, page: File | None) -> Explanation:
+        from steelsieve._documents import explain_findings
+        from steelsieve.checks.results import PASS
+        from steelsieve.report.sheet import calculation_sheet, sheet_page
+
+        self.check_output(page, PAGES)
+        job, (member, section, grade, load_case) = self._job(), question
+        findings, index = explain_findings(
+            job, member, section, grade, self.record(), self.invocation.explain_command()
+        )
+        sheet = calculation_sheet(findings, index, load_case)
+        if page is not None:
+            _write_page(page, sheet_page(sheet))
+        return Explanation(sheet, findings.outcome.table["status"][index] == PASS)
+
+    def capacities(self, plot: File | None) -> pl.DataFrame:
+        from steelsieve.catalog import load_catalogue
+        from steelsieve.checks.capacities import read_capacities
+
+        self.check_output(plot, PICTURES)
+        remarks: list[str] = []
+        with self.faults.gathering():
+            catalogue = load_catalogue(self.invocation.catalog)
+            table = read_capacities(self.invocation.tables[0], catalogue, remarks)
+        for remark in remarks:
+            self.warn(remark)
+        if plot is not None:
+            from steelsieve.report.plots import write_capacity_plot
+
+            write_capacity_plot(catalogue, table, plot)
+        return table
+
+
+def _write_page(path: File, page: str) -> None:
+    with tables.replacing(path) as draft:
+        draft.write_text(page, encoding="utf-8")
