@@ -44,7 +44,7 @@ def _governs(checks: list[int], flag: int = 0) -> pl.Expr:
 
 
 def _blank(*columns: str) -> pl.Expr:
-    return pl.all_horizontal(pl.col(columns).is_null())
+    return pl.all_horizontal(pl.col(name).is_null() for name in columns)
 
 
 def _torsion_share() -> pl.Expr:
@@ -64,7 +64,9 @@ def unchecked() -> list[Note]:
 
 def not_covered(job: Job) -> list[Note]:
     """Reasons why a member cannot pass, however low its utilisation."""
-    torsion = f"over {TORSION_THRESHOLD:.0%} of the uniform torsion capacity"
+    torsion = (
+        "not covered: torsion is {}% of the uniform torsion capacity (if secondary, give torsion=ignore)"
+    )
     unstable = (pl.col("lambda_c") < LAMBDA_C_LEAST) & (job.analysis != SECOND_ORDER)
     sways = (pl.col("sway_factor") > DELTA_S_LIMIT) | unstable
     return [
@@ -73,15 +75,13 @@ def not_covered(job: Job) -> list[Note]:
             pl.col("category").is_not_null(),
         ),
         Note(
-            f"not covered: torsion is {torsion} (torsion=ignore declares it secondary)",
+            torsion.format(f"over {100 * TORSION_THRESHOLD:g}"),
             (_torsion_share() > TORSION_THRESHOLD) & pl.col("torsion").ne_missing("ignore"),
-            pl.format(
-                "not covered: torsion is {}% of the uniform torsion capacity (torsion=ignore declares it secondary)",
-                (100 * _torsion_share()).round(1),
-            ),
+            pl.format(torsion, (100 * _torsion_share()).round(1).cast(pl.Decimal(38, 1), strict=False)),
         ),
         Note(
-            f"not covered: δs over {DELTA_S_LIMIT} or λc under {LAMBDA_C_LEAST} needs a second-order analysis (4.4.2.1)",
+            f"not covered: δs over {DELTA_S_LIMIT} or λc under {LAMBDA_C_LEAST} "
+            "needs a second-order analysis (4.4.2.1)",
             sways,
         ),
         Note(
@@ -196,7 +196,7 @@ def defaults() -> list[Note]:
         ),
         Note("stations stop short of the ends: the diagram was extended", _any_case(found.EXTENDED)),
         Note(
-            "peak moment between stations taken as under a point load (add a station, or give span_load=uniform)",
+            "peak between stations taken as a point load's (add a station, or give span_load=uniform)",
             _governs(_WITH_MOMENT + _DEFLECTION, found.POINT_LOAD_ASSUMED),
         ),
         Note("peak moment between stations recovered", _governs(_WITH_MOMENT, found.PEAK_RECOVERED)),

@@ -25,10 +25,11 @@ COLUMNS = [
     "case",
     "x_m",
 ]
+_PLACING = ("member", "group", "index", "run", "length", "start", "end", "reversed")
 
 
 def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
-    """Verdicts with their sections, checks and cases named. A broken rule is named unless a ratio fails too."""
+    """Verdicts with their sections, checks and cases named. A failing ratio is named before a rule."""
     frame = pl.DataFrame({name: verdicts[name] for name in verdicts.dtype.names or ()}).rename(
         {"check": "check_number"}
     )
@@ -75,7 +76,12 @@ def gather_facts(
         run_lacks_forces=~pl.col("has_forces").all().over("run"),
     )
     if not np.array_equal(member_of, np.arange(members.height)):
-        members = members[member_of]
+        # With many rows a member, repeat only the columns that results and notes are made from.
+        every = [*notes.unchecked(), *notes.not_covered(job), *notes.warnings(job), *notes.defaults()]
+        used = {
+            name for note in every for part in note[1:] if part is not None for name in part.meta.root_names()
+        }
+        members = members[[name for name in members.columns if name in used or name in _PLACING]][member_of]
     facts = members.hstack(verdicts)
     absent = {"lighter_check_number": -1, "lighter_traits": 0, "stepped": False}
     return facts.with_columns(
@@ -110,10 +116,11 @@ def conclude(
     fails = ~(pl.col("utilisation") <= job.limit) | (pl.col("rules") & ~OUT_OF_SCOPE != 0)
     if failure == NO_SECTION:
         fails = ~pl.col("found")
+    covered = ~pl.any_horizontal(note.text for note in uncovered) & pl.col("passes")
     status = (
         pl.when(~pl.col("checked")).then(pl.lit(NOT_COVERED))
         .when(fails).then(pl.lit(failure))
-        .when(pl.any_horizontal(note.text for note in uncovered) | ~pl.col("passes")).then(pl.lit(NOT_COVERED))
+        .when(~covered).then(pl.lit(NOT_COVERED))
         .otherwise(pl.lit(PASS))
     )  # fmt: skip
     along = pl.when("reversed").then(pl.col("end") - pl.col("x")).otherwise(pl.col("x") - pl.col("start"))

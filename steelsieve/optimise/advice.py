@@ -82,28 +82,20 @@ def _compare(now: pl.DataFrame, changed: Job, rows: np.ndarray, change: pl.Expr)
         .then(pl.format("leaves the utilisation of {} at {}", "section", before_text))
         .otherwise(pl.format("takes the utilisation of {} from {} to {}", "section", before_text, after_text))
     )
-    in_group = (
-        pl.when(pl.col("members") > 1)
-        .then(pl.format(" in each of the group's {} members", "members"))
-        .otherwise(pl.lit(""))
+    made = pl.when(pl.col("members") > 1).then(
+        pl.format("Done to all {} members of the group, it", "members")
     )
+    made = made.otherwise(pl.lit("It"))
+    lighter = "{} takes the lightest passing section from {} to {}, saving {} kg on this member"
     saving = (
         pl.when(pl.col("saving_kg") > 0)
-        .then(
-            pl.format(
-                ", and{} allows {} in place of {}, saving {} kg on this member",
-                in_group,
-                "new",
-                "lightest",
-                _figure(pl.col("saving_kg"), 0),
-            )
-        )
+        .then(pl.format(lighter, made, "lightest", "new", _figure(pl.col("saving_kg"), 0)))
         .when(pl.col("lightest").is_null() & pl.col("new").is_not_null())
-        .then(pl.format(", and{} lets {} pass", in_group, "new"))
-        .otherwise(pl.lit(", and saves no steel"))
+        .then(pl.format("{} lets {} pass", made, "new"))
+        .otherwise(pl.lit("It saves no steel"))
     )
     return frame.with_columns(
-        text=pl.format("{} {}{}.", change, effect, saving),
+        text=pl.format("{} {}. {}.", change, effect, saving),
         section="new",
         saving_kg=pl.col("saving_kg").clip(0.0).fill_null(0.0),
     )

@@ -5,6 +5,7 @@ import polars as pl
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import PASS
 from steelsieve.loads.options import FIRST_ORDER, P_DELTA, SECOND_ORDER
+from steelsieve.loads.wording import some_of
 from steelsieve.report.terminal import aligned
 from steelsieve.tables.faults import printable
 
@@ -59,7 +60,8 @@ def _statuses(table: pl.DataFrame) -> str:
 def _screened(outcome: Outcome) -> list[str]:
     table, members = outcome.table, outcome.job.load_set.members.height
     lines = [
-        f"Screened {plural(members, 'member')}, {plural(table.height, 'candidate')} in all: {_statuses(table)}."
+        f"Screened {plural(members, 'member')} against {plural(table.height, 'candidate')} in all.",
+        _statuses(table),
     ]
     if lacking := members_without_a_pass(outcome):
         lines.append(f"No candidate passes for {plural(lacking, 'member')}.")
@@ -103,6 +105,8 @@ def _worst(table: pl.DataFrame) -> list[str]:
     worst = table.sort(
         pl.col("status") == PASS, "utilisation", "member", descending=[False, True, False], nulls_last=True
     )
+    # One row stands for a group that passes, whose members are often alike.
+    worst = worst.filter((pl.col("status") != PASS) | pl.col("group").is_first_distinct())
     shown = worst.head(max(_WORST, min(failing, _FAILURES))).select(
         "member", "section", "utilisation", "status", "check", "clause", "case"
     )
@@ -120,9 +124,7 @@ def combination_lines(outcome: Outcome, most: int = _COMBINATIONS) -> list[str]:
     if len(built) > most:
         lines.append(f"and {len(built) - most} more")
     if direct := [each.name for each in cases.combinations if each.factors == ((each.name, 1.0),)]:
-        lines.append(
-            f"{plural(len(direct), 'case')} as given: {', '.join(direct[:12])}{' and more' * (len(direct) > 12)}"
-        )
+        lines.append(f"{plural(len(direct), 'case')} as given: {some_of(direct)}")
     return lines
 
 

@@ -121,7 +121,7 @@ class Columns:
 
     @contextmanager
     def converting(self, names: list[str]) -> Iterator[Callable[[], dict[str, Array]]]:
-        """`array` for several fields. Clean columns, which report no faults, are converted in the background."""
+        """`array` for several fields. Clean columns, having no faults to report, convert meanwhile."""
         with ThreadPoolExecutor(pl.thread_pool_size()) as pool:
             clean = pool.map(self._clean_array, names)
             yield lambda: {

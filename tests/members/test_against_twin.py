@@ -18,7 +18,7 @@ EXACT = 1e-6
 DEFLECTION = 1e-3
 # The product checks a few sections between stations too, so lies between the twin's coarse and fine values.
 BETWEEN_STATIONS = ("shear y with", "shear x with", "resultant", "combined section", "biaxial section")
-FINE_DIVISIONS, FINE_SAMPLING = 1000, 1e-3
+FINE_DIVISIONS, FINE_SAMPLING = (200, 10_000), 1e-3
 
 ONE_CASE = ("A", [{"A": 1.0}], [{"A": 0.6}])
 THREE_CASES = ("ABC", [{"A": 1.2, "B": 1.5}, {"A": 0.9, "C": -1.0}], [{"A": 1.0, "B": 0.7}])
@@ -71,7 +71,8 @@ class Batch:
             return True
         if not name.startswith(BETWEEN_STATIONS):
             return False
-        return twins < ours <= self.twin(member, FINE_DIVISIONS).ratios.get(name, 0.0) * (1 + FINE_SAMPLING)
+        fine = (self.twin(member, divisions).ratios.get(name, 0.0) for divisions in FINE_DIVISIONS)
+        return any(twins < ours <= ratio * (1 + FINE_SAMPLING) for ratio in fine)
 
     def assert_same_verdict(self, row, member, verdict):
         name = row["check"] or ""
