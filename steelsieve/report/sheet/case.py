@@ -1,0 +1,68 @@
+"""One demand as the parts of a sheet see it: the kernels' working, and the symbols for its actions."""
+
+from dataclasses import dataclass
+
+from steelsieve.checks.working import DemandWorking, Diagram, MemberWorking
+from steelsieve.kernels.jit import Record
+from steelsieve.kernels.nzs3404.constants import PHI
+from steelsieve.kernels.nzs3404.cross_section import SectionSteps
+from steelsieve.report.sheet.calculation import Calculation
+from steelsieve.report.sheet.figures import KN, KNM
+
+AXES = "xy"
+
+
+@dataclass
+class Case:
+    calc: Calculation
+    of: MemberWorking
+    section_steps: SectionSteps
+    working: DemandWorking
+    diagram: Diagram
+    worked_segment: int | None = None  # the one whose values the symbols hold
+
+    @property
+    def demand(self) -> Record:
+        return self.working.demand
+
+    @property
+    def in_tension(self) -> bool:
+        return bool(self.demand.tension > 0.0)
+
+    @property
+    def bent_axes(self) -> str:
+        demand = self.demand
+        return "x" * bool(demand.Mx > 0.0) + "y" * bool(demand.My_toes + demand.My_web > 0.0)
+
+    @property
+    def axial_capacity(self) -> str:
+        return "φN_t" if self.in_tension else "φN_s"
+
+    @property
+    def alternative(self) -> bool:
+        return bool(self.working.value("alternative"))
+
+    @property
+    def restrained(self) -> bool:
+        return bool(self.working.value("by_capacity") or self.working.value("by_spacing"))
+
+    def moment(self, axis: str, symbol: str = "") -> str:
+        """The formula of a design moment, with its amplification if there is any."""
+        symbol = symbol or f"M*_{axis}"
+        return symbol if self.working.value(f"delta_{axis}") == 1.0 else f"δ_{axis} * {symbol}"
+
+    def take_actions(self, source: Record) -> str:
+        """Give N*, M*x, M*y and φMsy their values from a station or the demand.
+
+        Returns a remark on the sense of M*y, for a section whose capacity depends on it.
+        """
+        calc, section = self.calc, self.of.section
+        compression = source.compression if self.demand.compression > 0.0 else 0.0
+        calc.let("N*", source.tension if self.in_tension else compression, KN)
+        calc.let("M*_x", source.Mx, KNM)
+        toes = source.My_toes / section["Msy_toes"] >= source.My_web / section["Msy_web"]
+        sense = "toes" if toes else "web"
+        calc.let("M*_y", source[f"My_{sense}"], KNM)
+        calc.let("φM_sy", PHI * section[f"Msy_{sense}"], KNM)
+        matters = section["Msy_toes"] != section["Msy_web"] and calc["M*_y"] > 0.0
+        return f"M*y compresses the {sense}." if matters else ""

@@ -1,0 +1,119 @@
+"""Moment amplification, and member capacity in compression."""
+
+import numpy as np
+
+from steelsieve.kernels.diagrams.shape import DIVISIONS, bending_between, midspan_deflection
+from steelsieve.kernels.nzs3404.amplification import braced_amplification
+from steelsieve.kernels.nzs3404.compression import column_curve, modified_slenderness
+from steelsieve.kernels.nzs3404.demands import SAME_LENGTH
+from steelsieve.kernels.records import MAJOR, SHAPE_UNKNOWN
+from steelsieve.report.sheet.case import AXES, Case
+from steelsieve.report.sheet.figures import KN, KNM, MM, NONE
+from steelsieve.report.sheet.section import axial_yield_stress
+
+
+def gradient(case: Case, symbol: str, beta: float, axis: int, span: tuple[float, float]) -> None:
+    """The β that the kernels found over a length, from its end moments and transverse load."""
+    calc, points = case.calc, case.diagram.points
+    shape = bending_between(points, len(points), axis, *span, np.zeros(DIVISIONS + 1))
+    larger, smaller = sorted((shape.start_moment, shape.end_moment), key=abs, reverse=True)
+    calc.given(("greater end moment", "M_A", larger, KNM), ("other end moment", "M_B", smaller, KNM))
+    if not shape.loaded:
+        calc.step("end moment ratio βm", "4.4.3.2.3", f"{symbol} = -M_B / M_A", beta)
+        return
+    total = midspan_deflection(points, len(points), axis, shape.start, shape.end)
+    calc.step("midspan deflection Δct, times EI/L²", "4.4.3.2.4", "m_ct", total, KNM)
+    sign = "-" if total < (larger + smaller) / 16 else ""
+    with_load = f"abs(m_ct - (M_A + M_B) / 16) + (max({sign}M_A, 0) + max({sign}M_B, 0)) / 16"
+    calc.aside("the same for Δcw", "4.4.3.2.4", f"m_cw = {with_load}", KNM)
+    calc.step("βt, for transverse load", "4.4.3.2.4", f"{symbol} = max(1 - 2 * abs(m_ct) / m_cw, -1)", beta)
+
+
+def _member_gradient(case: Case, axis: int) -> None:
+    calc, member, name = case.calc, case.of.member, AXES[axis]
+    beta, symbol = case.demand.beta[axis], f"β_{name}"
+    span = (0.0, member.run_length) if axis == MAJOR else (member.bay_start, member.bay_end)
+    share = member.le[axis] / (span[1] - span[0])
+    if beta == -1.0:
+        reasons = {
+            "the diagram's shape is unknown": case.diagram.traits & SHAPE_UNKNOWN,
+            "a cantilever": member.free_start or member.free_end,
+            "Le is not the diagram's length": share < 1 - SAME_LENGTH
+            or (share > 1 + SAME_LENGTH and not member.sway[axis]),
+            "no gain from the diagram": True,
+        }
+        reason = next(text for text, applies in reasons.items() if applies)
+        calc.step(f"as for uniform moment: {reason}", "4.4.3.2", symbol, beta)
+    elif share >= 1.0 - SAME_LENGTH:
+        gradient(case, symbol, beta, axis, span)
+    else:
+        points = case.diagram.points
+        shape = bending_between(points, len(points), axis, *span, np.zeros(DIVISIONS + 1))
+        larger, smaller = sorted((shape.start_moment, shape.end_moment), key=abs, reverse=True)
+        calc.given(
+            ("greater end moment", "M_A", larger, KNM),
+            ("other end moment", "M_B", smaller, KNM),
+            ("length between them", "L", span[1] - span[0], MM),
+        )
+        equation = f"{symbol} = (1 - M_B / M_A) * (L_e{name} / L) - 1"
+        calc.step("βm over the effective length", "4.4.3.2.3", equation, beta)
+
+
+def amplification(case: Case) -> None:
+    calc, demand, member = case.calc, case.demand, case.of.member
+    for name in case.bent_axes:
+        axis, delta = AXES.index(name), case.working.value(f"delta_{name}")
+        if demand.compression == 0.0 and delta == 1.0:
+            continue
+        calc.heading(f"Moment amplification about {name}", "4.4.3")
+        calc.let(f"L_e{name}", member.le[axis], MM)
+        exhausted = case.working.value("exhausted")
+        if demand.compression > 0.0 and not exhausted:
+            _member_gradient(case, axis)
+        flexibility = case.working.value(f"per_Nom{name}")
+        if demand.compression * flexibility > 0.0 and member.amplify and not exhausted:
+            _braced(case, axis, flexibility)
+        else:
+            reason = "the forces are second-order" if not member.amplify else "it cannot buckle in this case"
+            calc.step(f"no δb: {'no moment capacity is left' if exhausted else reason}", "4.4.3.2", "δ_b", 1)
+        calc.step("sway factor", "4.4.3.3", "δ_s", demand.delta_s[axis])
+        calc.step(f"factor on every moment about {name}", "4.4.3", f"δ_{name} = max(δ_b, δ_s)", delta)
+
+
+def _braced(case: Case, axis: int, flexibility: float) -> None:
+    calc, demand, name = case.calc, case.demand, AXES[axis]
+    calc.step(
+        "elastic buckling load", "4.8.2", f"N_omb = π^2 * E * I_{name} / L_e{name}^2", 1 / flexibility, KN
+    )
+    earthquake = case.of.job.load_set.cases.maybe_earthquake[demand.combination]
+    beta = f"min(β_{name}, 0)" if earthquake else f"β_{name}"
+    label = "moment gradient factor" + ", with earthquake" * earthquake
+    calc.step(label, "4.4.3.2", f"c_m = 0.6 - 0.4 * {beta}", demand.cm[axis])
+    delta_b = braced_amplification(demand.cm[axis], demand.compression * flexibility)
+    calc.step("braced factor", "4.4.3.2.2", "δ_b = max(c_m / (1 - N* / N_omb), 1)", delta_b)
+
+
+def compression(case: Case) -> None:
+    calc, section = case.calc, case.of.section
+    for axis, name in enumerate(AXES):
+        Le = case.of.member.le[axis]
+        calc.heading(f"Buckling in compression about {name}", "6.3.3")
+        calc.given(
+            ("effective length", f"L_e{name}", Le, MM), ("Table 6.3.3(1)", "α_b", section["alpha_b"], NONE)
+        )
+        lambda_n = modified_slenderness(Le, section[f"r{name}"], section["kf"], section["fy_axial"])
+        curve = column_curve(lambda_n, section["alpha_b"])
+        equation = f"λ_n = L_e{name} / r_{name} * sqrt(k_f * {axial_yield_stress(section)} / 250)"
+        calc.step("modified slenderness", "6.3.3", equation, lambda_n)
+        if curve.alpha_c == 1.0:
+            calc.step("too stocky to buckle", "6.3.3", "α_c", curve.alpha_c)
+        else:
+            equation = "α_a = 2100 * (λ_n - 13.5) / (λ_n^2 - 15.3 * λ_n + 2050)"
+            calc.step("slenderness modifier", "6.3.3", equation, curve.alpha_a)
+            calc.step("slenderness", "6.3.3", "λ = λ_n + α_a * α_b", curve.slenderness)
+            calc.step("imperfection", "6.3.3", "η = max(0.00326 * (λ - 13.5), 0)", curve.eta)
+            calc.aside("column curve factor", "6.3.3", "ξ = ((λ / 90)^2 + 1 + η) / (2 * (λ / 90)^2)")
+            equation = "α_c = ξ * (1 - sqrt(1 - (90 / (ξ * λ))^2))"
+            calc.step("slenderness reduction", "6.3.3", equation, curve.alpha_c)
+        capacity = 1 / case.working.value(f"per_Nc{name}")
+        calc.step("member compression capacity", "6.3.3", f"φN_c{name} = α_c * φN_s", capacity, KN)
