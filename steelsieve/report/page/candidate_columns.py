@@ -34,18 +34,17 @@ def _nearest_the_chosen(findings: Findings) -> tuple[np.ndarray, np.ndarray]:
 
 def candidate_columns(findings: Findings) -> Columns:
     verdicts, starts = _nearest_the_chosen(findings)
-    utilisation, rules = verdicts["utilisation"], verdicts["rules"]
-    state = np.select(
-        [rules != 0, utilisation <= findings.outcome.job.limit], [BREAKS_RULE, PASSES], OVER_LIMIT
-    )
+    utilisation, rules, limit = verdicts["utilisation"], verdicts["rules"], findings.outcome.job.limit
+    # As in the results, a broken rule is named unless a ratio fails too.
+    state = np.where(utilisation <= limit, np.where(rules != 0, BREAKS_RULE, PASSES), OVER_LIMIT)
     reason = verdicts["check"] + 1
     for place, bit in reversed(list(enumerate(RULES))):
-        reason[rules & bit != 0] = 1 + len(CHECKS) + place
+        reason[(state == BREAKS_RULE) & (rules & bit != 0)] = 1 + len(CHECKS) + place
     return {
         "starts": starts.astype(np.uint32),
         "offered": np.diff(findings.candidate_starts).astype(np.uint32),
         "row": verdicts["row"].astype(np.min_scalar_type(findings.outcome.job.catalogue.frame.height)),
-        "utilisation": np.fmin(thousandths(np.fmin(utilisation, OFF_SCALE)), OFF_SCALE).astype(np.uint16),
+        "utilisation": thousandths(np.fmin(utilisation, OFF_SCALE / 1000), limit).astype(np.uint16),
         "state": state.astype(np.uint8),
         "reason": reason.astype(np.uint8),
     }

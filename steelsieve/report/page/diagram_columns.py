@@ -29,7 +29,7 @@ def _greatest(values: np.ndarray, owner: np.ndarray, members: int) -> np.ndarray
 
 
 def _steps(fraction: np.ndarray, steps: int) -> np.ndarray:
-    return np.rint(np.nan_to_num(fraction * steps).clip(-32_000, 32_000)).astype(np.int16)
+    return np.asarray(np.rint(np.nan_to_num(fraction * steps).clip(-32_000, 32_000)), np.int16)
 
 
 def _point_columns(outcome: Outcome, points: np.ndarray, starts: np.ndarray) -> Columns:

@@ -39,7 +39,7 @@ def member_columns(outcome: Outcome) -> Columns:
     records = outcome.job.load_set.records
     columns: Columns = {name: table[name] for name in _TEXT if name in table}
     columns |= {
-        "utilisation": thousandths(_floats(table["utilisation"])),
+        "utilisation": thousandths(_floats(table["utilisation"]), outcome.job.limit),
         "mass_kg": _floats(table["mass_kg"]),
         "x_m": _floats(table["x_m"]),
         "length": _floats(facts["length"]).astype(np.float32),
@@ -80,7 +80,7 @@ def note_columns(outcome: Outcome) -> Columns:
 def section_columns(outcome: Outcome) -> Columns:
     frame = outcome.job.catalogue.frame
     columns: Columns = {name: frame[name] for name in ("section", "grade", "shape")}
-    return columns | {name: _floats(frame[name]) for name in "mass_kg_m d b tf tw r fy Ag Ix Iy".split()}
+    return columns | {name: _floats(frame[name]) for name in "mass_kg_m d b tf tw r fy".split()}
 
 
 def advice_columns(advice: pl.DataFrame) -> Columns:

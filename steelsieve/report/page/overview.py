@@ -12,7 +12,7 @@ from steelsieve.report import summary
 from steelsieve.report.findings import Findings
 from steelsieve.report.page.member_columns import worst_first
 
-MOST_FAILURES, MOST_GROUPS, MOST_SAVINGS, MOST_COMBINATIONS = 25, 100, 8, 200
+MOST_FAILURES, MOST_GROUPS, MOST_SAVINGS, MOST_COMBINATIONS = 12, 100, 6, 200
 _REASON = r"(?:not covered: |no candidate passes|δb is over)[^;]*"
 
 
@@ -109,13 +109,20 @@ def _before_and_after(outcome: Outcome) -> dict[str, Any] | None:
 
 
 def _savings(findings: Findings) -> list[dict[str, Any]]:
-    """The largest savings, with one line for the members of a group that share the same advice."""
-    advice, table = findings.advice.filter(pl.col("saving_kg") > 0), findings.outcome.table
+    """The largest savings. Members that share a change share a line, in the words of the most utilised."""
+    advice, facts = findings.advice.filter(pl.col("saving_kg") > 0), findings.outcome.facts
+    sized_together = "group_number" if findings.command == "size" else "index"
+    about = facts.select("member", "utilisation", together=sized_together)[advice["index"]]
+    opening_word = pl.col("text").str.extract(r"^(\S+)").alias("change")
+    firsts = pl.first("index", "member")
     return (
-        advice.hstack(table.select("member", "group")[advice["index"]])
-        .sort("saving_kg", "index", descending=[True, False], maintain_order=True)
-        .group_by("group", "text", maintain_order=True)
-        .agg(pl.first("index", "member", "saving_kg"), others=pl.len() - 1)
+        advice.hstack(about)
+        .sort("utilisation", "member", descending=[True, False], maintain_order=True)
+        .group_by("together", "section", opening_word, maintain_order=True)
+        .agg(firsts, pl.first("text"), pl.sum("saving_kg"), members=pl.len())
+        .group_by("text", maintain_order=True)
+        .agg(firsts, pl.sum("saving_kg", "members"))
+        .sort("saving_kg", descending=True, maintain_order=True)
         .head(MOST_SAVINGS)
         .to_dicts()
     )

@@ -23,9 +23,13 @@ def compressed_json(value: object) -> str:
     return compressed(json.dumps(value, allow_nan=False, separators=(",", ":")).encode())
 
 
-def thousandths(utilisation: np.ndarray) -> np.ndarray:
-    """Rounded up, so that a failure never reads as a pass."""
-    return np.ceil(utilisation * 1000.0)
+def thousandths(utilisation: np.ndarray, limit: float) -> np.ndarray:
+    """To the nearest, except that a value over the limit, or over 1, never rounds down to it."""
+    rounded = np.rint(utilisation * 1000.0)
+    for bound in (limit, 1.0):
+        just_over = np.floor(round(bound * 1000.0, 6)) + 1.0
+        rounded = np.where(utilisation > bound, np.maximum(rounded, just_over), rounded)
+    return np.asarray(rounded)
 
 
 def pack(tables: Mapping[str, Columns], settings: Mapping[str, object]) -> dict[str, str]:

@@ -2,10 +2,11 @@
 
 import base64
 import hashlib
-import math
 import re
+from functools import partial
 from importlib.resources import files
 
+import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
@@ -14,7 +15,7 @@ from steelsieve.report.page import candidate_columns as candidates
 from steelsieve.report.page import diagram_columns as diagrams
 from steelsieve.report.page import member_columns as members
 from steelsieve.report.page.overview import overview
-from steelsieve.report.page.packing import pack
+from steelsieve.report.page.packing import pack, thousandths
 from steelsieve.report.page.sheets import MOST_SHEETS, carried_sheets, deserving_sheets
 from steelsieve.report.sheet import sheet_style
 from steelsieve.report.summary import plural
@@ -30,11 +31,10 @@ def _joined(folder: str, names: list[str], extension: str) -> str:
     return "\n".join((files(_PACKAGE) / folder / f"{name}.{extension}").read_text("utf-8") for name in names)
 
 
-def _ratio(utilisation: float | None) -> str:
-    """Rounded up, so that a failure never reads as a pass."""
+def _ratio(utilisation: float | None, limit: float) -> str:
     if utilisation is None:
         return "–"
-    return f"{math.ceil(utilisation * 1000) / 1000:.3f}" if utilisation < 1000 else "> 999"
+    return f"{thousandths(np.array(utilisation), limit) / 1000:.3f}" if utilisation < 1000 else "> 999"
 
 
 def _ticks(text: str) -> Markup:
@@ -43,7 +43,7 @@ def _ticks(text: str) -> Markup:
     return Markup().join(Markup("<code>{}</code>").format(part) if n % 2 else part for n, part in parts)
 
 
-def _environment() -> Environment:
+def _environment(limit: float) -> Environment:
     environment = Environment(
         loader=PackageLoader(_PACKAGE),
         autoescape=True,
@@ -52,7 +52,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
     )
     environment.filters |= {
-        "ratio": _ratio,
+        "ratio": partial(_ratio, limit=limit),
         "ticks": _ticks,
         "plural": plural,
         "whole": lambda number: f"{number:,.0f}",
@@ -90,7 +90,7 @@ def report_page(findings: Findings) -> str:
     data = _data(findings)
     deserving = deserving_sheets(findings.outcome)
     script = f'"use strict";\n{_joined("scripts", _SCRIPTS, "js")}'
-    template = _environment().get_template("page.html")
+    template = _environment(findings.outcome.job.limit).get_template("page.html")
     return template.render(
         **overview(findings),
         status_words=STATUS_WORDS,

@@ -3,9 +3,9 @@
 function resultList(member) {
   const { members, sections } = tables;
   const of = (name) => members[name]?.[member];
-  const named = (row) => `${sections.section[row]}${sections.grade[row] ? `, grade ${sections.grade[row]}` : ""}`;
   const entries = [
-    [of("section") ? "Section" : "Shown for", of("row") >= 0 && named(of("row"))],
+    [of("section") ? "Section" : "Shown for", sections.section[of("row")]],
+    ["Grade", sections.grade[of("row")]],
     ["Utilisation", !Number.isNaN(of("utilisation")) && html("b", {}, ratio(of("utilisation")))],
     ["Check", of("check") + (of("clause") && ` (${of("clause")})`)],
     ["Case", of("case")],

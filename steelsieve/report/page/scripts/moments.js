@@ -55,8 +55,9 @@ function segmentTable(rows) {
 
 // Sagging is drawn downward, on the tension side. Max and Min rows give two curves.
 function drawMoments(member, axis, top, height) {
-  const { points } = tables;
+  const { members, points } = tables;
   const rows = rowsOf(points, member);
+  const governing = (settings.placeSteps * members.x_in_run[member]) / members.run_length[member] || 0;
   const [mean, spread, rise] = ["mean", "spread", "rise"].map((name) => points[`${name}_${axis}`]);
   const [sagging, hogging] = [points[`sagging_${axis}`][member], points[`hogging_${axis}`][member]];
   const step = Math.max(sagging, hogging) / settings.momentSteps;
@@ -72,8 +73,9 @@ function drawMoments(member, axis, top, height) {
     if (moment < step) return null;
     const reach = (row) => side * mean[row] + spread[row];
     const most = Math.max(...rows.map(reach));
-    const tied = rows.filter((row) => reach(row) === most);
-    const at = clamp(x(points.x[tied[tied.length >> 1]]), PLOT.left + 8, PLOT.right - 8);
+    const away = (row) => Math.abs(points.x[row] - governing);
+    const [nearest] = rows.filter((row) => reach(row) === most).sort((one, other) => away(one) - away(other));
+    const at = clamp(x(points.x[nearest]), PLOT.left + 8, PLOT.right - 8);
     return label(at, y((side * moment) / step) + (side > 0 ? 12 : -4), (side > 0 ? "" : "−") + kilonewtonMetres(moment), "middle", "strong haloed peak");
   };
   const middle = top + height / 2;
@@ -88,7 +90,7 @@ function drawMoments(member, axis, top, height) {
 function diagramCaption(member, bent, segments) {
   const { points, members } = tables;
   const axial = ["compression", "tension"].filter((name) => points[name][member] >= 50)
-    .map((name) => `Greatest ${name} ${fixed(points[name][member] / 1000, 1)} kN.`);
+    .map((name) => `Greatest ${name} ${fixed(points[name][member] / 1000, 1)}\u00a0kN.`);
   return [
     bent.length ? "Moments are on the tension side, before amplification." : "No bending in this combination.",
     ...axial,
@@ -123,8 +125,10 @@ function momentFigure(member) {
     line(PLOT.left, bottom + 2, PLOT.right, bottom + 2, "axis"), label(0, bottom + 17, "x, m", "start"),
     roundTicks(length / 1000, 9).map((metres) =>
       [line(x(1000 * metres), bottom + 2, x(1000 * metres), bottom + 6, "axis"), label(x(1000 * metres), bottom + 17, short(metres))]));
+  const picture = drawing(PLOT.width, bottom + 21, "Restraints, segments and moments", parts);
+  picture.append(...picture.querySelectorAll("text, .restraint")); // above the veil over other pieces
   return html("figure", { id: "moments" },
-    drawing(PLOT.width, bottom + 21, "Restraints, segments and moments", parts),
+    picture,
     legend([
       [twistMark(0, -6, 12), "F full, P partial"], [lateralMark(0, 4, 1), "L lateral"],
       [line(-8, 0, 8, 0, "continuous"), "continuous"], [line(0, -7, 0, 7, "place"), "governs"],

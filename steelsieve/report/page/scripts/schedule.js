@@ -103,7 +103,11 @@ class Schedule {
     this.filter();
   }
 
-  cell({ name, words }, member) {
+  cell(column, member) {
+    return filled(this.bareCell(column, member), { "data-cell": column.name }, []);
+  }
+
+  bareCell({ name, words }, member) {
     const value = tables.members[name][member];
     if (name === "status") return html("td", {}, statusBadge(value));
     if (!words) return html("td", { title: value }, value || "–");

@@ -30,7 +30,7 @@ function drawSection(row) {
   const walls = shape === "chs" || shape === "rhs" ? [`t ${short(size.tw)}`] : [`tf ${short(size.tf)}`, `tw ${short(size.tw)}`];
   if (size.r) walls.push(`r ${short(size.r)}`);
   return html("figure", { id: "section" },
-    drawing(180, bottom + 34, `${sections.section[row]}, to scale`,
+    drawing(180, bottom + 37, `${sections.section[row]}, to scale`,
       svg("path", {
         d: outline(shape, size), class: "steel", "vector-effect": "non-scaling-stroke",
         transform: `translate(${left} ${top}) scale(${scale})`,
@@ -39,6 +39,6 @@ function drawSection(row) {
       tick(left, top - 10), tick(right, top - 10), tick(left - 10, top), tick(left - 10, bottom),
       label(100, top - 15, short(size.b), "middle", "strong"),
       label(left - 14, top + depth / 2 + 4, short(size.d), "end", "strong"),
-      label(100, bottom + 15, `${walls.join(" · ")} mm`),
-      label(100, bottom + 29, `fy ${short(sections.fy[row])} MPa · ${short(sections.mass_kg_m[row])} kg/m`)));
+      label(100, bottom + 18, walls.join(" · ")),
+      label(100, bottom + 32, `fy ${short(sections.fy[row])} MPa · ${short(sections.mass_kg_m[row])} kg/m`)));
 }
