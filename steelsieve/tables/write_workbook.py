@@ -15,8 +15,9 @@ from steelsieve.tables.table import ABOUT_COLUMNS, ABOUT_SHEET
 _MOST_ROWS = 1_048_575
 _MOST_COLUMNS = 16_384
 _MOST_CHARACTERS = 32_767
-_WIDEST_COLUMN = 60
-_FILTER_BUTTON_WIDTH = 4
+_WIDEST_COLUMN = 90
+_FILTER_BUTTON_WIDTH = 5
+_A4 = 9
 _HEADER = {"bold": True, "bg_color": "#E7E6E6", "bottom": 1}
 _NOT_PASSING = {"bg_color": "#FFC7CE", "font_color": "#9C0006"}
 
@@ -67,11 +68,14 @@ def _write_sheet(book: Any, sheet: Any, frame: pl.DataFrame) -> None:
     not_passing = [False] * frame.height
     if "status" in frame.columns:
         not_passing = as_string(frame["status"]).ne_missing("pass").to_list()
-    header_style = book.add_format(_HEADER)
     for position, column in enumerate(frame):
         digits, width = _display(column)
-        styles = [book.add_format({"num_format": digits} | colours) for colours in ({}, _NOT_PASSING)]
-        width = min(max(width + 2, len(column.name) + _FILTER_BUTTON_WIDTH), _WIDEST_COLUMN)
+        side = {"align": "right" if column.dtype.is_numeric() else "left", "indent": 1, "valign": "top"}
+        layout = side | {"num_format": digits, "text_wrap": width > _WIDEST_COLUMN}
+        styles = [book.add_format(layout | colours) for colours in ({}, _NOT_PASSING)]
+        # A filter button covers the right of its header.
+        header_style = book.add_format(_HEADER | side | {"indent": 2 if column.dtype.is_numeric() else 1})
+        width = min(max(width + 3, len(column.name) + _FILTER_BUTTON_WIDTH), _WIDEST_COLUMN)
         sheet.set_column(position, position, width)
         _write_cell(sheet, 0, position, column.name, header_style)
         for row, (value, coloured) in enumerate(zip(column.to_list(), not_passing, strict=True), 1):
@@ -81,6 +85,9 @@ def _write_sheet(book: Any, sheet: Any, frame: pl.DataFrame) -> None:
     sheet.autofilter(0, 0, frame.height, frame.width - 1)
     sheet.repeat_rows(0)
     sheet.set_landscape()
+    sheet.set_paper(_A4)
+    sheet.set_margins(left=0.4, right=0.4, top=0.5, bottom=0.6)
+    sheet.set_footer("&L&F&R&A, page &P of &N")
     sheet.fit_to_pages(1, 0)
 
 

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from members.one_member import HELD, design, result, section
+from members.one_member import HELD, design, ratios, result, section
 
 
 def envelope(x_m, high, low):
@@ -23,6 +23,13 @@ def test_shear_that_the_end_moments_cannot_explain_is_a_load():
     """Reactions of 50 could be a central point load's, whose moment is 50 × 3."""
     forces = envelope([0, 6], {"mx_knm": [0, 0], "vy_kn": [50, 50]}, {"mx_knm": [0, 0], "vy_kn": [-50, -50]})
     assert result(forces, HELD)["utilisation"] == pytest.approx(150 / design("Msx"))
+
+
+def test_a_large_shear_beside_a_repeated_station_is_not_a_load_on_the_far_side():
+    """A point load 0.3 m from a support, whose moment of 57 reverses."""
+    high = {"mx_knm": [0, 57, 57, 0], "vy_kn": [190, 190, 10, 10]}
+    forces = envelope([0, 0.3, 0.3, 6], high, {name: [-value for value in high[name]] for name in high})
+    assert ratios(forces, HELD)["section moment x"] == pytest.approx(57 / design("Msx"))
 
 
 @pytest.mark.parametrize(("rows", "unknown"), [(4, False), (5, True)])

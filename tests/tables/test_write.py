@@ -44,7 +44,7 @@ def test_the_workbook_is_laid_out(tmp_path):
     assert (sheet.freeze_panes, sheet.auto_filter.ref, sheet["A1"].font.b) == ("A2", "A1:D3", True)
     assert (sheet["B2"].value, sheet["B2"].number_format) == (0.30000000000000004, "0.000")
     assert [sheet[cell].fill.fill_type for cell in ("A2", "A3", "D3")] == [None, "solid", "solid"]
-    assert sheet.column_dimensions["D"].width < 61
+    assert sheet.column_dimensions["D"].width < 91 and sheet["D2"].alignment.wrap_text
 
 
 def test_text_stays_text_in_a_workbook(tmp_path):

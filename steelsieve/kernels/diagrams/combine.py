@@ -16,6 +16,7 @@ from steelsieve.kernels.diagrams.curve import (
     scale,
     subdivide,
 )
+from steelsieve.kernels.diagrams.envelopes import make_envelope
 from steelsieve.kernels.diagrams.shape import DIVISIONS
 from steelsieve.kernels.diagrams.shears import (
     ROUNDING,
@@ -24,9 +25,8 @@ from steelsieve.kernels.diagrams.shears import (
     has_shears,
     orient_shears,
     recover_loads,
-    widen_envelope,
 )
-from steelsieve.kernels.diagrams.stations import merge_envelope, order_repeats, read_rows, sort_stations
+from steelsieve.kernels.diagrams.stations import order_repeats, read_rows, sort_stations
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import (
     CASE_MISSING,
@@ -107,7 +107,7 @@ def complete_case(points: Records, count: int, traits: int, member: Record, sign
     repeats = sort_stations(points, count)
     enveloped = traits != 0 or repeats > MOST_REPEATS or points[0].x == points[count - 1].x
     if enveloped:
-        count = merge_envelope(points, count)
+        count = make_envelope(points, count)
         traits |= SHAPE_UNKNOWN
     given = (has_shears(points, count, MAJOR), has_shears(points, count, MINOR))
     loaded = (False, False)
@@ -121,9 +121,7 @@ def complete_case(points: Records, count: int, traits: int, member: Record, sign
     for axis in range(2):
         if not given[axis] and derive_shears(points, count, axis):
             traits |= SHEAR_DERIVED if largest_moment(points, count, axis) > WORTH_REPORTING else 0
-    if enveloped:
-        count = widen_envelope(points, count, given)
-    elif loaded[MAJOR] or loaded[MINOR]:
+    if loaded[MAJOR] or loaded[MINOR]:
         count, found = recover_loads(points, count, loaded, member.uniform_load)
         traits |= found
 

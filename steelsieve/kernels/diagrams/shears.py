@@ -251,31 +251,3 @@ def recover_loads(points: Records, count: int, given: tuple[bool, bool], uniform
             if load.P != 0.0:
                 _apply(points, first, index, axis, load)
     return count, traits
-
-
-@clause
-def _hidden_moment(a: Record, b: Record, axis: int) -> float:
-    """The most that load between two stations of an envelope can add to its moment, by its shears."""
-    h = b.x - a.x
-    load = abs(a.V_after[axis] - b.V_before[axis]) + abs(a.V_spread[axis] - b.V_spread[axis])
-    # Shear beyond the steepest slope that the end moments allow must come from load too.
-    steepest = (abs(b.M[axis] - a.M[axis]) + a.M_spread[axis] + b.M_spread[axis]) / h
-    least = min(abs(a.V_after[axis]) + a.V_spread[axis], abs(b.V_before[axis]) + b.V_spread[axis])
-    return float(0.25 * h * max(load, 2.0 * (least - steepest)))
-
-
-@routine
-def widen_envelope(points: Records, count: int, given: tuple[bool, bool]) -> int:
-    """Allow for peaks between an envelope's stations, as from a point load anywhere between them."""
-    largest = (largest_moment(points, count, MAJOR), largest_moment(points, count, MINOR))
-    for index in range(count - 2, -1, -1):
-        a, b = points[index], points[index + 1]
-        hidden = (_hidden_moment(a, b, MAJOR) * given[MAJOR], _hidden_moment(a, b, MINOR) * given[MINOR])
-        if hidden[MAJOR] > NEGLIGIBLE * largest[MAJOR] or hidden[MINOR] > NEGLIGIBLE * largest[MINOR]:
-            third = (b.x - a.x) / 3.0
-            for step in (1, 2):
-                count = insert(points, count, index + step, a.x + step * third)
-            for axis in range(2):
-                points[index + 1].M_spread[axis] += hidden[axis]
-                points[index + 2].M_spread[axis] += hidden[axis]
-    return count

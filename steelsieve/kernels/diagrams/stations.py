@@ -115,33 +115,3 @@ def order_repeats(points: Records, count: int) -> None:
         _swap(points, first, before, count)
         _swap(points, end - 1, before if after == first else after, count)
         first = end
-
-
-@clause
-def _widened(mean: float, spread: float, value: float) -> tuple[float, float]:
-    low, high = min(mean - spread, value), max(mean + spread, value)
-    return 0.5 * (high + low), 0.5 * (high - low)
-
-
-@routine
-def merge_envelope(points: Records, count: int) -> int:
-    """Merge the Max and Min rows at each station into one point with a spread."""
-    last = 0
-    for index in range(1, count):
-        row = points[index]
-        if row.x != points[last].x:
-            last += 1
-            points[last] = points[index]
-            continue
-        point = points[last]
-        point.compression, point.compression_spread = _widened(
-            point.compression, point.compression_spread, row.compression
-        )
-        point.torsion, point.torsion_spread = _widened(point.torsion, point.torsion_spread, row.torsion)
-        for axis in range(2):
-            point.M[axis], point.M_spread[axis] = _widened(point.M[axis], point.M_spread[axis], row.M[axis])
-            shear, point.V_spread[axis] = _widened(
-                point.V_after[axis], point.V_spread[axis], row.V_after[axis]
-            )
-            point.V_before[axis] = point.V_after[axis] = shear
-    return last + 1
