@@ -1,26 +1,57 @@
 """The drawing of the frame, from a synthetic export."""
 
+import polars as pl
 import pytest
-from loads.synthetic_etabs import girder
+from loads.synthetic_etabs import at, girder
 from report_page.small_job import choose, chosen
+
+import steelsieve.report.page
+from steelsieve.report.page import report_page
 
 PICTURE = "canvas => new Promise(done => requestAnimationFrame(() => done(canvas.toDataURL())))"
 
 
 @pytest.fixture(scope="module")
 def report(write_report, tmp_path_factory):
-    """Three pieces of one 8 m span along X, with joints at 2 m and 5 m."""
-    return write_report("check", girder().write(tmp_path_factory.mktemp("model") / "model.xlsx"))[1]
+    """Three pieces of one 8 m span along X, with joints at 2 m and 5 m, and a beam 2 m below them."""
+    model = girder()
+    model.support(at(0, z=1), at(8, z=1))
+    model.add("below", at(0, z=1), at(8, z=1))
+
+    def with_coordinates(findings):
+        """The model's own, so that the drawing is tested apart from the reader."""
+        load_set = findings.outcome.job.load_set
+        frames = [model.frames[name] for name in load_set.members["member"]]
+        load_set.members = load_set.members.with_columns(
+            pl.Series(f"{axis}_{end}", [1000.0 * getattr(frame, end)[place] for frame in frames])
+            for end in ("start", "end")
+            for place, axis in enumerate("xyz")
+        )
+        return report_page(findings)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(steelsieve.report.page, "report_page", with_coordinates)
+        return write_report("check", model.write(tmp_path_factory.mktemp("model") / "model.xlsx"))[1]
 
 
-def test_a_click_on_the_frame_chooses_the_member_there(report, visit):
+def click_in_elevation(page, x_m, z_m):
+    """The view is centred on the model, which fills its width but for a margin."""
+    canvas = page.locator("#frame canvas")
+    canvas.evaluate(PICTURE)
+    box = canvas.bounding_box()
+    scale = (box["width"] - 50) / 8
+    canvas.click(position={"x": 25 + scale * x_m, "y": box["height"] / 2 + 7 - scale * (z_m - 2)})
+    return chosen(page)
+
+
+def test_a_click_chooses_the_member_there_if_its_level_is_shown(report, visit):
     page = visit(report)
     page.get_by_role("button", name="X–Z").click()
-    canvas = page.locator("#frame canvas")
-    box = canvas.bounding_box()
-    for share, member in ((0.15, "G1"), (0.45, "G2"), (0.8, "G3")):
-        canvas.click(position={"x": share * box["width"], "y": box["height"] / 2 + 8})
-        assert chosen(page) == member
+    for x_m, z_m, member in ((1, 3, "G1"), (3, 3, "G2"), (4, 1, "below"), (7, 3, "G3")):
+        assert click_in_elevation(page, x_m, z_m) == member
+    page.select_option("#level", label="2.0 m")
+    assert click_in_elevation(page, 4, 1) == "G3"
+    assert click_in_elevation(page, 1, 3) == "G1"
 
 
 def test_the_frame_turns_and_zooms(report, visit):

@@ -127,9 +127,10 @@ def test_a_member_shows_its_section_diagram_and_segments(reports, visit):
 @pytest.mark.parametrize("command", ["size", "check", "screen"])
 def test_names_stay_text_everywhere(reports, visit, command):
     page = visit(reports[command][1])
+    page.focus("#schedule tr[tabindex='0']")
     for member in listed(page):
-        choose(page, member)
         assert chosen(page) == member
+        page.keyboard.press("ArrowDown")
     choose(page, "=1+1")
     assert job.SECTION in page.text_content("#member dl")
     assert job.CASE in page.text_content("#member dl")
@@ -152,3 +153,20 @@ def test_a_member_without_a_sheet_gives_a_command_that_a_shell_reads(reports, vi
 def test_nothing_spills_from_a_narrow_screen(reports, visit):
     page = visit(reports["size"][1], width=380)
     assert page.evaluate("document.documentElement.scrollWidth") == 380
+
+
+@pytest.mark.parametrize(
+    ("forces", "status", "curves"),
+    [
+        ({"mx_knm": [1e9]}, "no section", 1),
+        ({"tension_kn": [100.0]}, "pass", 0),
+        ({"mx_knm": [0.0]}, "pass", None),
+        ({"mx_knm": [20.0, -30.0]}, "pass", 2),
+    ],
+)
+def test_a_lone_member_without_stations(write_report, visit, forces, status, curves):
+    table = pl.DataFrame({"member": "B1", "length_m": 4.0, "case": "ULS"} | forces)
+    page = visit(write_report("size", table)[1])
+    assert page.text_content("#member .status") == status
+    assert page.locator("#moments").count() == (curves is not None)
+    assert page.locator("#moments .moment").count() == (curves or 0)

@@ -9,7 +9,7 @@ from steelsieve.report.page.member_columns import worst_first
 from steelsieve.report.page.packing import compressed
 from steelsieve.report.sheet import calculation_sheet, sheet_fragment
 
-MOST_SHEETS = 50
+MOST_SHEETS = 100
 
 
 def deserving_sheets(outcome: Outcome) -> np.ndarray:

@@ -3,6 +3,7 @@
 const VIEWS = [[-0.55, 0.42], [0, Math.PI / 2], [0, 0], [-Math.PI / 2, 0]]; // turn and tilt, in radians
 const PICK_REACH = 8; // pixels
 const DRAG_LEAST = 4;
+const LEVEL_STEP = 100; // mm
 
 class Frame {
   constructor(figure, onChoose) {
@@ -23,6 +24,7 @@ class Frame {
       this.layers.get(colour).push(member);
     }
     this.describe();
+    this.offerLevels();
     this.listen();
     this.setView(0);
     new ResizeObserver(() => this.redraw()).observe(this.canvas);
@@ -39,6 +41,24 @@ class Frame {
       [stroke(STATUS_COLOURS.not_covered, 4, "7 4"), "not covered"],
       ...(missing ? [[null, `${plural(missing, "member")} without coordinates not drawn`]] : []),
     ]));
+  }
+
+  // A storey is the members whose upper ends are at one height: its beams, and the columns beneath them.
+  offerLevels() {
+    const levelOf = (member) => Math.round(Math.max(this.ends[0][2][member], this.ends[1][2][member]) / LEVEL_STEP);
+    const levels = [...new Set(this.placed.map(levelOf))].sort((one, other) => other - one);
+    const list = byId("level");
+    list.hidden = levels.length < 2;
+    list.append(...levels.map((value) => html("option", { value }, `${fixed((value * LEVEL_STEP) / 1000, 1)} m`)));
+    this.onLevel = () => true;
+    list.addEventListener("change", () => {
+      const { value } = list;
+      this.update({ onLevel: (member) => value === "" || levelOf(member) === Number(value) });
+    });
+  }
+
+  isLit(member) {
+    return this.onLevel(member) && (!this.matching || this.matching.has(member));
   }
 
   listen() {
@@ -133,7 +153,7 @@ class Frame {
     let [nearest, least] = [-1, PICK_REACH];
     for (const layer of this.layers.values()) {
       for (const member of layer) {
-        if (this.matching && !this.matching.has(member)) continue;
+        if (!this.isLit(member)) continue;
         const x = this.screen[4 * member], y = this.screen[4 * member + 1];
         const across = this.screen[4 * member + 2] - x, down = this.screen[4 * member + 3] - y;
         const along = clamp(((offsetX - x) * across + (offsetY - y) * down) / (across ** 2 + down ** 2 || 1), 0, 1);
@@ -164,7 +184,7 @@ class Frame {
   }
 
   draw() {
-    const { canvas, matching } = this;
+    const { canvas } = this;
     const [width, height] = [canvas.clientWidth, canvas.clientHeight];
     [canvas.width, canvas.height] = [width * devicePixelRatio, height * devicePixelRatio];
     const pen = canvas.getContext("2d");
@@ -175,8 +195,8 @@ class Frame {
       const failing = colour === STATUS_COLOURS.fail, uncovered = colour === STATUS_COLOURS.not_covered;
       this.stroke(pen, members, colour, weight * (failing ? 2 : uncovered ? 1.5 : 1), uncovered ? [7, 4] : []);
     };
-    if (matching) this.stroke(pen, this.placed.filter((member) => !matching.has(member)), "#e4e7eb", 1);
-    for (const [colour, members] of this.layers) paint(members.filter((member) => !matching || matching.has(member)), colour);
+    this.stroke(pen, this.placed.filter((member) => !this.isLit(member)), "#e4e7eb", Math.min(weight / 2, 1));
+    for (const [colour, members] of this.layers) paint(members.filter((member) => this.isLit(member)), colour);
     if (this.placed.includes(this.chosen)) {
       this.stroke(pen, [this.chosen], "#ffd23f", 2 * weight + 7);
       paint([this.chosen], memberColour(this.chosen));
