@@ -39,7 +39,7 @@ class Job:
 class Outcome:
     job: Job
     table: pl.DataFrame
-    facts: pl.DataFrame  # row for row with `table`: all that it was made from
+    facts: pl.DataFrame  # row for row with `table`: all that it was made from, and a column for each note
     notes: list[tuple[str, int]]  # each note, and how many members have it
 
 

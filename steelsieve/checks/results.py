@@ -138,4 +138,4 @@ def conclude(
         *COLUMNS, *(name for name in extra if name not in COLUMNS), "notes"
     )
     counts = [(note.text, applying["index"].filter(applying[note.text]).n_unique()) for note in present]
-    return Outcome(job, table, facts, counts)
+    return Outcome(job, table, applying, counts)

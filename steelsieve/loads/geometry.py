@@ -30,7 +30,7 @@ class Model:
 
 
 def read_geometry(model: Model) -> pl.DataFrame:
-    """For each member: run, place and reversed; each end's restraint, if known; and the DOUBTS."""
+    """For each member: run, place and reversed; each end's position and any known restraint; the DOUBTS."""
     frames = model.frames.sort("member").with_row_index("frame")
     points = model.points.with_columns(anchored=pl.any_horizontal("sprung", "^fixed_.$"))
     ends = find_ends(frames, points).sort("frame", "end")
@@ -57,6 +57,11 @@ def read_geometry(model: Model) -> pl.DataFrame:
         starts["restraint"].alias("model_start"),
         finishes["restraint"].alias("model_end"),
         *(starts[doubt] | finishes[doubt] for doubt in DOUBTS),
+        *(
+            side[axis].alias(f"{axis}_{name}")
+            for name, side in (("start", starts), ("end", finishes))
+            for axis in "xyz"
+        ),
     )
 
 

@@ -11,6 +11,7 @@ from steelsieve.checks.results import verdict_frame
 from steelsieve.checks.subsets import only, with_sections, with_selections
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.records import FULL, MINOR, NODE
+from steelsieve.loads.wording import utilisation_text
 from steelsieve.optimise.exact import search
 
 _BUCKLING_OR_DEFLECTION = [
@@ -22,7 +23,7 @@ _SCHEMA = {"index": pl.Int64, "text": pl.String, "section": pl.String, "saving_k
 
 
 def what_would_help(job: Job, outcome: Outcome) -> pl.DataFrame:
-    """Advice for each member that buckling or deflection governs, or keeps from a lighter section.
+    """Advice for the members of each group that buckling or deflection governs or keeps from being lighter.
 
     `job` has the candidates and groups to size. A change is made to every member of a group, and
     `saving_kg` is the member's own share.
@@ -37,9 +38,7 @@ def what_would_help(job: Job, outcome: Outcome) -> pl.DataFrame:
     if len(members) == 0:
         return pl.DataFrame(schema=_SCHEMA)
     job, rows = only(job, members), facts["row"].to_numpy()[members]
-    now = _lightest(job).hstack(
-        facts[members].select("index", "length", "utilisation", "section", governed=governed[members])
-    )
+    now = _lightest(job).hstack(facts[members].select("index", "length", "utilisation", "section"))
 
     restrained = with_midspan_restraint(job)
     higher = next_grades(job.catalogue.frame)
@@ -55,7 +54,7 @@ def what_would_help(job: Job, outcome: Outcome) -> pl.DataFrame:
             higher[rows] != rows
         ),
     ]
-    return pl.concat(advice).filter("governed").select(list(_SCHEMA)).sort("index", maintain_order=True)
+    return pl.concat(advice).select(list(_SCHEMA)).sort("index", maintain_order=True)
 
 
 def _lightest(job: Job) -> pl.DataFrame:
@@ -76,7 +75,7 @@ def _compare(now: pl.DataFrame, changed: Job, rows: np.ndarray, change: pl.Expr)
         new_utilisation=ratio,
         saving_kg=(pl.col("per_metre") - pl.col("new_per_metre")) * pl.col("length") / 1000,
     )
-    before_text, after_text = (_figure(pl.col(name), 3) for name in ("utilisation", "new_utilisation"))
+    before_text, after_text = (utilisation_text(pl.col(name)) for name in ("utilisation", "new_utilisation"))
     effect = (
         pl.when(before_text == after_text)
         .then(pl.format("leaves the utilisation of {} at {}", "section", before_text))
@@ -89,7 +88,7 @@ def _compare(now: pl.DataFrame, changed: Job, rows: np.ndarray, change: pl.Expr)
     lighter = "{} takes the lightest passing section from {} to {}, saving {} kg on this member"
     saving = (
         pl.when(pl.col("saving_kg") > 0)
-        .then(pl.format(lighter, made, "lightest", "new", _figure(pl.col("saving_kg"), 0)))
+        .then(pl.format(lighter, made, "lightest", "new", pl.col("saving_kg").round().cast(pl.Int64)))
         .when(pl.col("lightest").is_null() & pl.col("new").is_not_null())
         .then(pl.format("{} lets {} pass", made, "new"))
         .otherwise(pl.lit("It saves no steel"))
@@ -99,10 +98,6 @@ def _compare(now: pl.DataFrame, changed: Job, rows: np.ndarray, change: pl.Expr)
         section="new",
         saving_kg=pl.col("saving_kg").clip(0.0).fill_null(0.0),
     )
-
-
-def _figure(value: pl.Expr, decimals: int) -> pl.Expr:
-    return value.clip(0.0, 1e9).round(decimals).cast(pl.Decimal(20, decimals)).cast(pl.String)
 
 
 def next_grades(catalogue: pl.DataFrame) -> np.ndarray:

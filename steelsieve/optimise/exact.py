@@ -11,6 +11,7 @@ from steelsieve.checks.notes import Note
 from steelsieve.checks.results import NO_SECTION, conclude, gather_facts, verdict_frame
 from steelsieve.checks.tiles import pack_tiles
 from steelsieve.kernels.nzs3404.sizing import GROUP, size_groups
+from steelsieve.loads.wording import utilisation_text
 
 
 class Search(NamedTuple):
@@ -48,9 +49,7 @@ def size(job: Job) -> Outcome:
 
 def _why_lighter_fails() -> pl.Expr:
     """The worst failure of the next lighter section among the members of the group."""
-    ratio = pl.when(~pl.col("lighter_by_rule")).then(
-        ((pl.col("lighter_utilisation").clip(0, 1e9) * 1000).ceil() / 1000).cast(pl.Decimal(20, 3))
-    )
+    ratio = pl.when(~pl.col("lighter_by_rule")).then(utilisation_text(pl.col("lighter_utilisation")))
     reason = pl.concat_str(
         "lighter_check",
         pl.format(" ({})", "lighter_clause"),

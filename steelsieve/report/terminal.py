@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import polars as pl
 
+from steelsieve.loads.wording import utilisation_text
 from steelsieve.tables.faults import printable
 
 _MOST_ROWS = 500
@@ -25,6 +26,8 @@ def aligned(frame: pl.DataFrame, indent: str = "") -> list[str]:
 
 
 def _cells(column: pl.Series) -> list[str]:
+    if column.name == "utilisation":
+        column = column.to_frame().select(utilisation_text(pl.col(column.name)).cast(pl.Float64)).to_series()
     texts = [
         "" if value is None else figure(value) if isinstance(value, float) else printable(str(value))
         for value in column

@@ -1,12 +1,8 @@
 """The drawing of the frame, from a synthetic export."""
 
-import polars as pl
 import pytest
 from loads.synthetic_etabs import at, girder
 from report_page.small_job import choose, chosen
-
-import steelsieve.report.page
-from steelsieve.report.page import report_page
 
 PICTURE = "canvas => new Promise(done => requestAnimationFrame(() => done(canvas.toDataURL())))"
 
@@ -17,21 +13,7 @@ def report(write_report, tmp_path_factory):
     model = girder()
     model.support(at(0, z=1), at(8, z=1))
     model.add("below", at(0, z=1), at(8, z=1))
-
-    def with_coordinates(findings):
-        """The model's own, so that the drawing is tested apart from the reader."""
-        load_set = findings.outcome.job.load_set
-        frames = [model.frames[name] for name in load_set.members["member"]]
-        load_set.members = load_set.members.with_columns(
-            pl.Series(f"{axis}_{end}", [1000.0 * getattr(frame, end)[place] for frame in frames])
-            for end in ("start", "end")
-            for place, axis in enumerate("xyz")
-        )
-        return report_page(findings)
-
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(steelsieve.report.page, "report_page", with_coordinates)
-        return write_report("check", model.write(tmp_path_factory.mktemp("model") / "model.xlsx"))[1]
+    return write_report("check", model.write(tmp_path_factory.mktemp("model") / "model.xlsx"))[1]
 
 
 def click_in_elevation(page, x_m, z_m):

@@ -3,7 +3,6 @@
 import numpy as np
 import polars as pl
 
-from steelsieve.checks import notes
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import FAIL, NO_SECTION, NOT_COVERED, PASS
 from steelsieve.report.page.packing import Columns, thousandths
@@ -62,19 +61,7 @@ def member_columns(outcome: Outcome) -> Columns:
 
 def note_columns(outcome: Outcome) -> Columns:
     """For each of the outcome's notes, by number, which members have it."""
-    job = outcome.job
-    # A row may word a note in its own way, so its text cannot say whether it has that note.
-    conditions = {note.text: note.applies for note in notes.unchecked()} | {
-        note.text: note.applies & pl.col("checked")
-        for note in (*notes.not_covered(job), *notes.warnings(job), *notes.defaults())
-    }
-    frame = outcome.facts.with_columns(worded=outcome.table["notes"])
-
-    def has(text: str) -> np.ndarray:
-        by_opening = pl.col("worded").str.contains(text.partition(":")[0], literal=True)
-        return frame.with_columns(has=conditions.get(text, by_opening).fill_null(False))["has"].to_numpy()
-
-    return {str(number): has(text) for number, (text, _) in enumerate(outcome.notes)}
+    return {str(number): outcome.facts[text].to_numpy() for number, (text, _) in enumerate(outcome.notes)}
 
 
 def section_columns(outcome: Outcome) -> Columns:
