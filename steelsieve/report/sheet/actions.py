@@ -42,7 +42,7 @@ def describe_actions(calc: Calculation, working: MemberWorking, combination: int
         sentences.append("Rows without a station act along the whole member.")
     if diagram.traits & SHAPE_UNKNOWN:
         sentences.append("The diagram's shape is unknown, so extremes are paired in the worst way.")
-    sentences.append("Compression is positive, as is a moment Mx that compresses the top flange.")
+    sentences.append("Compression is positive, as is an M*x that compresses the top flange.")
     calc.say(" ".join(sentences))
     _stations(calc, diagram.points, (member.start, member.end))
 
@@ -74,9 +74,12 @@ def _stations(calc: Calculation, run: Records, span: tuple[float, float]) -> Non
         ]
         for i in sorted(shown)
     ]
+    if len(shown) < len(points):
+        # A recovered peak can sit just beside a station, and say the same.
+        rows = [row for last, row in pairwise([[], *rows]) if row[1:] != last[1:] or row is rows[-1]]
     calc.add(Table(["x (m)", *actions], "r" * (len(actions) + 1), rows))
     if len(shown) < len(points):
-        calc.say(f"These are the quarter points and the peaks, of {len(points)} cross-sections checked.")
+        calc.say(f"Of {len(points)} stations checked, these are the peaks and those nearest the quarters.")
 
 
 def _range(mean: float, spread: float, unit: Unit) -> str:

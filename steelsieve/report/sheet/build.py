@@ -43,8 +43,7 @@ def calculation_sheet(findings: Findings, member: int, load_case: str | None = N
     properties = Calculation(job.limit)
     section.properties(properties, working.section)
     capacities = properties.continued()
-    minor_axis = any(each[name].any() for each, name in _minor_actions(working))
-    section.capacities(capacities, working.section, steps, minor_axis)
+    section.capacities(capacities, working.section, steps, _has_minor_actions(working))
     parts = [
         inputs_part(working, facts, result["notes"]),
         Part(f"Section properties: {facts['section']}", properties.blocks),
@@ -68,8 +67,9 @@ def calculation_sheet(findings: Findings, member: int, load_case: str | None = N
     return Sheet(facts["member"], _title_block(findings.record), _verdict(facts, result), job.limit, parts)
 
 
-def _minor_actions(working: MemberWorking) -> list[tuple[Any, str]]:
-    return [(working.demands, "My_toes"), (working.demands, "My_web"), (working.envelopes, "Vx")]
+def _has_minor_actions(working: MemberWorking) -> bool:
+    demands = working.demands
+    return bool(demands["My_toes"].any() or demands["My_web"].any() or working.envelopes["Vx"].any())
 
 
 def _find_combination(job: Job, name: str) -> int:
@@ -86,7 +86,7 @@ def _find_combination(job: Job, name: str) -> int:
 def _worked_cases(
     before: Calculation, working: MemberWorking, steps: SectionSteps, facts: Row, chosen: int | None
 ) -> list[Part]:
-    """The ultimate and serviceability cases that are shown in full, with the governing or chosen one first."""
+    """The cases that are shown in full, with the governing or chosen one first."""
     job, verdicts = working.job, working.verdicts
     in_service = chosen is not None and bool(job.load_set.loading.combinations[chosen].serviceability)
     deflection = deflection_parts(before, working, chosen if in_service else None)
@@ -159,6 +159,8 @@ def _summary(cases: Sequence[Part], result: Row, limit: float) -> Part:
     blocks: list[Block] = []
     if result["status"] == NO_SECTION:
         blocks.append(Paragraph("No candidate passes. This sheet works the heaviest one that fits."))
+    if cases and result["case"] not in (None, cases[0].case):
+        blocks.append(Paragraph(f"{cases[0].case} is worked first as asked. {result['case']} governs."))
     if rows:
         worst = max(range(len(rows)), key=lambda index: checks[index][1].step.value)
         headers = ["Check", "Clause", "Combination", "Demand", "Capacity", "Utilisation", "Result"]
@@ -186,7 +188,7 @@ def _title_block(record: Mapping[str, str]) -> dict[str, str]:
         "Options": ", ".join(
             f"{name} = {value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)}"
             for name, value in options.items()
-            if value
+            if value and (name, value) != ("limit", 1.0)
         ),
         "SHA-256": record.get("input_sha256", ""),
     }

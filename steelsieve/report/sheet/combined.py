@@ -91,7 +91,7 @@ def reduced_capacity(case: Case, axis: str) -> None:
         formula = f"min({better}, 1)"
     name, clause = ("alternative", f"{clause}.2") if case.alternative else ("general", f"{clause}.1")
     equation = f"φM_r{axis} = φM_s{axis} * {formula}"
-    calc.step(f"reduced section capacity, {name}", clause, equation, fraction * full, KNM)
+    calc.step(f"reduced capacity, {name}", clause, equation, fraction * full, KNM)
 
 
 def in_plane_capacity(case: Case, axis: str) -> None:
@@ -100,8 +100,12 @@ def in_plane_capacity(case: Case, axis: str) -> None:
     if symbol in calc:
         return
     reduced = case.working.value(f"reduced_{axis}")
-    if case.in_tension:
+    if case.in_tension or (case.alternative and case.demand.compression > 0.0):
+        calc.say(
+            f"In the plane of bending about {axis}, N* is the member's greatest, {amount(calc['N*'], KN)}."
+        )
         reduced_capacity(case, axis)
+    if case.in_tension:
         calc.step(
             "in-plane capacity in tension", "8.4.2.3", f"{symbol} = φM_r{axis}", reduced * calc[full], KNM
         )
@@ -116,8 +120,7 @@ def in_plane_capacity(case: Case, axis: str) -> None:
         equation = f"{symbol} = {full} * (1 - N* / φN_c{axis})"
         calc.step("in-plane capacity, general", "8.4.2.2.1", equation, taken * calc[full], KNM)
         return
-    reduced_capacity(case, axis)
-    calc.step("capacity left by compression", "8.4.2.2", f"ρ = 1 - N* / φN_c{axis}", combined.reserve(n_c))
+    calc.step("left by compression", "8.4.2.2", f"ρ = 1 - N* / φN_c{axis}", combined.reserve(n_c))
     calc.step(
         "weight of reversal", "8.4.2.2.2", f"w = ((1 + β_{axis}) / 2)^3", combined.reversal_weight(beta)
     )

@@ -10,7 +10,7 @@ from steelsieve.checks.results import NO_SECTION
 from steelsieve.checks.working import MemberWorking
 from steelsieve.kernels.jit import Record
 from steelsieve.report.findings import Findings
-from steelsieve.report.sheet.figures import KN, KNM, number, ratio_text
+from steelsieve.report.sheet.figures import KN, KNM, ratio_text
 from steelsieve.report.sheet.model import Block, Paragraph, Part, Table
 from steelsieve.report.sheet.service import DEFLECTIONS
 
@@ -38,12 +38,15 @@ def combination_parts(working: MemberWorking, worked: set[str | None]) -> list[P
     job = working.job
     combinations = job.load_set.cases.combinations
     rows = []
-    for index in worst_first(working.verdicts, job.limit):
+    # A combination with both compression and tension is listed once, by the worse.
+    order = worst_first(working.verdicts, job.limit)
+    _, firsts = np.unique(working.verdicts["combination"][order], return_index=True)
+    for index in (order[place] for place in sorted(firsts)):
         verdict, demand, peak = working.verdicts[index], working.demands[index], working.envelopes[index]
         named, _, figure = _worst(verdict, job.limit)
         axial = KN.of(-peak.tension if demand.tension > 0.0 else peak.compression)
         actions = [
-            f"{value:z.1f}" for value in (axial, KNM.of(peak.Mx), KNM.of(max(peak.My_toes, peak.My_web)))
+            f"{value:z.2f}" for value in (axial, KNM.of(peak.Mx), KNM.of(max(peak.My_toes, peak.My_web)))
         ]
         rows.append(
             [combinations[verdict["combination"]].name, *actions, named.name, named.clause or "", figure]
@@ -82,7 +85,7 @@ def _deciding_verdicts(findings: Findings, member: int) -> tuple[np.ndarray, np.
     if findings.command == "screen":
         return verdicts, owners
     groups = findings.outcome.facts["group_number"].to_numpy()
-    peers = np.flatnonzero((groups == groups[member]) & findings.outcome.facts["checked"].to_numpy())
+    peers = np.flatnonzero((groups == groups[member]) & findings.outcome.facts["loaded"].to_numpy())
     if not len(peers):
         return verdicts, owners
     theirs = np.concatenate([findings.candidates[starts[peer] : starts[peer + 1]] for peer in peers])
@@ -113,7 +116,7 @@ def candidate_part(findings: Findings, member: int, facts: Mapping[str, Any], st
         case = job.load_set.cases.combinations[combination].name if combination >= 0 else ""
         result = "fails" if owners[place] == member else f"fails in {names[int(owners[place])]}"
         cells = [named.name, named.clause or "", case, figure, result if failing[place] else "passes"]
-        rows.append([label, number(mass), *cells])
+        rows.append([label, f"{mass:.1f}", *cells])
     headers = ["Section", "kg/m", "Worst check", "Clause", "Combination", "Utilisation", "Result"]
     passing = [row for row, place in enumerate(places) if not failing[place]]
     blocks: list[Block] = [Table(headers, "lrlllrl", rows, [row for row in passing if row < _MOST_ROWS])]
@@ -126,9 +129,12 @@ def candidate_part(findings: Findings, member: int, facts: Mapping[str, Any], st
         blocks.append(
             Paragraph("Where another member is named, the section passes here but the group shares one size.")
         )
-    if passing:
+    if passing and findings.command == "check":
         lightest = sections[places[passing[-1]]][0]
         blocks.insert(
-            0, Paragraph(f"This section was given, not chosen. The lightest that passes is {lightest}.")
+            0,
+            Paragraph(
+                f"This section was given, not chosen. A lighter one passes: the lightest is {lightest}."
+            ),
         )
     return Part(title, blocks)

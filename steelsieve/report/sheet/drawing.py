@@ -32,7 +32,7 @@ def draw(diagram: MomentDiagram) -> Drawing:
         return round(_LEFT + (_RIGHT - _LEFT) * x / diagram.length, 1)
 
     elevation = bool(diagram.restraints)
-    top = 62.0 if elevation else 16.0
+    top = 68.0 if elevation else 16.0
     most, least = max(*diagram.upper, 0.0), min(*diagram.lower, 0.0)
 
     def down(moment: float) -> float:
@@ -51,13 +51,14 @@ def draw(diagram: MomentDiagram) -> Drawing:
     }
     labels = [
         Label(0, top + _PLOT / 2 + 4, f"{diagram.label} (kN·m)", "start"),
-        Label(_LEFT, bottom + 26, "0"),
+        Label(_LEFT, bottom + 26, "x = 0"),
         Label(_RIGHT, bottom + 26, f"{number(diagram.length)} m"),
     ]
     for peak, curve, offset in ((most, diagram.upper, 12), (least, diagram.lower, -4)):
         if abs(peak) > 0.01 * (most - least):
             x = across(diagram.x[list(curve).index(peak)])
-            labels.append(Label(x, down(peak) + offset, typeset(number(peak))))
+            anchor, aside = ("start", 4) if x == _LEFT else ("end", -4) if x == _RIGHT else ("middle", 0)
+            labels.append(Label(x + aside, down(peak) + offset, typeset(number(peak)), anchor))
     if elevation:
         paths["member"] = f"M{_LEFT} 19H{_RIGHT}v12H{_LEFT}z"
         paths["restraint"] = paths["cut"] = ""

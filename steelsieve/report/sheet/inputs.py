@@ -1,6 +1,6 @@
 """A member's inputs, and the default taken for each one left blank."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from steelsieve.checks.working import MemberWorking
@@ -14,7 +14,7 @@ Facts = Mapping[str, Any]
 
 GIVEN, DEFAULT = "given", "default"
 _WORDS = {CONTINUOUS: "continuous", NONE: "none"}
-_OPTIONAL = {
+_OPTIONAL: dict[str, tuple[str, Callable[[Any], str]]] = {
     "lez": ("Length for twist, Lz", lambda value: amount(value, METRE)),
     "leb": ("Effective length in bending, Le", lambda value: amount(value, METRE)),
     "alpha_m": ("Moment modification, αm", number),

@@ -4,7 +4,7 @@ from functools import lru_cache
 from html import escape
 
 from steelsieve.report.sheet.figures import typeset
-from steelsieve.report.sheet.formula import ATOM, PRODUCT, SUM, Term, binding
+from steelsieve.report.sheet.formula import ATOM, POWER, PRODUCT, SUM, Term, binding
 
 
 @lru_cache(maxsize=1024)
@@ -39,13 +39,17 @@ def _one_element(term: Term) -> str:
     return markup if term.kind in ("symbol", "number", "/", "^", "sqrt") else f"<mrow>{markup}</mrow>"
 
 
+def _operand(term: Term, least: int) -> str:
+    markup = as_mathml(term)
+    return markup if binding(term) >= least else _bracketed(markup)
+
+
 def as_mathml(term: Term) -> str:
     """The contents of a `math` element."""
     operands = term.operands
 
     def operand(index: int, least: int) -> str:
-        markup = as_mathml(operands[index])
-        return markup if binding(operands[index]) >= least else _bracketed(markup)
+        return _operand(operands[index], least)
 
     match term.kind:
         case "symbol":
@@ -65,6 +69,11 @@ def as_mathml(term: Term) -> str:
             bare = binding(operands[0]) == ATOM
             base = _one_element(operands[0]) if bare else f"<mrow>{operand(0, ATOM)}</mrow>"
             return f"<msup>{base}{_one_element(operands[1])}</msup>"
+        case "sqrt" if operands[0].kind == "/":
+            # Without a maths font a root does not stretch, and would seem to cover only a numerator.
+            above, below = operands[0].operands
+            over, under = _operand(above, PRODUCT), _operand(below, POWER)
+            return f"<msqrt>{over}<mn>/</mn>{under}</msqrt>"
         case "sqrt":
             return f"<msqrt>{as_mathml(operands[0])}</msqrt>"
         case "abs":

@@ -129,9 +129,11 @@ def _effective_length(case: Case, segment: Record, found: Buckling) -> None:
     calc, twist = case.calc, "k_t"
     if segment.partial_ends:
         ends = "2 * " if segment.partial_ends == 2 else ""
-        webs = " / 2" if case.of.section["webs"] == 2 else ""
-        twist = f"k_t = 1 + {ends}(d / L) * (t_f / (2 * t_w))^3{webs}"
-    calc.step("twist restraint", "Table 5.6.3(1)", twist, found.kt)
+        depth = "(d / (2 * L))" if case.of.section["webs"] == 2 else "(d / L)"
+        twist = f"k_t = 1 + {ends}{depth} * (t_f / (2 * t_w))^3"
+    calc.step(
+        "twist restraint" + ", two webs" * (case.of.section["webs"] == 2), "Table 5.6.3(1)", twist, found.kt
+    )
     height = "load on the top flange" if segment.kl > 1 else "no load above the shear centre"
     calc.step(height, "Table 5.6.3(2)", "k_l", segment.kl)
     rotation = "rotation in plan is restrained" if segment.kr < 1 else "no gain from restraint in plan"

@@ -36,14 +36,14 @@ def properties(calc: Calculation, row: Row) -> None:
         sizes = [("depth", "d", row["d"], MM), ("width", "b", row["b"], MM)]
         sizes += [("flange", "t_f", row["tf"], MM), ("web", "t_w", row["tw"], MM)]
     calc.let("t_w", row["tw"], MM)
-    by_axis = (("second moment", "I", MM4), ("elastic modulus", "Z", MM3), ("plastic modulus", "S", MM3))
+    by_axis = (("second moment", "I", MM4), ("section modulus", "Z", MM3), ("plastic modulus", "S", MM3))
     calc.given(
         *sizes,
         ("gross area", "A_g", row["Ag"], MM2),
         *(
             (name, f"{letter}_{axis}", row[letter + axis], unit)
-            for name, letter, unit in (*by_axis, ("radius of gyration", "r", MM))
             for axis in "xy"
+            for name, letter, unit in (*by_axis, ("radius of gyration", "r", MM))
         ),
         ("torsion constant", "J", row["J"], MM4),
         ("warping constant", "I_w", row["Iw"], MM6),
@@ -129,8 +129,10 @@ def _bending(calc: Calculation, axis: str, steps: sb.Bending) -> None:
 def _axial(calc: Calculation, row: Row, steps: SectionSteps) -> None:
     squash = steps.compression
     flange, web = squash.flange, squash.web
-    calc.let("λ_eyf", flange.lambda_ey)
-    calc.let("λ_eyw", web.lambda_ey)
+    limits: list[Given] = [("Table 6.2.4, flange", "λ_eyf", flange.lambda_ey, NONE)]
+    if web.plates:
+        limits.append(("Table 6.2.4, web", "λ_eyw", web.lambda_ey, NONE))
+    calc.given(*limits)
     if row["shape"] == shapes.CHS:
         equation = "d_e = d * min(1, sqrt(λ_eyf / λ_ef), (3 * λ_eyf / λ_ef)^2)"
         calc.step("effective diameter", "6.2.4.4", equation, flange.be, MM)

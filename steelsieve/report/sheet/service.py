@@ -53,15 +53,15 @@ def _deflection(calc: Calculation, working: MemberWorking, summary: Record, chec
     allowed = span / member.deflection_limit
     free = member.free_start or member.free_end
     datum = "the chord or the root's tangent, whichever gives more" if free else "the chord"
-    calc.heading(f"Bending about {name}", "3.4.3")
-    calc.say(
-        "The diagram's shape is unknown, so its peak moment is taken as uniform."
-        if bound
-        else f"Deflection is measured from {datum}, and is greatest at x = {metres(summary.deflection_x[axis])} m."
-    )
+    calc.heading(f"Deflection from bending about {name}", "3.4.3")
+    if bound:
+        calc.say("The diagram's shape is unknown, so its peak moment is taken as uniform.")
+    else:
+        place = metres(summary.deflection_x[axis])
+        calc.say(f"Deflection is greatest at x = {place} m. It is measured from {datum}.")
     calc.given(("span", "L", span, MM), ("span over deflection", "n_Δ", member.deflection_limit, NONE))
     integral = summary.I_needed[axis] * E * allowed
-    calc.step("the moment integrated twice, EIΔ", "", "K", integral, Unit("N·mm³"))
+    calc.step("moment integrated twice", "", "K", integral, Unit("N·mm³"))
     calc.step("greatest deflection", "", f"Δ = K / (E * I_{name})", ratio * allowed, MM)
     calc.step("deflection allowed", "3.4.3", "Δ_max = L / n_Δ", allowed, MM)
     calc.ratio(CHECKS[check], "Δ", "Δ_max", ratio)

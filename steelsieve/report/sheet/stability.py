@@ -2,28 +2,37 @@
 
 import numpy as np
 
-from steelsieve.kernels.diagrams.shape import DIVISIONS, bending_between, midspan_deflection
-from steelsieve.kernels.nzs3404.amplification import braced_amplification
+from steelsieve.kernels.diagrams.shape import DIVISIONS, Bending, bending_between, midspan_deflection
+from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, IMMATERIAL_MOMENT, braced_amplification
 from steelsieve.kernels.nzs3404.compression import column_curve, modified_slenderness
 from steelsieve.kernels.nzs3404.demands import SAME_LENGTH
+from steelsieve.kernels.nzs3404.tile import OVER_AMPLIFIED
 from steelsieve.kernels.records import MAJOR, SHAPE_UNKNOWN
 from steelsieve.report.sheet.case import AXES, Case
 from steelsieve.report.sheet.figures import KN, KNM, MM, NONE
 from steelsieve.report.sheet.section import axial_yield_stress
 
 
-def gradient(case: Case, symbol: str, beta: float, axis: int, span: tuple[float, float]) -> None:
-    """The β that the kernels found over a length, from its end moments and transverse load."""
-    calc, points = case.calc, case.diagram.points
+def _end_moments(case: Case, axis: int, span: tuple[float, float]) -> Bending:
+    points = case.diagram.points
     shape = bending_between(points, len(points), axis, *span, np.zeros(DIVISIONS + 1))
     larger, smaller = sorted((shape.start_moment, shape.end_moment), key=abs, reverse=True)
-    calc.given(("greater end moment", "M_A", larger, KNM), ("other end moment", "M_B", smaller, KNM))
+    case.calc.given(("greater end moment", "M_A", larger, KNM), ("other end moment", "M_B", smaller, KNM))
+    return shape
+
+
+def gradient(case: Case, symbol: str, beta: float, axis: int, span: tuple[float, float]) -> None:
+    """The β that the kernels found over a length, from its end moments and transverse load."""
+    calc, points, shape = case.calc, case.diagram.points, _end_moments(case, axis, span)
     if not shape.loaded:
-        calc.step("end moment ratio βm", "4.4.3.2.3", f"{symbol} = -M_B / M_A", beta)
+        calc.step("end moment ratio βm", "4.4.3.2.3", symbol + " = -M_B / M_A" * bool(calc["M_A"]), beta)
+        return
+    if shape.load_reverses:
+        calc.step("βt: the load's own moment changes sign", "4.4.3.2.4", symbol, beta)
         return
     total = midspan_deflection(points, len(points), axis, shape.start, shape.end)
-    calc.step("midspan deflection Δct, times EI/L²", "4.4.3.2.4", "m_ct", total, KNM)
-    sign = "-" if total < (larger + smaller) / 16 else ""
+    calc.step("midspan Δct, times EI/L²", "4.4.3.2.4", "m_ct", total, KNM)
+    sign = "-" if total < (calc["M_A"] + calc["M_B"]) / 16 else ""
     with_load = f"abs(m_ct - (M_A + M_B) / 16) + (max({sign}M_A, 0) + max({sign}M_B, 0)) / 16"
     calc.aside("the same for Δcw", "4.4.3.2.4", f"m_cw = {with_load}", KNM)
     calc.step("βt, for transverse load", "4.4.3.2.4", f"{symbol} = max(1 - 2 * abs(m_ct) / m_cw, -1)", beta)
@@ -34,29 +43,21 @@ def _member_gradient(case: Case, axis: int) -> None:
     beta, symbol = case.demand.beta[axis], f"β_{name}"
     span = (0.0, member.run_length) if axis == MAJOR else (member.bay_start, member.bay_end)
     share = member.le[axis] / (span[1] - span[0])
-    if beta == -1.0:
-        reasons = {
-            "the diagram's shape is unknown": case.diagram.traits & SHAPE_UNKNOWN,
-            "a cantilever": member.free_start or member.free_end,
-            "Le is not the diagram's length": share < 1 - SAME_LENGTH
-            or (share > 1 + SAME_LENGTH and not member.sway[axis]),
-            "no gain from the diagram": True,
-        }
-        reason = next(text for text, applies in reasons.items() if applies)
+    shorter, longer = share < 1 - SAME_LENGTH, share > 1 + SAME_LENGTH
+    no_gain = {
+        "the diagram's shape is unknown": case.diagram.traits & SHAPE_UNKNOWN,
+        "a cantilever": member.free_start or member.free_end,
+        "Le is not the diagram's length": (shorter and beta == -1.0) or (longer and not member.sway[axis]),
+    }
+    if reason := next((text for text, applies in no_gain.items() if applies), None):
         calc.step(f"as for uniform moment: {reason}", "4.4.3.2", symbol, beta)
-    elif share >= 1.0 - SAME_LENGTH:
-        gradient(case, symbol, beta, axis, span)
-    else:
-        points = case.diagram.points
-        shape = bending_between(points, len(points), axis, *span, np.zeros(DIVISIONS + 1))
-        larger, smaller = sorted((shape.start_moment, shape.end_moment), key=abs, reverse=True)
-        calc.given(
-            ("greater end moment", "M_A", larger, KNM),
-            ("other end moment", "M_B", smaller, KNM),
-            ("length between them", "L", span[1] - span[0], MM),
-        )
+    elif shorter:
+        _end_moments(case, axis, span)
+        calc.given(("length between them", "L", span[1] - span[0], MM))
         equation = f"{symbol} = (1 - M_B / M_A) * (L_e{name} / L) - 1"
         calc.step("βm over the effective length", "4.4.3.2.3", equation, beta)
+    else:
+        gradient(case, symbol, beta, axis, span)
 
 
 def amplification(case: Case) -> None:
@@ -74,10 +75,13 @@ def amplification(case: Case) -> None:
         if demand.compression * flexibility > 0.0 and member.amplify and not exhausted:
             _braced(case, axis, flexibility)
         else:
-            reason = "the forces are second-order" if not member.amplify else "it cannot buckle in this case"
-            calc.step(f"no δb: {'no moment capacity is left' if exhausted else reason}", "4.4.3.2", "δ_b", 1)
+            reason = "no compression" if demand.compression == 0.0 else "held along its length"
+            reason = reason if member.amplify else "second-order forces"
+            calc.step(
+                f"braced factor: {'no moment capacity is left' if exhausted else reason}", "4.4.3.2", "δ_b", 1
+            )
         calc.step("sway factor", "4.4.3.3", "δ_s", demand.delta_s[axis])
-        calc.step(f"factor on every moment about {name}", "4.4.3", f"δ_{name} = max(δ_b, δ_s)", delta)
+        calc.step(f"factor on every M*{name}", "4.4.3", f"δ_{name} = max(δ_b, δ_s)", delta)
 
 
 def _braced(case: Case, axis: int, flexibility: float) -> None:
@@ -91,6 +95,15 @@ def _braced(case: Case, axis: int, flexibility: float) -> None:
     calc.step(label, "4.4.3.2", f"c_m = 0.6 - 0.4 * {beta}", demand.cm[axis])
     delta_b = braced_amplification(demand.cm[axis], demand.compression * flexibility)
     calc.step("braced factor", "4.4.3.2.2", "δ_b = max(c_m / (1 - N* / N_omb), 1)", delta_b)
+    if delta_b <= DELTA_B_LIMIT:
+        return
+    if not demand.indeterminate[axis]:
+        reason = "which does not apply, as the member is a cantilever or has no end moments"
+    elif int(case.working.value("case_rules")) & OVER_AMPLIFIED:
+        reason = f"which fails the section unless this moment is under {IMMATERIAL_MOMENT:.0%} of φMs"
+    else:
+        reason = f"which is not applied, as the amplified moment is under {IMMATERIAL_MOMENT:.0%} of φMs"
+    calc.say(f"That is over the limit of {DELTA_B_LIMIT} in 4.4.2.1, {reason}.")
 
 
 def compression(case: Case) -> None:

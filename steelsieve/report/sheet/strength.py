@@ -6,6 +6,7 @@ from functools import partial
 
 from steelsieve.checks.names import CHECKS
 from steelsieve.checks.working import LANE
+from steelsieve.kernels.jit import Record
 from steelsieve.kernels.nzs3404 import combined as clauses
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.member_check import SectionRatios, actions_at, section_ratios
@@ -23,8 +24,8 @@ def _ratio(case: Case, check: int, demand: str, capacity: str) -> None:
     case.calc.ratio(CHECKS[check], demand, capacity, case.working.ratio(check))
 
 
-def _take_member_actions(case: Case) -> None:
-    if remark := case.take_actions(case.demand):
+def _take_peaks(case: Case, source: Record, axis: str) -> None:
+    if (remark := case.take_actions(source)) and axis == "y":
         case.calc.say(remark)
 
 
@@ -37,7 +38,8 @@ def _take_station(case: Case, check: int, *shown: str) -> SectionRatios:
     actions = ", ".join(
         f"{plain_symbol(each)} = {amount(calc[each], KNM if each[0] == 'M' else KN)}" for each in shown
     )
-    calc.say(f"The worst station for {CHECKS[check].name} is x = {metres(station.x)} m: {actions}. {remark}")
+    sense = f" {remark}" if remark and "M*_y" in shown else ""
+    calc.say(f"The worst station for {CHECKS[check].name} is x = {metres(station.x)} m: {actions}.{sense}")
     return section_ratios(case.working.tile, LANE, actions_at(station, case.demand))
 
 
@@ -47,8 +49,7 @@ def _section_axial(case: Case, check: int) -> None:
 
 
 def _section_moment(axis: str, case: Case, check: int) -> None:
-    if (remark := case.take_actions(case.working.envelope)) and axis == "y":
-        case.calc.say(remark)
+    _take_peaks(case, case.working.envelope, axis)
     _ratio(case, check, case.moment(axis), f"φM_s{axis}")
 
 
@@ -68,7 +69,7 @@ def _lateral_buckling(case: Case, check: int) -> None:
 
 
 def _in_plane(axis: str, case: Case, check: int) -> None:
-    case.take_actions(case.demand)
+    _take_peaks(case, case.demand, axis)
     combined.in_plane_capacity(case, axis)
     _ratio(case, check, case.moment(axis), f"φM_i{axis}")
 
@@ -80,7 +81,7 @@ def _out_of_plane(case: Case, check: int) -> None:
 
 
 def _biaxial_member(case: Case, check: int) -> None:
-    _take_member_actions(case)
+    _take_peaks(case, case.demand, "y")
     for axis in "xy":
         combined.in_plane_capacity(case, axis)
     about_x = f"{case.moment('x')} / φM_ix"
