@@ -4,6 +4,7 @@ import json
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import polars as pl
 
 from steelsieve.catalog import section_steps
@@ -51,7 +52,8 @@ def calculation_sheet(findings: Findings, member: int, load_case: str | None = N
     ]
     cases = []
     if facts["checked"]:
-        cases = _worked_cases(capacities, working, steps, facts, chosen)
+        with np.errstate(all="ignore"):  # as in the compiled kernels
+            cases = _worked_cases(capacities, working, steps, facts, chosen)
         parts += [
             *cases,
             *torsion_parts(capacities, working, steps.torsion, facts),

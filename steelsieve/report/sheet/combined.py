@@ -135,6 +135,7 @@ def out_of_plane_capacity(case: Case) -> None:
     if "φM_ox" in calc:
         return
     index = working.worst_segment(t.OUT_OF_PLANE)
+    calc.say(f"Out of the plane of bending, segment {index + 1} is the worst.")
     work_segment(case, index)
     segment = working.segments[index]
     taken = segment.M * working.value("delta_x") / working.value("out_of_plane")
@@ -175,12 +176,12 @@ def _out_of_plane_alternative(case: Case, index: int, taken: float) -> None:
     if n_cy:
         rigidity = "G * J"
         if math.isfinite(segment.Lz):
-            calc.given(("between twist restraints", "L_z", segment.Lz, MM))
+            calc.given(("length for twist", "L_z", segment.Lz, MM))
             rigidity = "(G * J + π^2 * E * I_w / L_z^2)"
         polar = (row["Ix"] + row["Iy"]) / row["Ag"]
         load = combined.torsional_buckling_load(row["J"], row["Iw"], segment.Lz, polar)
         calc.step(
-            "torsional buckling load", clause, f"φN_oz = φ * ({rigidity} / ((I_x + I_y) / A_g))", load, KN
+            "torsional buckling load", clause, f"φN_oz = φ * {rigidity} * (A_g / (I_x + I_y))", load, KN
         )
         formula += " * sqrt((1 - n_y) * (1 - N* / φN_oz))"
     caps = "φM_rx, φM_bx" if segment.loaded else "φM_rx"

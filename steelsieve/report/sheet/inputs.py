@@ -40,7 +40,9 @@ def _restraints(canonical: str | None) -> str:
 def _sway(facts: Facts) -> tuple[str, str]:
     if facts["sway"] not in (None, "none") or facts["sway_assumed"]:
         axes = " and ".join(facts["sway"] or "xy")
-        return f"about {axes}, δs = {number(facts['sway_factor'])}", GIVEN if facts["sway"] else DEFAULT
+        when = " when in compression" * (facts["sway_assumed"] and not facts["is_column"])
+        text = f"about {axes}, δs = {number(facts['sway_factor'])}{when}"
+        return text, GIVEN if facts["sway"] else DEFAULT
     if facts["sway"] is None and not facts["braced_assumed"]:
         return "in the forces", "--analysis"
     return "braced", GIVEN if facts["sway"] else DEFAULT
