@@ -156,7 +156,10 @@ def defaults() -> list[Note]:
     cantilever = pl.col("free_start") | pl.col("free_end")
     no_restraint = {"top": found.SAGGING, "bottom": found.HOGGING}
     return [
-        Note("ends taken as PP", _governs(_LATERAL) & ends_assumed & ~cantilever & _blank("leb")),
+        Note(
+            "ends taken as PP, as `ends` is blank",
+            _governs(_LATERAL) & ends_assumed & ~cantilever & _blank("leb"),
+        ),
         Note("taken as a cantilever, as the model shows a free end", cantilever & ends_assumed),
         Note("taken as a cantilever, as one end has no moment and no shear", pl.col("free_end_inferred")),
         Note(

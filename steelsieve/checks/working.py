@@ -12,9 +12,10 @@ from steelsieve.checks.tiles import pack_tiles
 from steelsieve.kernels.jit import Record, Records
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.demands import SUMMARY, Demands
-from steelsieve.kernels.nzs3404.member_check import check_member, check_stations
+from steelsieve.kernels.nzs3404.member_check import check_member
 from steelsieve.kernels.nzs3404.scan import begin_scan, check_demand
 from steelsieve.kernels.nzs3404.screening import screen_members
+from steelsieve.kernels.nzs3404.section_check import check_stations
 
 LANE = 0  # every lane of the tile holds the same section
 

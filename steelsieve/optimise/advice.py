@@ -81,10 +81,8 @@ def _compare(now: pl.DataFrame, changed: Job, rows: np.ndarray, change: pl.Expr)
         .then(pl.format("leaves the utilisation of {} at {}", "section", before_text))
         .otherwise(pl.format("takes the utilisation of {} from {} to {}", "section", before_text, after_text))
     )
-    made = pl.when(pl.col("members") > 1).then(
-        pl.format("Done to all {} members of the group, it", "members")
-    )
-    made = made.otherwise(pl.lit("It"))
+    to_all = pl.format("Done to all {} members of the group, it", "members")
+    made = pl.when(pl.col("members") > 1).then(to_all).otherwise(pl.lit("It"))
     lighter = "{} takes the lightest passing section from {} to {}, saving {} kg on this member"
     saving = (
         pl.when(pl.col("saving_kg") > 0)

@@ -60,8 +60,8 @@ def capacity_figure(catalogue: Catalogue, table: pl.DataFrame) -> Figure:
     _label(bending, "Member moment capacity (5.6)", "φMbx (kNm)")
     _label(compression, "Member compression capacity (6.3)", "φNc (kN)")
     axes_key = [
-        Line2D([], [], color="0.3", linestyle=style, label=f"about {axis}")
-        for axis, style in (("x", "--"), ("y", "-"))
+        Line2D([], [], color="0.3", ls="--", label="about x"),
+        Line2D([], [], color="0.3", label="about y"),
     ]
     compression.legend(handles=axes_key, frameon=False, loc="upper right")
     figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 4), frameon=False)

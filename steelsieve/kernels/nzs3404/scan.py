@@ -5,7 +5,8 @@ import math
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.demands import Demands
-from steelsieve.kernels.nzs3404.member_check import begin_member, check_member, check_stations
+from steelsieve.kernels.nzs3404.member_check import begin_member, check_member
+from steelsieve.kernels.nzs3404.section_check import check_stations
 from steelsieve.kernels.nzs3404.tile import LANES
 from steelsieve.kernels.records import MAJOR, MINOR, record
 

@@ -5,7 +5,6 @@ import math
 from steelsieve.kernels.jit import Records, kernel
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.demands import Demands
-from steelsieve.kernels.nzs3404.member_check import check_stations
 from steelsieve.kernels.nzs3404.scan import (
     begin_scan,
     check_demand,
@@ -14,6 +13,7 @@ from steelsieve.kernels.nzs3404.scan import (
     pronounce,
     scan,
 )
+from steelsieve.kernels.nzs3404.section_check import check_stations
 from steelsieve.kernels.nzs3404.tile import LANES
 from steelsieve.kernels.records import record
 

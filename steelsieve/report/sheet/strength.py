@@ -9,7 +9,7 @@ from steelsieve.checks.working import LANE
 from steelsieve.kernels.jit import Record
 from steelsieve.kernels.nzs3404 import combined as clauses
 from steelsieve.kernels.nzs3404 import tile as t
-from steelsieve.kernels.nzs3404.member_check import SectionRatios, actions_at, section_ratios
+from steelsieve.kernels.nzs3404.section_check import SectionRatios, actions_at, section_ratios
 from steelsieve.kernels.nzs3404.shear import SHEAR_MOMENT_THRESHOLD, shear_moment_factor
 from steelsieve.report.sheet import combined
 from steelsieve.report.sheet.case import Case
