@@ -132,9 +132,9 @@ class Columns:
     def _clean_array(self, name: str) -> NDArray[np.float64] | None:
         if name not in self:
             return np.zeros(self.table.frame.height)
-        column = self.raw(name)
-        plain = column.dtype in (pl.Float64, pl.Float32, pl.Int64, pl.Int32) and not column.has_nulls()
-        return _scale_if_finite(column, self.scale(name)) if plain else None
+        return _scale_if_clean(
+            self.table.pieces(self.header(name)), self.table.frame.height, self.scale(name)
+        )
 
     def _checked_array(self, name: str) -> Array:
         values = self.number(name)
@@ -192,12 +192,14 @@ def _word(wording: Wording, value: str) -> str:
     return wording.replace("{value}", value) if isinstance(wording, str) else wording(value)
 
 
-def _scale_if_finite(column: pl.Series, scale: float) -> NDArray[np.float64] | None:
-    """One pass over a column with no nulls, without first joining its chunks."""
-    scaled = np.empty(len(column))
+def _scale_if_clean(pieces: Iterator[pl.Series], height: int, scale: float) -> NDArray[np.float64] | None:
+    """One pass over a column, without first joining its chunks. None unless every cell is a finite number."""
+    scaled = np.empty(height)
     filled = 0
     with np.errstate(all="ignore"):
-        for chunk in column.get_chunks():
+        for chunk in (chunk for piece in pieces for chunk in piece.get_chunks()):
+            if chunk.dtype not in (pl.Float64, pl.Float32, pl.Int64, pl.Int32) or chunk.has_nulls():
+                return None
             values = chunk.to_numpy()
             for start in range(0, len(values), _BLOCK):
                 block = values[start : start + _BLOCK]

@@ -1,5 +1,6 @@
 """Tables that already have types: Parquet, Arrow, and those in memory."""
 
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from steelsieve.tables.layout import tidy
 from steelsieve.tables.table import Table
 
 LARGE_FILE_ROWS = 1_000_000
+_PIECE_ROWS = 1 << 21  # small enough that each piece reuses the last one's memory
 _PANDAS_INDEX = "__index_level_0__"
 
 
@@ -27,7 +29,9 @@ def read_parquet(path: Path, source: str) -> Table:
         rest = file.drop(floats).cast({pl.String: pl.Categorical}).collect()
         table = from_memory(pl.DataFrame([_or_nulls(rest, name) for name in schema]), source)
         if table.frame.shape == (rest.height, len(schema)):  # else rows that look blank may have numbers
-            readers = (partial(_read_column, file, name, source) for name in schema)
+            readers = (
+                partial(_read_column, file, place, rest.height, source) for place in range(len(schema))
+            )
             table.deferred = {
                 header: reader
                 for header, name, reader in zip(table.frame.columns, schema, readers, strict=True)
@@ -41,9 +45,11 @@ def _or_nulls(frame: pl.DataFrame, name: str) -> pl.Series:
     return frame[name] if name in frame else pl.Series(name, dtype=pl.Null).clear(frame.height)
 
 
-def _read_column(file: pl.LazyFrame, name: str, source: str) -> pl.Series:
-    with unreadable_as_fault(source):
-        return file.select(pl.nth(file.collect_schema().names().index(name))).collect().to_series()
+def _read_column(file: pl.LazyFrame, position: int, height: int, source: str) -> Iterator[pl.Series]:
+    for start in range(0, height, _PIECE_ROWS):
+        with unreadable_as_fault(source):
+            piece = file.select(pl.nth(position)).slice(start, _PIECE_ROWS).collect()
+        yield piece.to_series()
 
 
 def read_arrow(path: Path, source: str) -> Table:

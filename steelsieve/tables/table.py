@@ -1,6 +1,6 @@
 """A table as read, with what is needed to point at a cell in the user's file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
 import polars as pl
@@ -23,10 +23,14 @@ class Table:
     offsets: pl.Series | None = None
     decimal_mark: DecimalMark = DecimalMark.POINT
     # Readers of columns left in a large file until wanted. `frame` holds nulls in their place.
-    deferred: dict[str, Callable[[], pl.Series]] = field(default_factory=dict)
+    deferred: dict[str, Callable[[], Iterator[pl.Series]]] = field(default_factory=dict)
 
     def column(self, header: str) -> pl.Series:
-        return self.deferred[header]() if header in self.deferred else self.frame[header]
+        return pl.concat(self.deferred[header]()) if header in self.deferred else self.frame[header]
+
+    def pieces(self, header: str) -> Iterator[pl.Series]:
+        """A column in order, a part at a time."""
+        return self.deferred[header]() if header in self.deferred else iter([self.frame[header]])
 
     def row_number(self, index: int) -> int:
         """The number that the user sees beside the row at `index` of the frame."""
