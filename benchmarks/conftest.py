@@ -21,6 +21,9 @@ _COMPARISONS = [
     ("--help", "help", None, "s", "0.3"),
     ("warm demo", "warm demo", None, "s", "3"),
     ("first demo", "first demo", None, "s", "60"),
+    ("report of 20,000 members", "report size", None, "MB", "under 20"),
+    ("  sized and written in", "report time", None, "s", ""),
+    ("  opens in", "report opens", None, "s", "a few"),
 ]
 
 

@@ -42,8 +42,9 @@ def screen():
 
 
 def rate(benchmark, work, count):
-    benchmark.pedantic(work, rounds=15, warmup_rounds=1)
-    return count / benchmark.stats["median"]
+    """From the best round, for kernel and baselines alike, as a shared machine only ever slows one down."""
+    benchmark.pedantic(work, rounds=25, warmup_rounds=1)
+    return count / benchmark.stats["min"]
 
 
 def test_screen(benchmark, figures, screen):
@@ -107,4 +108,4 @@ def test_steelas(benchmark, figures):
         ]
 
     figures["steelas"] = rate(benchmark, run, len(lengths))
-    assert run()[0].phiM_x > run()[-1].phiM_x
+    assert run()[0].M_bx > run()[-1].M_bx

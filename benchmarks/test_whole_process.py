@@ -1,8 +1,10 @@
 """Commands timed from start to exit, each in a new process."""
 
 import os
+import statistics
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import polars as pl
@@ -21,9 +23,9 @@ def peak_megabytes(command, **environment):
     return usage.ru_maxrss / 1024
 
 
-def measure(benchmark, command, rounds=5):
-    memory = benchmark.pedantic(peak_megabytes, (command,), rounds=rounds, warmup_rounds=1)
-    return benchmark.stats["median"], memory
+def seconds(benchmark, command):
+    benchmark.pedantic(peak_megabytes, (command,), rounds=5, warmup_rounds=1)
+    return benchmark.stats["median"]
 
 
 @pytest.fixture(scope="module")
@@ -36,24 +38,31 @@ def building(tmp_path_factory):
     (folder / "forces.parquet").unlink()
 
 
-def test_polars_read(benchmark, figures, building):
-    command = [sys.executable, "-c", "import sys, polars; polars.read_parquet(sys.argv[1])", building[1]]
-    figures["read time"], figures["read memory"] = measure(benchmark, command)
+def test_size_beside_a_polars_read(benchmark, figures, building, tmp_path):
+    """The two take turns, so that a slow spell of the machine falls on both."""
+    read = [sys.executable, "-c", "import sys, polars; polars.read_parquet(sys.argv[1])", building[1]]
+    size = [STEELSIEVE, "size", *building, "-o", tmp_path / "sizes.parquet"]
+    times = []
 
+    def time_the_read():
+        start = time.perf_counter()
+        figures["read memory"] = peak_megabytes(read)
+        times.append(time.perf_counter() - start)
 
-def test_size(benchmark, figures, building, tmp_path):
-    command = [STEELSIEVE, "size", *building, "-o", tmp_path / "sizes.parquet"]
-    figures["size time"], figures["size memory"] = measure(benchmark, command)
+    figures["size memory"] = benchmark.pedantic(
+        lambda: peak_megabytes(size), setup=time_the_read, rounds=9, warmup_rounds=1
+    )
+    figures["size time"], figures["read time"] = benchmark.stats["median"], statistics.median(times[1:])
     sizes = pl.read_parquet(tmp_path / "sizes.parquet")
     assert sizes.height == 20_000 and sizes["section"].n_unique() > 30
 
 
 def test_help(benchmark, figures):
-    figures["help"], _ = measure(benchmark, [STEELSIEVE, "--help"])
+    figures["help"] = seconds(benchmark, [STEELSIEVE, "--help"])
 
 
 def test_warm_demo(benchmark, figures):
-    figures["warm demo"], _ = measure(benchmark, [STEELSIEVE, "demo"])
+    figures["warm demo"] = seconds(benchmark, [STEELSIEVE, "demo"])
 
 
 def test_first_demo(benchmark, figures, tmp_path):

@@ -22,6 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault(
         "OPENBLAS_NUM_THREADS", "1"
     )  # nothing here uses its threads, which are slow to start
+    # Large arrays are written once and read once. On a virtual machine, huge pages cost more than they save.
+    os.environ.setdefault("NUMPY_MADVISE_HUGEPAGE", "0")
     try:
         from steelsieve.cli import commands
 

@@ -84,13 +84,12 @@ def _find_fragments(columns: Columns, stationless: Mask | None) -> pl.DataFrame:
         changed[1:] |= stationless[1:] != stationless[:-1]
     start = np.flatnonzero(changed)
     firsts = columns.part(keys, pl.Series(start))
-    step = firsts.text("step").str.to_lowercase()
-    firsts.reject(
-        "step",
-        ~step.is_in(["max", "min"]),
-        "{value} is not Max or Min.",
-        "Use one of those, or leave it blank.",
-    )
+    enveloped = np.zeros(len(start), bool)
+    if "step" in columns:
+        step = firsts.text("step").str.to_lowercase()
+        remedy = "Use one of those, or leave it blank."
+        firsts.reject("step", ~step.is_in(["max", "min"]), "{value} is not Max or Min.", remedy)
+        enveloped = step.is_not_null().to_numpy()
     return pl.DataFrame(
         {
             "member": firsts.text("member"),
@@ -99,7 +98,7 @@ def _find_fragments(columns: Columns, stationless: Mask | None) -> pl.DataFrame:
             else pl.repeat(ONLY_CASE, len(start), eager=True),
             "start": start,
             "count": np.diff(start, append=len(changed)),
-            "enveloped": step.is_not_null(),
+            "enveloped": enveloped,
             "stationless": np.zeros(len(start), bool) if stationless is None else stationless[start],
         }
     )

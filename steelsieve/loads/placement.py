@@ -53,21 +53,16 @@ def _by_row(table: ForceTable, values: np.ndarray, fill: float) -> np.ndarray:
 
 
 def _check_stations(table: ForceTable, member_lengths: np.ndarray) -> None:
-    x, length = table.forces.x, member_lengths[table.fragments["index"].to_numpy()]
-    slack = np.maximum(OVERRUN * length, 1.0)
-    start, firsts = (
-        table.fragments["start"].to_numpy(),
-        np.flatnonzero(np.diff(table.fragments["index"], prepend=-1)),
-    )
+    x, index, start = table.forces.x, table.fragments["index"].to_numpy(), table.fragments["start"].to_numpy()
+    slack = np.maximum(OVERRUN * np.nan_to_num(member_lengths), 1.0)
+    furthest = member_lengths + slack
     # A quick test first. Where fragments were dropped, it may take in too many rows, but never too few.
-    if x.min() < 0.0 or (np.maximum.reduceat(x, start[firsts]) > (length + slack)[firsts]).any():
-        off = (x < -_by_row(table, np.nan_to_num(slack, nan=1.0), np.inf)) | (
-            x > _by_row(table, length + slack, np.inf)
-        )
+    firsts = np.append(0, np.flatnonzero(index[1:] != index[:-1]) + 1)
+    if x.min() < 0.0 or (np.maximum.reduceat(x, start[firsts]) > furthest[index[firsts]]).any():
+        off = (x < -_by_row(table, slack[index], np.inf)) | (x > _by_row(table, furthest[index], np.inf))
         remedy = "Measure from the member's start, and check its length and the units."
-        table.columns.reject(
-            "x", off[: table.columns.table.frame.height], "station {value} is off the member.", remedy
-        )
+        rows = table.columns.table.frame.height
+        table.columns.reject("x", off[:rows], "station {value} is off the member.", remedy)
 
 
 def _refuse_overlaps(tables: list[ForceTable], faults: Faults) -> None:
@@ -105,7 +100,7 @@ def place_forces(tables: list[ForceTable], frame: pl.DataFrame, cases: list[str]
     fragments["case"] = case[order]
     for name in ("start", "count", "enveloped", "stationless"):
         fragments[name] = found[name].to_numpy()[order]
-    diagrams = np.flatnonzero(np.diff(key, prepend=-1))
+    diagrams = np.append(0, np.flatnonzero(key[1:] != key[:-1]) + 1)
     return Placed(
         forces,
         fragments,

@@ -32,14 +32,24 @@ def between(a: float, b: float, t: float) -> float:
 
 
 @clause
-def moment_within(a: Record, b: Record, axis: int, x: float, side: float) -> float:
-    """Moment at x between points a and b, held level beyond them. `side` is 1 for Max, -1 for Min, else 0."""
-    h = b.x - a.x
-    along = min(max(x - a.x, 0.0), h)
-    t = along / h if h > 0.0 else 0.0
-    spread = between(a.M_spread[axis], b.M_spread[axis], t)
-    moment: float = between(a.M[axis], b.M[axis], t) + 0.5 * a.w[axis] * along * (h - along) + side * spread
-    return moment
+def fraction_between(a: Record, b: Record, x: float) -> float:
+    """How far x is from point a to point b, from 0 to 1."""
+    return float(min(max((x - a.x) / max(b.x - a.x, 1e-300), 0.0), 1.0))
+
+
+@clause
+def moment_within(a: Record, b: Record, axis: int, x: float) -> float:
+    """Moment at x between points a and b, held level beyond them."""
+    h, t = b.x - a.x, fraction_between(a, b, x)
+    return float(between(a.M[axis], b.M[axis], t) + 0.5 * a.w[axis] * h * h * t * (1.0 - t))
+
+
+@clause
+def range_within(a: Record, b: Record, axis: int, x: float) -> tuple[float, float]:
+    """The least and greatest moment at x between points a and b, which differ in an envelope."""
+    moment = moment_within(a, b, axis, x)
+    spread = between(a.M_spread[axis], b.M_spread[axis], fraction_between(a, b, x))
+    return moment - spread, moment + spread
 
 
 @clause
@@ -61,13 +71,13 @@ def insert(points: Records, count: int, index: int, x: float) -> int:
             new.w[axis] = 0.0
     else:
         a, b = points[index - 1], points[index + 1]
-        t = min(max((x - a.x) / (b.x - a.x), 0.0), 1.0) if b.x > a.x else 0.0
+        t = fraction_between(a, b, x)
         new.compression = between(a.compression, b.compression, t)
         new.torsion = between(a.torsion, b.torsion, t)
         new.compression_spread = between(a.compression_spread, b.compression_spread, t)
         new.torsion_spread = between(a.torsion_spread, b.torsion_spread, t)
         for axis in range(2):
-            new.M[axis] = moment_within(a, b, axis, x, 0.0)
+            new.M[axis] = moment_within(a, b, axis, x)
             new.V_before[axis] = new.V_after[axis] = between(a.V_after[axis], b.V_before[axis], t)
             new.w[axis] = a.w[axis]
             new.M_spread[axis] = between(a.M_spread[axis], b.M_spread[axis], t)

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from steelsieve.kernels.diagrams.curve import between, chord_slope, moment_within
+from steelsieve.kernels.diagrams.curve import between, chord_slope, moment_within, range_within
 from steelsieve.kernels.diagrams.shears import NEGLIGIBLE
 from steelsieve.kernels.jit import Records, clause, routine
 from steelsieve.kernels.records import SAME_STATION, Floats
@@ -13,19 +13,22 @@ DEFLECTION_STEPS = 128  # finds the largest deflection to 0.05%
 
 
 @routine
-def moment_at(points: Records, count: int, axis: int, x: float, side: float) -> float:
-    """Moment at x, on the Max (1) or Min (-1) side. At a jump it is the greater or lesser value to match."""
+def moment_range(points: Records, count: int, axis: int, x: float) -> tuple[float, float]:
+    """The least and greatest moment at x, which differ in an envelope or at a jump."""
     index = 0
     while index < count - 2 and points[index + 1].x < x - SAME_STATION:
         index += 1
-    extreme = side * moment_within(points[index], points[index + 1], axis, x, side)
+    low, high = range_within(points[index], points[index + 1], axis, x)
     for later in range(index + 1, count):
         point = points[later]
         if point.x > x + SAME_STATION:
             break
         if point.x >= x - SAME_STATION:
-            extreme = max(extreme, side * point.M[axis] + point.M_spread[axis])
-    return side * extreme
+            low, high = (
+                min(low, point.M[axis] - point.M_spread[axis]),
+                max(high, point.M[axis] + point.M_spread[axis]),
+            )
+    return low, high
 
 
 class Peak(NamedTuple):
@@ -46,9 +49,9 @@ def peak_between(points: Records, count: int, axis: int, start: float, end: floa
             sagging, hogging = max(sagging, high), max(hogging, low)
     if start > points[0].x or end < points[count - 1].x:
         for edge in (start, end):
-            high, low = moment_at(points, count, axis, edge, 1.0), -moment_at(points, count, axis, edge, -1.0)
-            x = edge if max(high, low) > max(sagging, hogging) else x
-            sagging, hogging = max(sagging, high), max(hogging, low)
+            low, high = moment_range(points, count, axis, edge)
+            x = edge if max(high, -low) > max(sagging, hogging) else x
+            sagging, hogging = max(sagging, high), max(hogging, -low)
     return Peak(sagging, hogging, x)
 
 
@@ -63,7 +66,7 @@ def sample(points: Records, count: int, axis: int, start: float, end: float, sam
             index += 1
         following = points[index + 1]
         if abs(following.x - x) > SAME_STATION:
-            samples[k] = moment_within(points[index], following, axis, x, 0.0)
+            samples[k] = moment_within(points[index], following, axis, x)
             continue
         moment = following.M[axis]
         if 0 < k < DIVISIONS and index < count - 2 and points[index + 2].x == following.x:
@@ -137,7 +140,7 @@ def midspan_deflection(points: Records, count: int, axis: int, start: float, end
             left, right = max(a.x, low), min(b.x, high)
             if right > left:
                 for x, weight in ((left, 1.0), (0.5 * (left + right), 4.0), (right, 1.0)):
-                    total += weight * (right - left) * abs(x - support) * moment_within(a, b, axis, x, 0.0)
+                    total += weight * (right - left) * abs(x - support) * moment_within(a, b, axis, x)
     return total / (12.0 * (end - start) ** 2)
 
 
@@ -166,8 +169,8 @@ def _march(
         h = (right - left) / steps
         for step in range(steps):
             x = left + step * h
-            near, middle = moment_within(a, b, axis, x, 0.0), moment_within(a, b, axis, x + 0.5 * h, 0.0)
-            far = moment_within(a, b, axis, x + h, 0.0)
+            near, middle = moment_within(a, b, axis, x), moment_within(a, b, axis, x + 0.5 * h)
+            far = moment_within(a, b, axis, x + h)
             # Simpson's rule is exact here, as the moment is a parabola.
             y += h * (slope - h * (near + 2.0 * middle) / 6.0)
             slope -= h * (near + 4.0 * middle + far) / 6.0

@@ -9,7 +9,7 @@ from steelsieve.kernels.diagrams.shape import (
     Bending,
     bending_between,
     midspan_deflection,
-    moment_at,
+    moment_range,
     peak_between,
     sample,
 )
@@ -115,7 +115,7 @@ def _hold_flange(
 def _find_braces(points: Records, count: int, nodes: Records, continuous: bool, braces: Records) -> int:
     """Restraints that hold the critical flange (5.5.2), in order, with any free ends."""
     first, last = 0, len(nodes) - 1
-    held = 0
+    held, nothing = 0, NO_MOMENT * largest_moment(points, count, MAJOR)
     # Both flanges of a cantilever are critical (5.5.3.1), so only F or P ends one (5.3.1.2(b)).
     if nodes[first].when_top == UNRESTRAINED:
         held = _hold(braces, held, nodes[first].x, nodes[first].x, UNRESTRAINED)
@@ -129,10 +129,10 @@ def _find_braces(points: Records, count: int, nodes: Records, continuous: bool, 
         node = nodes[index]
         kind = min(node.when_top, node.when_bottom)
         if node.when_top != node.when_bottom:
-            nothing = NO_MOMENT * largest_moment(points, count, MAJOR)
-            if moment_at(points, count, MAJOR, node.x, -1.0) > nothing:
+            low, high = moment_range(points, count, MAJOR, node.x)
+            if low > nothing:
                 kind = node.when_top
-            elif moment_at(points, count, MAJOR, node.x, 1.0) < -nothing:
+            elif high < -nothing:
                 kind = node.when_bottom
         if kind != UNRESTRAINED:
             held = _hold(braces, held, node.x, node.x, kind)

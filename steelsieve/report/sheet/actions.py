@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from steelsieve.checks.working import Diagram, MemberWorking
-from steelsieve.kernels.diagrams.curve import moment_within
+from steelsieve.kernels.diagrams.curve import range_within
 from steelsieve.kernels.jit import Records
 from steelsieve.kernels.records import (
     MAJOR,
@@ -97,7 +97,8 @@ def draw_moments(calc: Calculation, working: MemberWorking, diagram: Diagram, se
         for a, b in pairwise(points):
             steps = 1 + int(_CURVE_STEPS * (b.x - a.x) / length) if a.w[axis] else 1
             for x in np.linspace(a.x, b.x, steps, endpoint=False) if steps > 1 else [a.x]:
-                curve.append((x, moment_within(a, b, axis, x, 1.0), moment_within(a, b, axis, x, -1.0)))
+                low, high = range_within(a, b, axis, x)
+                curve.append((x, high, low))
         last = points[-1]
         curve.append((last.x, last.M[axis] + last.M_spread[axis], last.M[axis] - last.M_spread[axis]))
         places, upper, lower = zip(*curve, strict=True)
