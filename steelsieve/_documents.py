@@ -10,6 +10,7 @@ import polars as pl
 from steelsieve.catalog import UnknownName
 from steelsieve.checks import members, subsets
 from steelsieve.checks.job import Job, Outcome
+from steelsieve.loads.wording import some_of
 from steelsieve.optimise import exact
 from steelsieve.optimise.advice import what_would_help
 from steelsieve.report.findings import Findings
@@ -54,7 +55,7 @@ def explain_findings(
     faults, frame = Faults(), job.load_set.members
     index = frame["member"].index_of(member_name.strip())
     if index is None:
-        remedy = f"{near_names(member_name, frame['member'])}An export's members go by their unique names."
+        remedy = f"{near_names(member_name, frame['member'])}The members are {some_of(frame['member'])}."
         faults.add("--member", f"there is no member {member_name}.", remedy)
     if grade is not None and section is None:
         faults.add(

@@ -49,6 +49,11 @@ def _read_queries(columns: Columns, catalogue: Catalogue, faults: Faults, remark
                 error.problem,
                 error.remedy,
             )
+            if error.column == "section" and grade is not None and not catalogue.is_grade(grade):
+                unknown = (names["section"] == section) & (names["grade"] == grade)
+                columns.reject(
+                    "grade", unknown, "{value} is not a known grade.", "List them with `steelsieve sections`."
+                )
     found = pl.DataFrame(rows, schema={**names.schema, "row": pl.Int64}, orient="row")
     length = member_cells.member_length(columns)
     lengths = [member_cells.effective_length(columns, name).fill_null(length) for name in _LENGTHS]

@@ -127,7 +127,7 @@ def conclude(
     table = applying.with_columns(
         status=status,
         notes=pl.concat_str(texts, separator="; ", ignore_nulls=True) if texts else pl.lit(""),
-        mass_kg=pl.col("mass_kg_m") * pl.col("length") / 1000,
+        mass_kg=(pl.col("mass_kg_m") * pl.col("length") / 1000).round(9),
         x_m=along.clip(0.0, pl.col("length")) / 1000,
     ).with_columns(
         pl.when("checked").then(name).alias(name)

@@ -74,7 +74,7 @@ def _kernels() -> Iterator[None]:
 
     warm_up_in_background()
     with on_first_compile(
-        lambda: _warn("Compiling the checks for this machine, once. This takes under a minute.")
+        lambda: _warn("Compiling checks for this machine: under a minute, and only the first time.")
     ):
         yield
 

@@ -43,6 +43,13 @@ def find_given_sections(members: Members, catalogue: Catalogue, required: bool) 
             ),
         )
         _report(members, pl.lit(True), keys, errors, "section")
+        # An unknown section must not hide an unknown grade beside it.
+        unknown = pl.Series(
+            [key[0] for key, error in errors.items() if error.column == "section"], dtype=pl.String
+        )
+        _refuse_unknown(
+            members, "grade", catalogue.grades, pl.col("section").is_in(unknown.implode()).fill_null(True)
+        )
     else:
         exported = pl.col("section").eq_missing(pl.col("model_section"))
         advice = " Or give `candidates`, as with --set candidates=UB."
@@ -142,19 +149,24 @@ def _check_each_cell(members: Members, catalogue: Catalogue) -> None:
     if not own_steel:
         readers["grade"] = catalogue.grades
     for column, read in readers.items():
-        errors: _Errors = {}
-        for text in members.frame[column].drop_nulls().unique():
-            try:
-                read(text)
-            except UnknownName as error:
-                errors[(text,)] = error
-        _report(members, pl.lit(True), (column,), errors, column)
-        misspelt |= (
-            pl.col(column)
-            .is_in(pl.Series([text for (text,) in errors], dtype=pl.String).implode())
-            .fill_null(False)
-        )
+        misspelt |= _refuse_unknown(members, column, read, pl.lit(True))
     members.frame = members.frame.with_columns(misspelt=misspelt)
+
+
+def _refuse_unknown(members: Members, column: str, read: Callable[[str], object], where: pl.Expr) -> pl.Expr:
+    """Report the cells of a column that `read` does not know, and return the condition that finds them."""
+    errors: _Errors = {}
+    for text in members.frame[column].drop_nulls().unique():
+        try:
+            read(text)
+        except UnknownName as error:
+            errors[(text,)] = error
+    _report(members, where, (column,), errors, column)
+    return (
+        pl.col(column)
+        .is_in(pl.Series([text for (text,) in errors], dtype=pl.String).implode())
+        .fill_null(False)
+    )
 
 
 def _of_group(frame: pl.DataFrame, column: str, separator: str) -> pl.Series:

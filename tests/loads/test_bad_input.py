@@ -6,6 +6,7 @@ import polars as pl
 import pytest
 from loads.support import beam, cases, faults, quietly, table, udl
 
+import steelsieve
 from steelsieve import InputError
 
 BAD_CELLS = [
@@ -278,3 +279,12 @@ def test_spoilt_tables_give_a_result_or_faults(seed):
         assert all(fault.problem and fault.remedy for fault in error.faults)
     else:
         assert (results.filter(status="pass")["utilisation"] <= 1).all(ignore_nulls=False)
+
+
+def test_an_unknown_section_does_not_hide_an_unknown_grade():
+    names = pl.DataFrame({"section": ["310UB40"], "grade": ["999"]})
+    members = names.with_columns(member=pl.lit("B"), length_m=6.0, mx_knm=10.0)
+    for command, given in ((steelsieve.check, members), (steelsieve.capacities, names)):
+        with pytest.raises(steelsieve.InputError) as raised:
+            command(given)
+        assert [fault.column for fault in raised.value.faults] == ["section", "grade"]
