@@ -9,7 +9,7 @@ _COMPARISONS = [
     ("screen kernel, one core", "screen", None, "checks/s", ""),
     ("  against steelas", "screen", "steelas", "times", "at least 1,000"),
     ("  against NumPy", "screen", "numpy", "times", "at least 5"),
-    ("  two cores against one", "screen on two", "screen", "times", "at least 1.8"),
+    ("  two cores against one", "batches on two", "batches on one", "times", "at least 1.8"),
     ("  with one case a member, so nothing is skipped", "screen one case", None, "checks/s", ""),
     ("  from the force table, one core", "screen from forces", None, "checks/s", ""),
     ("steelas", "steelas", None, "members/s", ""),

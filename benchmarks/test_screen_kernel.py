@@ -1,5 +1,6 @@
 """The screen kernel on biaxial beam-columns. One check is one section against one case of one member."""
 
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -52,13 +53,23 @@ def test_screen(benchmark, figures, screen):
     assert np.isfinite(screen.verdicts["utilisation"]).all()
 
 
-def test_screen_on_two_cores(benchmark, figures, screen):
-    both = [screen, Screen(MEMBERS, CASES)]
+def test_screen_on_two_cores(benchmark, figures):
+    """Threads take batches from a queue, as they do in a run. One and two take turns."""
+    batches = [Screen(100, CASES) for _ in range(20)]
+    checks, alone = sum(batch.checks for batch in batches), []
+
+    def time_one_core():
+        start = time.perf_counter()
+        list(map(Screen.run, batches))
+        alone.append(time.perf_counter() - start)
+
     with ThreadPoolExecutor(2) as pool:
-        figures["screen on two"] = rate(
-            benchmark, lambda: list(pool.map(Screen.run, both)), 2 * screen.checks
-        )
-    assert (both[0].verdicts["utilisation"] == both[1].verdicts["utilisation"]).all()
+        benchmark.pedantic(lambda: list(pool.map(Screen.run, batches)), setup=time_one_core, rounds=40)
+    figures["batches on two"], figures["batches on one"] = (
+        checks / benchmark.stats["min"],
+        checks / min(alone),
+    )
+    assert (batches[0].verdicts["utilisation"] == batches[-1].verdicts["utilisation"]).all()
 
 
 def test_screen_with_one_case(benchmark, figures):

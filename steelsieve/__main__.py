@@ -1,3 +1,3 @@
-from steelsieve.cli import main
+from steelsieve.cli import program
 
-raise SystemExit(main())
+raise SystemExit(program())

@@ -1,5 +1,6 @@
 """The `steelsieve` command: arguments and exit codes."""
 
+import gc
 import io
 import os
 import sys
@@ -10,6 +11,15 @@ from steelsieve.tables.faults import InputError
 
 BAD_INPUT = 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as shells report these signals
+
+
+def program() -> int:
+    """`main`, for a process of its own."""
+    # Importing and compiling make millions of objects that last, so searching them for cycles is wasted.
+    gc.set_threshold(200_000)
+    status = main()
+    gc.freeze()  # likewise at exit
+    return status
 
 
 def main(argv: Sequence[str] | None = None) -> int:
