@@ -70,7 +70,11 @@ def explain_findings(
     group = np.flatnonzero((frame["group_number"] == frame["group_number"][index]).to_numpy())
     job, place = subsets.only(job, group), int(np.searchsorted(group, index))
     if row is None:
-        return _gather("size", exact.size(job), job, record, explain_command), place
+        sized = exact.size(job)
+        # With no forces nothing is chosen, so the sheet shows any section that the input names.
+        row = frame["given_row"][index]
+        if row is None or sized.facts["checked"].any():
+            return _gather("size", sized, job, record, explain_command), place
     if grade is not None:
         job.load_set.members = job.load_set.members.with_columns(grade=pl.lit(grade))
     given = subsets.with_sections(job, np.full(len(group), row))

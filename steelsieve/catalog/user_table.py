@@ -17,7 +17,17 @@ from steelsieve.catalog.shapes import (
     ROLLED_I,
     WELDED_I,
 )
-from steelsieve.tables import Columns, Faults, Field, Quantity, Table, has_field, near_names, normalise
+from steelsieve.tables import (
+    Columns,
+    Faults,
+    Field,
+    Quantity,
+    Table,
+    has_field,
+    header_quantity,
+    near_names,
+    normalise,
+)
 
 _SHAPE, _DEPTH = Field("shape"), Field("d", Quantity.LENGTH, ("depth",))
 _LENGTHS = ("d", "b", "bf", "tf", "tw", "t", "r", "r1", "ro")
@@ -28,6 +38,7 @@ _FIELDS = (
     *(_DEPTH, *(Field(name, Quantity.LENGTH) for name in _LENGTHS if name != "d")),
     *(Field(name, Quantity.STRESS) for name in _STRENGTHS),
 )
+_COMPUTED_LENGTHS = ("rxmm", "rymm")  # in an exported listing
 _GREATEST_LENGTH = 10_000.0  # mm; anything larger is in the wrong unit, and would pass every check
 
 _FAMILY_BY_KEY = {normalise(family): family for family in FAMILIES}
@@ -57,6 +68,19 @@ class UserTable:
             | {name: columns.number(name).round(4) for name in (*_LENGTHS, *_STRENGTHS)}
         ).with_columns(sound=True)
         self.refuse("section", pl.col("section").is_null(), "the section has no name.", "Give it one.")
+        for header in columns.unmatched:
+            if (
+                header_quantity(table, header) is Quantity.LENGTH
+                and normalise(header) not in _COMPUTED_LENGTHS
+                and table.column(header).is_not_null().any()
+            ):
+                remedy = "Remove it. Unequal flanges, lips and holes are not covered."
+                faults.add(
+                    table.source,
+                    "no shape has this dimension, so the section would be misread.",
+                    remedy,
+                    column=header,
+                )
         self._read_shape()
         self._read_dimensions()
         self._check_outline()

@@ -116,9 +116,10 @@ def warnings(job: Job) -> list[Note]:
             f"δb is over {DELTA_B_LIMIT}, which needs a stiffer section or a second-order analysis (4.4.2.1)",
             pl.col("rules") & t.OVER_AMPLIFIED != 0,
         ),
+        *(Note(text, pl.lit(True)) for text in job.load_set.cases.warnings),
         Note(
-            "the diagram could be a cantilever's, but both ends are taken as held: if it is one, give `ends`",
-            pl.col("maybe_cantilever"),
+            "deflection leaves out wind and snow: give their service cases with --case NAME=Ws",
+            pl.col("deflection_checked") & job.load_set.cases.weather_out_of_service,
         ),
         Note("shears contradict the moments: check the signs and units", _any_case(found.SHEAR_CONTRADICTS)),
         Note(
@@ -220,7 +221,7 @@ def defaults() -> list[Note]:
         ),
         Note(
             "grade taken as the lowest listed",
-            _blank("given_grade")
+            _blank("given_grade", "group_grades")
             & pl.col("material_grade").ne_missing(pl.col("grade"))
             & (pl.col("section_status") != "user"),
             pl.format("grade taken as {}, the lowest listed", "grade"),

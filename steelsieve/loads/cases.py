@@ -33,6 +33,8 @@ class Cases:
     maybe_earthquake: list[bool]
     fire: bool
     basis: list[str]  # where the combinations came from, for the summary
+    warnings: list[str]  # what could make any member's pass wrong
+    weather_out_of_service: bool  # --case gave wind or snow for strength, and none for deflection
 
     def records(self) -> tuple[np.ndarray, np.ndarray]:
         """The COMBINATION and TERM arrays."""
@@ -71,7 +73,7 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
     left = [name for name in names if name not in combined and name not in declared.mentioned]
     # With a file unread, what seems to be missing may not be.
     direct = _design_cases(left, found, options, faults if found.complete else Faults())
-    basis += _describe_rest(left, direct, declared.ignored, options.factored)
+    basis += _describe_rest(left, direct, declared.ignored)
     combinations += [Combination(name, ULS, ((name, 1.0),)) for name in direct]
     ultimate = {case for each in combinations if each.limit_state == ULS for case, _ in each.factors}
     if unchecked := sorted(combined - ultimate):
@@ -86,7 +88,14 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
         key=lambda each: (each.limit_state != ULS, each.name),
     )
     maybe = _maybe_earthquake(checked, found, declared.kinds)
-    return Cases(names, checked, maybe, len(checked) < len(combinations), basis)
+    warnings = []
+    if not options.factored and (doubtful := list(filter(case_names.sounds_unfactored, direct))):
+        warnings.append(f"named like unfactored cases, but not factored or combined: {some_of(doubtful)}")
+    if gravity := list(filter(case_names.sounds_unfactored, unchecked)):
+        warnings.append(f"a gravity case is in no ultimate combination: {some_of(gravity)}")
+    kinds = set(declared.kinds.values())
+    weather = bool(kinds & {"W", "S"}) and "Ws" not in kinds and not found.tables
+    return Cases(names, checked, maybe, len(checked) < len(combinations), basis + warnings, warnings, weather)
 
 
 def _read_flags(options: LoadOptions, names: list[str], complete: bool, faults: Faults) -> _Declared:
@@ -160,14 +169,12 @@ def _design_cases(left: list[str], found: CasesFound, options: LoadOptions, faul
     return direct
 
 
-def _describe_rest(left: list[str], direct: list[str], ignored: set[str], factored: bool) -> list[str]:
+def _describe_rest(left: list[str], direct: list[str], ignored: set[str]) -> list[str]:
     lines = []
     if unused := [name for name in left if name not in direct]:
         lines.append(f"not used, beside the export's own combinations: {', '.join(unused)}")
     if direct:
         lines.append("cases taken as ultimate design actions")
-    if not factored and (doubtful := list(filter(case_names.sounds_unfactored, direct))):
-        lines.append(f"named like unfactored cases, but not factored or combined: {some_of(doubtful)}")
     if ignored:
         lines.append(f"ignored: {', '.join(sorted(ignored))}")
     return lines

@@ -22,6 +22,9 @@ def _has_a_lookalike(names: pl.Expr) -> pl.Expr:
 
 # Each is a condition on the columns of `LoadSet.members`.
 CAUTIONS = {
+    "the diagram could be a cantilever's, but both ends are taken as held: if it is one, give `ends`": (
+        pl.col("maybe_cantilever")
+    ),
     "the export has no geometry for it, so it is taken as a whole span: if it is part of one, export the "
     "connectivity tables": pl.col("exported") & ~pl.col("in_model") & _UNTYPED,
     "nothing meets an end from the side, but it is taken as held sideways: if it is not, give `ley_m` and "

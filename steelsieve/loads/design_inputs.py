@@ -28,6 +28,14 @@ def withhold_set_ends(frame: pl.DataFrame) -> pl.DataFrame:
 def check_sway(members: Members, analysis: str) -> None:
     if analysis == FIRST_ORDER:
         members.reject(
+            "delta_s",
+            (pl.col("sway") == "none") & (pl.col("delta_s").fill_nan(None) > 1),
+            lambda member: (
+                f"{member['member']} has a sway factor, but its sway is none.",
+                "Clear one of the two.",
+            ),
+        )
+        members.reject(
             "sway",
             (pl.col("sway") != "none") & pl.col("delta_s").is_null() & pl.col("lambda_c").is_null(),
             lambda member: (

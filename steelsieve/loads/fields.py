@@ -43,9 +43,20 @@ MEMBER_HEADERS = (
 _FORCE_HEADERS = "case x_m compression_kn tension_kn mx_knm my_knm vy_kn vx_kn torsion_knm".split()
 _USUAL_HEADERS = ("member", *MEMBER_HEADERS, *_FORCE_HEADERS)
 _ACTION_NAME = re.compile(
-    r"(?i)^\s*([nmvptf][xyz123]?|m[xy]{2}|[nmv]_?(star|max|min|ed)|bm|sf)\s*\*?\s*($|[_(\[ ])"
-    r"|moment|shear|axial|force|torque|bending|thrust"
+    r"(?i)^\s*([nmvptf][ud]?[xyz123]?|n\*?[ct][xy]?|m[xy]{2}|[nmv]_?(star|max|min|ed|major|minor)|bm|sf|comp)"
+    r"\s*\*?\s*($|[_(\[ ])"
+    r"|moment|shear|axial|force|torque|bending|thrust|compr|tension|uplift|udl|^loads?($|\s*[(\[])|kpa|kn[_/]"
 )
+# Other names for inputs whose loss could turn a failure into a pass, and the column that is meant.
+_OTHER_NAMES = {
+    r"^[lk]_?e[xyzb]?($|[_(\[ ])|effective.?len|unbraced": "lex_m, ley_m or leb_m",
+    r"α|alpha": "alpha_m",
+    r"δ|delta": "delta_s",
+    r"λ|lambda": "lambda_c",
+    r"seismic|ductil": "category",
+    r"defl": "deflection_limit",
+    r"cantilever|end.?(restraint|condition|fixit)": "ends",
+}
 
 
 def report_unknown_columns(columns: Columns, faults: Faults, remarks: list[str]) -> None:
@@ -56,6 +67,7 @@ def report_unknown_columns(columns: Columns, faults: Faults, remarks: list[str])
         if normalise(header) in _RESULT_HEADERS:
             continue
         near = [usual[key] for key in get_close_matches(normalise(header), usual, n=1, cutoff=0.82)]
+        near = near or [meant for name, meant in _OTHER_NAMES.items() if re.search(name, header.casefold())]
         suggestion = f"Did you mean {near[0]}? " if near else ""
         if header_quantity(table, header) in (FORCE, MOMENT) or _ACTION_NAME.search(header):
             remedy = (

@@ -75,7 +75,10 @@ def read_load_set(
         rows, selection = np.unique(members.frame["given_row"].fill_null(0).to_numpy(), return_inverse=True)
         selections = list(rows[:, None])
         members.frame = members.frame.with_columns(
-            selection=selection, default_candidates=False, regraded=pl.lit(None, pl.String)
+            selection=selection,
+            default_candidates=False,
+            group_grades=pl.col("grade"),
+            regraded=pl.lit(None, pl.String),
         )
     else:
         selections = sections.find_candidates(members, catalogue)
@@ -94,6 +97,7 @@ def read_load_set(
     design_inputs.complete_records(records, frame, options.analysis)
     load_set.members = add_cautions(frame.with_columns(has_forces=placed.has_forces))
     load_set.loading = loading._replace(nodes=nodes.node_records(restrained))
+    load_set.remarks += [f"{line[0].upper()}{line[1:]}." for line in cases.warnings]
     load_set.remarks += caution_remarks(load_set.members, cases.names)
     return load_set
 

@@ -74,8 +74,18 @@ class Members:
         if cells["member"].n_unique() < cells.height:
             cells = cells.group_by("member", maintain_order=True).agg(pl.all().drop_nulls().last())
         given = [column for column in settings.cells if not column.has_nulls()]
+        # A setting for the rest must not undo what a member's own cells say about its sway.
+        spared = {
+            "sway": pl.col("delta_s").is_not_null() & settings.cells["sway"].eq("none").any(),
+            "delta_s": pl.col("sway").eq_missing("none"),
+        }
         self.frame = cells.with_columns(
-            *(pl.col(column.name).fill_null(column[0]) for column in given),
+            *(
+                pl.col(column.name).fill_null(
+                    pl.when(~spared.get(column.name, pl.lit(False))).then(pl.lit(column[0]))
+                )
+                for column in given
+            ),
             ends_from_setting=pl.col("ends").is_null() & settings.cells["ends"].is_not_null().any(),
         )
 

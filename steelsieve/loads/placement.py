@@ -95,7 +95,7 @@ def place_forces(tables: list[ForceTable], frame: pl.DataFrame, cases: list[str]
     index = found["index"].to_numpy()
     case = found["case"].cast(pl.Enum(cases)).to_physical().to_numpy()
     key = frame["run"].to_numpy()[index] * len(cases) + case
-    order = np.argsort(key, kind="stable")
+    order = pl.Series(key).arg_sort().to_numpy()
     key, fragments = key[order], np.empty(found.height, FRAGMENT)
     fragments["case"] = case[order]
     for name in ("start", "count", "enveloped", "stationless"):

@@ -18,6 +18,7 @@ from steelsieve.tables import InputError, replacing
 
 MOST_CURVES = 20  # as many as colours can tell apart
 _SHORTEST_AXIS = 8.0  # m
+_LEGEND_CHARACTERS = 140  # across the figure
 _POINTS = 241
 # Names are the user's, so a dollar sign must not start an equation.
 _STYLE = {"text.parse_math": False, "font.size": 9.5, "svg.hashsalt": "steelsieve", "svg.fonttype": "none"}
@@ -64,7 +65,13 @@ def capacity_figure(catalogue: Catalogue, table: pl.DataFrame) -> Figure:
         Line2D([], [], color="0.3", label="about y"),
     ]
     compression.legend(handles=axes_key, frameon=False, loc="upper right")
-    figure.legend(handles=handles, loc="outside lower center", ncols=min(len(handles), 4), frameon=False)
+    longest = max(len(str(handle.get_label())) for handle in handles) + 8  # with its line and gap
+    figure.legend(
+        handles=handles,
+        loc="outside lower center",
+        ncols=max(_LEGEND_CHARACTERS // longest, 1),
+        frameon=False,
+    )
     title = f"Design capacities to {EDITION}. Dots are the lengths asked for. steelsieve {__version__}"
     figure.suptitle(title, fontsize=9, color="0.35")
     return figure

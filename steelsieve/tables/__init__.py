@@ -25,7 +25,6 @@ __all__ = [
     "normalise",
     "read_tables",
     "replacing",
-    "split_header",
     "unit_scale",
     "write_table",
 ]
@@ -38,7 +37,6 @@ if TYPE_CHECKING:
         has_unit_fault,
         header_quantity,
         normalise,
-        split_header,
     )
     from steelsieve.tables.read import Source, read_tables
     from steelsieve.tables.table import Table
@@ -47,7 +45,7 @@ else:
     # Loaded on first use, so that catching InputError does not cost an import of polars.
     _EXPORTS = {
         "columns": ("Columns",),
-        "headers": ("Field", "has_field", "has_unit_fault", "header_quantity", "normalise", "split_header"),
+        "headers": ("Field", "has_field", "has_unit_fault", "header_quantity", "normalise"),
         "read": ("Source", "read_tables"),
         "table": ("Table",),
         "write": ("TABLE_EXTENSIONS", "check_output", "csv_text", "replacing", "write_table"),

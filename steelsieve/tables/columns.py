@@ -114,14 +114,13 @@ class Columns:
         self._report(name, bad, cells.why_not_a_number)
         return values.set(bad.fill_null(False), float("nan"))
 
-    def array(self, name: str) -> Array:
-        """A new array in base units, 0 where blank or reported, and the mask of any blanks."""
-        with self.converting([name]) as converted:
-            return converted()[name]
-
     @contextmanager
     def converting(self, names: list[str]) -> Iterator[Callable[[], dict[str, Array]]]:
-        """`array` for several fields. Clean columns, having no faults to report, convert meanwhile."""
+        """Gives a function that returns a new array for each field, and the mask of any blanks.
+
+        Arrays are in base units, and 0 where blank or reported. Clean columns, having no faults to
+        report, convert during the block.
+        """
         with ThreadPoolExecutor(pl.thread_pool_size()) as pool:
             clean = pool.map(self._clean_array, names)
             yield lambda: {

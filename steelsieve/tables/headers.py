@@ -99,12 +99,6 @@ def has_unit_fault(table: "Table", header: str, field: Field) -> bool:
     return match is not None and match.unit_fault() is not None
 
 
-def split_header(header: str, fields: Iterable[Field]) -> tuple[Field, float] | None:
-    """The field and scale of a name such as `length_m`, or None without a match in a valid unit."""
-    match = match_header(header, fields)
-    return None if match is None or match.unit_fault() else (match.field, match.scale())
-
-
 def header_quantity(table: "Table", header: str) -> Quantity | None:
     """The kind of unit that a column carries, in the units row or at the end of its header."""
     folded = fold(header)

@@ -17,7 +17,6 @@ from steelsieve.tables import (
     has_field,
     header_quantity,
     normalise,
-    split_header,
     unit_scale,
 )
 
@@ -34,6 +33,11 @@ FIELDS = [
     Field("ix", Quantity.INERTIA),
     Field("mass", Quantity.MASS_PER_LENGTH),
 ]
+
+
+def array(columns, name):
+    with columns.converting([name]) as converted:
+        return converted()[name]
 
 
 def match(data, units=None):
@@ -96,8 +100,6 @@ def test_header_spellings(header, name, scale):
     columns, faults = match({header: [2]})
     assert not faults
     assert (columns.header(name), columns.number(name).to_list()) == (header, [2 * scale])
-    field, split_scale = split_header(header, FIELDS)
-    assert (field.name, split_scale) == (name, scale)
 
 
 @pytest.mark.parametrize(
@@ -120,7 +122,7 @@ def test_a_bad_unit_is_reported_and_the_column_still_reads(header, units, words)
 
 
 def test_a_line_load_is_not_a_moment():
-    assert split_header("Mx (kN/m)", FIELDS) is None
+    assert "kn/m" in str(listed(match({"Mx (kN/m)": [1]})[1])[0]).lower()
 
 
 def test_two_headers_for_one_field():
@@ -152,7 +154,7 @@ def test_what_is_not_a_number_is_reported_and_never_blank(cell):
     blank, bad = columns.number("length")
     assert blank is None
     assert math.isnan(bad)
-    values, mask = columns.array("length")
+    values, mask = array(columns, "length")
     assert (values.tolist(), mask.tolist()) == ([0, 0], [True, False])
     assert [(fault.row, fault.column) for fault in listed(faults)] == [(2, "length_m")]
 
@@ -175,7 +177,7 @@ def test_an_absent_field():
     columns, _ = match({"member": ["a", "b"]})
     assert "mx" not in columns
     assert columns.text("mx").to_list() == columns.number("mx").to_list() == [None, None]
-    values, blank = columns.array("mx")
+    values, blank = array(columns, "mx")
     assert (values.tolist(), blank) == ([0, 0], None)
 
 
@@ -185,7 +187,7 @@ def test_array_agrees_with_a_plain_loop(chunks):
     columns, faults = match(series)
     cells = [cell for chunk in chunks for cell in chunk]
     bad = [cell is not None and not math.isfinite(cell * 1000) for cell in cells]
-    values, blank = columns.array("length")
+    values, blank = array(columns, "length")
     assert values.tolist() == [
         0 if wrong else (cell or 0) * 1000 for cell, wrong in zip(cells, bad, strict=True)
     ]
@@ -197,10 +199,10 @@ def test_array_agrees_with_a_plain_loop(chunks):
 
 def test_array_of_a_long_column():
     cells = np.arange(100_000.0)
-    assert np.array_equal(match({"length_m": cells})[0].array("length")[0], cells * 1000)
+    assert np.array_equal(array(match({"length_m": cells})[0], "length")[0], cells * 1000)
     cells[-1] = np.nan
     columns, faults = match({"length_m": cells})
-    assert columns.array("length")[0][-1] == 0
+    assert array(columns, "length")[0][-1] == 0
     assert [fault.row for fault in listed(faults)] == [100_000]
 
 

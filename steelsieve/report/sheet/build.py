@@ -178,7 +178,14 @@ def _verdict(facts: Row, result: Row) -> Verdict:
         words.append(f"under {result['case']}")
     if result["x_m"] is not None:
         words.append(f"at {result['x_m']:.3f} m")
-    return Verdict(facts["section"], facts["grade"], result["status"], result["utilisation"], " ".join(words))
+    chosen = facts["checked"] or result["section"] is not None
+    return Verdict(
+        facts["section"] if chosen else f"no section chosen (shown: {facts['section']})",
+        facts["grade"],
+        result["status"],
+        result["utilisation"],
+        " ".join(words),
+    )
 
 
 def _title_block(record: Mapping[str, str]) -> dict[str, str]:

@@ -90,7 +90,8 @@ def _rows(working: MemberWorking, facts: Facts) -> list[tuple[str, str, str]]:
             1, (f"Run of {facts['pieces']} pieces in line", amount(member.run_length, METRE), "model")
         )
     if facts["given_section"] not in (None, facts["section"]):
-        rows.append(("Section in the input", facts["given_section"], GIVEN))
+        from_model = facts["given_section"] == facts["model_section"]
+        rows.append(("Section in the input", facts["given_section"], "model" if from_model else GIVEN))
     if facts["grouped"]:
         rows.insert(0, ("Group", facts["group"], GIVEN))
     return rows
