@@ -17,6 +17,7 @@ _MOST_COLUMNS = 16_384
 _MOST_CHARACTERS = 32_767
 _WIDEST_COLUMN = 90
 _FILTER_BUTTON_WIDTH = 5
+_LINE_POINTS, _TALLEST_ROW = 15, 409
 _A4 = 9
 _HEADER = {"bold": True, "bg_color": "#E7E6E6", "bottom": 1}
 _NOT_PASSING = {"bg_color": "#FFC7CE", "font_color": "#9C0006"}
@@ -81,6 +82,11 @@ def _write_sheet(book: Any, sheet: Any, frame: pl.DataFrame) -> None:
         for row, (value, coloured) in enumerate(zip(column.to_list(), not_passing, strict=True), 1):
             if value is not None or coloured:
                 _write_cell(sheet, row, position, value, styles[coloured])
+    # Not every spreadsheet grows a row to fit wrapped text, and a clipped note is a hidden one.
+    longest = frame.select(pl.max_horizontal(pl.lit(0), pl.col(pl.String).str.len_chars())).to_series()
+    for row, characters in enumerate(longest, 1):
+        if characters > _WIDEST_COLUMN:
+            sheet.set_row(row, min(_LINE_POINTS * math.ceil(characters / _WIDEST_COLUMN), _TALLEST_ROW))
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, frame.height, frame.width - 1)
     sheet.repeat_rows(0)

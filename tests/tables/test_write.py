@@ -123,3 +123,9 @@ def test_outputs_refused_early(tmp_path, monkeypatch, name, message):
     (tmp_path / "in.csv").touch()
     with pytest.raises(InputError, match=message):
         check_output(name, [tmp_path / "in.csv"])
+
+
+def test_a_row_is_tall_enough_for_its_wrapped_note(tmp_path):
+    write_table(pl.DataFrame({"notes": ["x" * 90, "x" * 181, None]}), tmp_path / "a.xlsx", {})
+    rows = openpyxl.load_workbook(tmp_path / "a.xlsx").active.row_dimensions
+    assert [rows[row].height for row in (2, 3, 4)] == [None, 3 * 15, None]
