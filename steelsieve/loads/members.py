@@ -75,8 +75,9 @@ class Members:
             cells = cells.group_by("member", maintain_order=True).agg(pl.all().drop_nulls().last())
         given = [column for column in settings.cells if not column.has_nulls()]
         # A setting for the rest must not undo what a member's own cells say about its sway.
+        own_factor = pl.col("delta_s").is_not_null() | pl.col("lambda_c").is_not_null()
         spared = {
-            "sway": pl.col("delta_s").is_not_null() & settings.cells["sway"].eq("none").any(),
+            "sway": own_factor & settings.cells["sway"].eq("none").any(),
             "delta_s": pl.col("sway").eq_missing("none"),
         }
         self.frame = cells.with_columns(

@@ -114,3 +114,9 @@ def test_a_grade_taken_from_the_group_is_not_called_the_lowest():
     sized = steelsieve.size(members)
     assert sized["grade"].to_list() == ["350", "350"]
     assert "lowest" not in sized["notes"][1]
+
+
+def test_a_setting_does_not_drop_the_sway_that_a_buckling_factor_gives():
+    members = pl.DataFrame([BEAM | {"lambda_c": 5.0}, BEAM | {"member": "braced"}])
+    swaying, braced = steelsieve.check(members, set={"sway": "none"})["utilisation"]
+    assert swaying == pytest.approx(0.95 / (1 - 1 / 5) * braced)
