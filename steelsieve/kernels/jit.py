@@ -3,6 +3,7 @@
 import atexit
 import hashlib
 import os
+import re
 import shutil
 import tempfile
 import threading
@@ -29,6 +30,8 @@ Records: TypeAlias = Any
 _OPTIONS = {"error_model": "numpy"}
 # Kernels never allocate, so they need no reference counts, which cost an atomic operation per array per call.
 _OPTIONS_INSIDE = {**_OPTIONS, "_nrt": False, "no_cfunc_wrapper": True}
+
+_IMPORTED = re.compile(r"steelsieve\.kernels(?:\.| import )(\w+)")
 
 
 def clause(function: _Function) -> _Function:
@@ -59,29 +62,45 @@ def _lower_keep_apart(context: Any, builder: Any, signature: Any, arguments: Any
 def kernel(function: _Function) -> _Function:
     """Compile an entry point on first use and cache it. It is serial and releases the GIL."""
     users_folder = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = _cache_folder()  # read once, at decoration
+    numba.config.CACHE_DIR = _cache_folder(function.__module__)  # read once, at decoration
     try:
         return cast(_Function, numba.njit(cache=True, nogil=True, **_OPTIONS_INSIDE)(function))
     finally:
         numba.config.CACHE_DIR = users_folder
 
 
-@cache
-def _cache_folder() -> str:
-    """A writable folder named for all kernel sources, as Numba watches only an entry point's own file."""
+def _cache_folder(module: str) -> str:
+    """A writable folder named for the sources that a kernel could use: Numba watches only its own file."""
+    parts = {module.removeprefix(f"{__package__}.").partition(".")[0], "jit"}
+    while more := {used for part in parts for used in _IMPORTED.findall(_source(part))} - parts:
+        parts |= more
     digest = hashlib.sha256(numba.__version__.encode())
-    for source in sorted(Path(__file__).parent.rglob("*.py")):
-        digest.update(source.read_bytes())
+    for part in sorted(parts):
+        digest.update(_source(part).encode())
+    folder = _cache_root() / digest.hexdigest()[:16]
+    folder.mkdir(exist_ok=True)
+    return str(folder)
+
+
+@cache
+def _source(part: str) -> str:
+    """The text of one module or package of the kernels."""
+    here = Path(__file__).parent
+    files = sorted([*here.glob(f"{part}.py"), *here.glob(f"{part}/**/*.py")])
+    return "".join(file.read_text(encoding="utf-8") for file in files)
+
+
+@cache
+def _cache_root() -> Path:
     home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or "~/.cache"
     try:
-        root = Path(os.environ.get("NUMBA_CACHE_DIR") or home).expanduser()
-        folder = root / "steelsieve" / digest.hexdigest()[:16]
+        folder = Path(os.environ.get("NUMBA_CACHE_DIR") or home).expanduser() / "steelsieve"
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()
     except (OSError, RuntimeError):
         folder = Path(tempfile.mkdtemp(prefix="steelsieve-"))
         atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    return str(folder)
+    return folder
 
 
 def warm_up_in_background() -> None:

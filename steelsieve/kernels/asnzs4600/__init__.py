@@ -1,0 +1,1 @@
+"""AS/NZS 4600:2018, cold-formed steel structures."""

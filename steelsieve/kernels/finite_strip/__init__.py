@@ -1,0 +1,1 @@
+"""Elastic buckling of open sections by the finite strip method."""

@@ -1,0 +1,1 @@
+"""The geometry of a bent sheet, whatever standard it is designed to."""
