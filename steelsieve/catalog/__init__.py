@@ -27,9 +27,12 @@ __all__ = [
 ]
 
 
-def load_catalogue(sources: Sequence["Source"] = ()) -> Catalogue:
-    """Our sections and those in the user's tables. Raises InputError with every fault found."""
-    frame = built_in()
+def load_catalogue(sources: Sequence["Source"] = (), method: str = "dsm") -> Catalogue:
+    """Our sections and those in the user's tables. Raises InputError with every fault found.
+
+    With the method `ewm`, a CHS too thin for NZS 3404 is a tube to AS/NZS 4600.
+    """
+    frame = built_in(method)
     if sources:
         from steelsieve.catalog.user_sections import user_sections
 
@@ -37,7 +40,7 @@ def load_catalogue(sources: Sequence["Source"] = ()) -> Catalogue:
         if added.height:
             from steelsieve.catalog.capacities import catalogue_rows
 
-            frame = pl.concat([frame, catalogue_rows(added)], rechunk=True)
+            frame = pl.concat([frame, catalogue_rows(added)], how="diagonal", rechunk=True)
     return Catalogue(frame)
 
 

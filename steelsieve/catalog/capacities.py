@@ -8,6 +8,7 @@ import polars as pl
 
 from steelsieve.catalog import shapes
 from steelsieve.catalog.geometry import with_properties
+from steelsieve.catalog.store import THIN_CHS
 from steelsieve.kernels.nzs3404 import cross_section, section_bending, section_plates
 
 _FORMS = {
@@ -42,16 +43,19 @@ _COLUMNS = (
     *("Ae", "kf", "alpha_b", "fy_axial", "Zex", "Zey_toes", "Zey_web", "compactness_x", "compactness_y"),
     *("Msx", "Msy_toes", "Msy_web", "Ns", "Nt", "Vvy", "Vvx", "Tu"),
     *("alternative_x", "alternative_y", "alternative_n", "full_restraint_length", "full_restraint_gain"),
-    *("out_of_scope", "remark"),
+    *("out_of_scope", "remark", "cold_formed"),
 )
 
 
 def catalogue_rows(sections: pl.DataFrame) -> pl.DataFrame:
     """Complete rows that have their labels, dimensions and strengths. A null mass is computed."""
     rows = with_capacities(with_properties(sections))
+    thin_chs = "a CHS under 3 mm thick is outside NZS 3404 (1.1.4): --method ewm checks it to AS/NZS 4600"
     return rows.with_columns(
         pl.col("mass_kg_m").fill_null(pl.col("Ag") * shapes.STEEL_KG_PER_M_PER_MM2),
         webs=pl.when(pl.col("shape").is_in([shapes.CHS, shapes.RHS, shapes.BOX])).then(2.0).otherwise(1.0),
+        out_of_scope=pl.when(THIN_CHS).then(pl.lit(thin_chs)).otherwise("out_of_scope"),
+        cold_formed=False,
     ).select(_COLUMNS)
 
 

@@ -8,11 +8,15 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from steelsieve.catalog.grades import OWN_STEEL, grade_name
+from steelsieve.catalog.grades import OWN_STEEL, grade_name, is_hot_rolled_grade
 from steelsieve.catalog.names import UnknownName, name_key, split_names
+from steelsieve.catalog.shapes import SHEET
 from steelsieve.tables import near_names
 
-OFFERED = ("current", "user")  # the statuses that a family's name stands for
+_status = pl.col("status")
+# What a family's name stands for. A family with no current section offers its unconfirmed ones.
+_none_current = (_status != "current").all().over("family")
+OFFERED = _status.is_in(["current", "user"]) | ((_status == "unconfirmed") & _none_current)
 
 
 class Selection(NamedTuple):
@@ -26,7 +30,7 @@ class _Row(NamedTuple):
     row: int
     section: str
     family: str
-    status: str
+    offered: bool
     product: str
     grade: str
     listed: bool
@@ -45,7 +49,8 @@ class Catalogue:
 
     def __init__(self, frame: pl.DataFrame) -> None:
         self.frame = frame
-        numbered = frame.with_row_index("row")
+        numbered = frame.with_row_index("row").with_columns(offered=OFFERED)
+        numbered = numbered.select(*_Row._fields, "mass_kg_m", "d", "fy", "fyw", "fu")
         by_mass = numbered.sort("mass_kg_m", "d", "section", "fy", "fyw", "grade")["row"]
         self._place_by_mass = np.argsort(by_mass.to_numpy())
 
@@ -56,6 +61,8 @@ class Catalogue:
             families[row.family].append(row)
         self._terms = {name_key(name): Term(name, False, rows) for name, rows in sections.items()}
         self._terms |= {name_key(name): Term(name, True, rows) for name, rows in families.items()}
+        for maker, name in frame.select("maker", "section").drop_nulls().iter_rows():
+            self._terms.setdefault(name_key(maker + name.removeprefix(maker)), self._terms[name_key(name)])
         self._grades = {grade.casefold(): grade for grade in frame["grade"].unique().sort()}
 
     def is_grade(self, text: str) -> bool:
@@ -96,6 +103,8 @@ class Catalogue:
                     picked = _lowest_listed(rows)
                     if grades:
                         regraded[term.name] = None
+                        # Such a grade was meant for the file's other members.
+                        any_in_grade |= product == SHEET and all(map(is_hot_rolled_grade, grades))
                 chosen.update(row.row for row in picked)
         if regraded and not any_in_grade:
             raise _not_made_in(grade or "", terms)
@@ -121,6 +130,12 @@ class Catalogue:
         return grade_name(text) or self._grades.get("".join(text.casefold().split()))
 
     def _unknown(self, name: str, families: bool) -> UnknownName:
+        if name_key(name).removeprefix("dimond").startswith("dhs"):
+            problem = (
+                f"'{name}' is not in the catalogue: the shape of a DHS purlin's swaged web is not known."
+            )
+            remedy = "A plain Cee would misstate it. Draw it as a polyline in your own --catalog."
+            return UnknownName("section", problem, remedy)
         known = [term.name for term in self._terms.values() if families or not term.is_family]
         problem = f"'{name}' is not a section{' or family' if families else ''} in the catalogue."
         remedy = "List the names with `steelsieve sections`, or add your own with --catalog."
@@ -130,7 +145,7 @@ class Catalogue:
 def _offered_by_product(term: Term) -> dict[str, list[_Row]]:
     by_product = defaultdict(list)
     for row in term.rows:
-        if row.status in OFFERED or not term.is_family:
+        if row.offered or not term.is_family:
             by_product[row.product].append(row)
     return by_product
 

@@ -39,7 +39,8 @@ def listing(
 ) -> pl.DataFrame:
     """Sections in their listed grades, by family and then by mass. A named section is always shown."""
     rows = catalogue.frame.with_row_index("row").with_columns(place=pl.col("row").min().over("family"))
-    shown = pl.col("status").is_in(OFFERED) | include_withdrawn
+    rows = rows.with_columns(offered=OFFERED)
+    shown = pl.col("offered") | include_withdrawn
     named = pl.lit(False)
     if spec is not None and spec.strip():
         terms = catalogue.terms(spec)
@@ -48,7 +49,7 @@ def listing(
     rows = rows.filter(shown)
 
     if grades := catalogue.grades(grade):
-        offered = pl.col("listed") & pl.col("status").is_in(OFFERED)
+        offered = pl.col("listed") & pl.col("offered")
         # As for candidates, a grade that none of a family lists is open to all of it.
         wanted = pl.col("listed") | named | ~offered.any().over("family", "product", "grade")
         possible = rows.filter(pl.col("product") != OWN_STEEL)["grade"].unique().sort()

@@ -6,19 +6,30 @@ from pathlib import Path
 
 import polars as pl
 
+from steelsieve.catalog.shapes import SHEET
+
 DATA = Path(__file__).parent / "data"
 OWN_STEEL = "own"  # the product of a user's section that has its own fy
+THIN_G550 = 0.9  # mm; thinner G550 has reduced strengths (AS/NZS 4600 1.5.1.1(b))
 
 # Impact and seismic suffixes do not change a grade's strength.
-_GRADE = re.compile(r"(?:GRADE|GR\.?)?((?:C|WR)?\d{3})(?:\.0+)?(?:PLUS|\+)?(?:[LS](?:0|15|20|40))?")
-_PRODUCT_STANDARD = re.compile(r"(?:AS/?NZS|AS|NZS)[ _-]*(3679(?:\.[12])?|3678|1163)(?::\d{4})?(?![\d.])")
+_GRADE = re.compile(
+    r"(?:GRADE|GR\.?)?((?:C|WR|G|H[AUW]|XF|C[AW])?\d{3}(?:/1)?|HA[13]|HA4N)"
+    r"(?:\.0+)?(?:PLUS|\+)?(?:/?[LS](?:0|15|20|40))?"
+)
+_PRODUCT_STANDARD = re.compile(
+    r"(?:AS/?NZS|AS|NZS)[ _-]*(3679(?:\.[12])?|3678|1163|1397)(?::\d{4})?(?![\d.])"
+)
 _THICKNESS_RANGE = re.compile(r"\([\d\s.<>=≤≥M]*T[\d\s.<>=≤≥M]*\)")
 
 
 @cache
 def _bands() -> pl.DataFrame:
     numbers = dict.fromkeys(("t_mm", "fy_mpa", "fu_mpa"), pl.Float64)
-    return pl.read_csv(DATA / "grades.csv", schema_overrides={"grade": pl.String, **numbers}, glob=False)
+    bands = pl.read_csv(DATA / "grades.csv", schema_overrides={"grade": pl.String, **numbers}, glob=False)
+    # AS/NZS 4600 Table 1.5.2 repeats these two product standards.
+    formable = bands.filter(pl.col("product").is_in(["plate", "hollow"]))
+    return pl.concat([bands, formable.with_columns(product=pl.lit(SHEET))])
 
 
 @cache
@@ -38,6 +49,10 @@ def grade_name(text: str) -> str | None:
     return None
 
 
+def is_hot_rolled_grade(grade: str) -> bool:
+    return any(grade in grades for product, grades in product_grades().items() if product != SHEET)
+
+
 def grade_from_material(text: str) -> str | None:
     """The grade in an analysis program's material name, or None unless every part of it is understood."""
     name = _THICKNESS_RANGE.sub(" ", text.upper()).replace("STEEL", " ")
@@ -47,7 +62,9 @@ def grade_from_material(text: str) -> str | None:
         return grade
     if standard[1] == "1163":
         return grade_name("C" + grade.removeprefix("C"))
-    return None if grade.startswith("C") else grade
+    if standard[1] == "1397":
+        return grade_name("G" + grade.removeprefix("G"))
+    return grade if is_hot_rolled_grade(grade) and not grade.startswith("C") else None
 
 
 def with_strengths(sections: pl.DataFrame) -> pl.DataFrame:
@@ -55,6 +72,13 @@ def with_strengths(sections: pl.DataFrame) -> pl.DataFrame:
     fy, flange_fu = _strengths(sections, "tf")
     fyw, web_fu = _strengths(sections, "tw")
     return sections.with_columns(fy=fy, fyw=fyw, fu=flange_fu.zip_with(flange_fu < web_fu, web_fu))
+
+
+def with_sheet_strengths(sections: pl.DataFrame) -> pl.DataFrame:
+    """Add fy, fu and `thin_g550` from `product`, `grade` and `t`. The thin G550 bands are already reduced."""
+    fy, fu = _strengths(sections, "t")
+    thin = (pl.col("grade") == "G550") & (pl.col("t") < THIN_G550)
+    return sections.with_columns(fy=fy, fu=fu, thin_g550=thin.fill_null(False))
 
 
 def _strengths(sections: pl.DataFrame, thickness: str) -> tuple[pl.Series, pl.Series]:

@@ -3,6 +3,12 @@
 from typing import NamedTuple
 
 ROLLED_I, WELDED_I, CHANNEL, CHS, RHS, BOX = "rolled-i", "welded-i", "channel", "chs", "rhs", "box"
+LIPPED_CEE, PLAIN_CEE, BACK_TO_BACK = CEES = "lipped-cee", "plain-cee", "back-to-back-cee"
+LIPPED_ZED, PLAIN_ZED = ZEDS = "lipped-zed", "plain-zed"
+TOP_HAT, POLYLINE, TUBE = "top-hat", "polyline", "tube"
+COLD_FORMED = (*CEES, *ZEDS, TOP_HAT, POLYLINE, TUBE)
+
+SHEET = "sheet"  # the product of every steel in AS/NZS 4600 Table 1.5.2
 
 
 class Kind(NamedTuple):
@@ -23,6 +29,10 @@ FAMILIES = {
     "CHS": Kind(CHS, "hollow"),
     "RHS": Kind(RHS, "hollow"),
     "SHS": Kind(RHS, "hollow"),
+    "C": Kind(LIPPED_CEE, SHEET),
+    "Z": Kind(LIPPED_ZED, SHEET),
+    "2C": Kind(BACK_TO_BACK, SHEET),
+    "CC": Kind(PLAIN_CEE, SHEET),
 }
 
 # Where a user's section of each shape takes its grades from.
@@ -33,6 +43,7 @@ PRODUCTS = {
     CHS: "hollow",
     RHS: "hollow",
     BOX: "plate",
+    **dict.fromkeys(COLD_FORMED, SHEET),
 }
 PLAIN_I = "i"  # rolled if it has a root radius, otherwise welded
 ALIASES = {
@@ -43,7 +54,18 @@ ALIASES = {
     CHS: ("pipe", "circular hollow", "circular hollow section"),
     RHS: ("rectangular hollow", "rectangular hollow section", "square hollow", "square hollow section"),
     BOX: ("welded box", "box girder", "box section"),
+    LIPPED_CEE: ("cee", "lipped channel", "lipped C", "C section", "cee section", "C purlin", "stud"),
+    PLAIN_CEE: ("plain channel", "plain C", "unlipped channel", "unlipped cee", "track"),
+    BACK_TO_BACK: ("back to back", "back to back cees", "back to back channel", "back to back channels"),
+    LIPPED_ZED: ("zed", "zee", "lipped Z", "lipped zee", "Z section", "zed section", "Z purlin"),
+    PLAIN_ZED: ("plain Z", "plain zee", "unlipped zed"),
+    TOP_HAT: ("hat", "hat section", "lipped hat", "batten"),
+    POLYLINE: ("open polyline",),
+    TUBE: ("circular tube", "round tube", "cylindrical tube"),
 }
 
 DIMENSIONS = ("d", "b", "tf", "tw", "r")
+SHEET_DIMENSIONS = ("d", "b1", "b2", "lip", "lip_angle", "t", "ri")
+SQUARE_LIP = 90.0  # degrees
+THINNEST_CHS = 3.0  # mm, in NZS 3404 (1.1.4)
 STEEL_KG_PER_M_PER_MM2 = 7850e-6

@@ -6,10 +6,14 @@ from pathlib import Path
 import polars as pl
 
 from steelsieve.catalog.grades import DATA
+from steelsieve.catalog.shapes import CHS, THINNEST_CHS, TUBE
 
 BUILT_IN = DATA / "catalogue.parquet"
 FORMAT_VERSION = "1"  # raise it when a column is added, removed or changes its meaning
 _VERSION_KEY = "steelsieve.catalogue.format"
+
+# The file holds these twice: as they are, and as the tubes that the effective width method checks.
+THIN_CHS = (pl.col("shape") == CHS) & (pl.col("tw") < THINNEST_CHS)
 
 
 def write_catalogue(frame: pl.DataFrame, path: Path) -> None:
@@ -31,5 +35,6 @@ def read_catalogue(path: Path) -> pl.DataFrame:
 
 
 @cache
-def built_in() -> pl.DataFrame:
-    return read_catalogue(BUILT_IN)
+def built_in(method: str = "dsm") -> pl.DataFrame:
+    unused = THIN_CHS if method == "ewm" else pl.col("shape") == TUBE
+    return read_catalogue(BUILT_IN).filter(~unused).rechunk()
