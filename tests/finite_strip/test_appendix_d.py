@@ -23,7 +23,7 @@ def test_a_purlin(bending, expected):
 def test_compression_never_resets_a_negative_spring():
     found = distortional_stress(248.8, 48.8, 14.4, 1.2, 1.2, False)
     assert found.k_phi_used == found.k_phi < 0
-    assert found.fod == pytest.approx(-93, abs=0.5)
+    assert found.fod == pytest.approx(-93.507, abs=0.001)  # Eq. D1.2.1(13) to (28), worked as printed
 
 
 def test_bending_resets_a_negative_spring_and_remembers_it():
