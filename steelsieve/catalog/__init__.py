@@ -9,7 +9,7 @@ from steelsieve.catalog.catalogue import Catalogue, Selection
 from steelsieve.catalog.export import listing
 from steelsieve.catalog.grades import grade_from_material, grade_name
 from steelsieve.catalog.names import UnknownName
-from steelsieve.catalog.store import built_in
+from steelsieve.catalog.store import THIN_CHS, built_in, stored
 
 if TYPE_CHECKING:
     from steelsieve.kernels.nzs3404.cross_section import SectionSteps
@@ -32,16 +32,26 @@ def load_catalogue(sources: Sequence["Source"] = (), method: str = "dsm") -> Cat
 
     With the method `ewm`, a CHS too thin for NZS 3404 is a tube to AS/NZS 4600.
     """
-    frame = built_in(method)
+    parts = [built_in(method)]
     if sources:
         from steelsieve.catalog.user_sections import user_sections
 
-        added = user_sections(sources, frame)
-        if added.height:
+        hot_rolled, cold_formed = user_sections(sources, stored())
+        is_tube = THIN_CHS & pl.lit(method == "ewm")
+        hot_rolled, tubes = hot_rolled.filter(~is_tube), hot_rolled.filter(is_tube)
+        if hot_rolled.height:
             from steelsieve.catalog.capacities import catalogue_rows
 
-            frame = pl.concat([frame, catalogue_rows(added)], how="diagonal", rechunk=True)
-    return Catalogue(frame)
+            parts.append(catalogue_rows(hot_rolled))
+        if cold_formed.height or tubes.height:
+            from steelsieve.catalog.cold_formed import as_tubes, cold_formed_rows
+
+            parts += [
+                complete(rows)
+                for complete, rows in ((cold_formed_rows, cold_formed), (as_tubes, tubes))
+                if rows.height
+            ]
+    return Catalogue(pl.concat(parts, how="diagonal", rechunk=True) if sources else parts[0])
 
 
 def section_steps(row: Mapping[str, Any]) -> "SectionSteps":

@@ -14,7 +14,8 @@ _UNKNOWN_GRADE = "G250"
 
 def build_catalogue() -> pl.DataFrame:
     hot_rolled = _hot_rolled()
-    return pl.concat([hot_rolled, _cold_formed(), as_tubes(hot_rolled.filter(THIN_CHS))], how="diagonal")
+    tubes = as_tubes(hot_rolled.filter(THIN_CHS).with_columns(remark=pl.lit(None, pl.String)))
+    return pl.concat([hot_rolled, _cold_formed(), tubes], how="diagonal")
 
 
 def _cold_formed() -> pl.DataFrame:

@@ -3,6 +3,7 @@
 import polars as pl
 
 from steelsieve.catalog import shapes
+from steelsieve.catalog.buckling import with_buckling
 from steelsieve.catalog.sheet_geometry import with_gross_properties, with_vertices
 
 THICKEST = 25.0  # mm (1.1)
@@ -15,7 +16,7 @@ _GIVEN = (
 
 def cold_formed_rows(sections: pl.DataFrame) -> pl.DataFrame:
     """Complete rows that have their labels, dimensions and strengths. A null mass is computed."""
-    return gross_rows(sections)
+    return with_buckling(gross_rows(sections))
 
 
 def gross_rows(sections: pl.DataFrame) -> pl.DataFrame:
@@ -38,7 +39,6 @@ def as_tubes(chs: pl.DataFrame) -> pl.DataFrame:
         t="tw",
         vertices=pl.lit(None, pl.List(pl.Float64)),
         maker=pl.lit(None, pl.String),
-        remark=pl.lit(None, pl.String),
         thin_g550=False,
     )
     return cold_formed_rows(tubes)

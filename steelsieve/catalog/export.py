@@ -5,12 +5,38 @@ import polars as pl
 from steelsieve.catalog.catalogue import OFFERED, Catalogue
 from steelsieve.catalog.grades import OWN_STEEL
 from steelsieve.catalog.names import UnknownName
-from steelsieve.catalog.shapes import WELDED_I
+from steelsieve.catalog.shapes import POLYLINE, WELDED_I
 
 _AS_MADE = {
     **{name: name for name in ("section", "family", "shape", "status", "grade", "mass_kg_m")},
     **{f"{name}_mm": name for name in ("d", "b", "tf", "tw", "r")},
     **{f"{name}_mpa": name for name in ("fy", "fyw", "fu")},
+}
+_coordinates = pl.col("vertices").list.eval(
+    pl.when(pl.int_range(pl.len()) % 2 == 0)
+    .then(pl.format("{} ", pl.element()))
+    .otherwise(pl.format("{};", pl.element()))
+)
+_SHEET_AS_MADE = {
+    **{f"{name}_mm": pl.col(name) for name in ("b1", "b2", "lip")},
+    "lip_angle_deg": pl.col("lip_angle"),
+    "t_mm": pl.col("t"),
+    "ri_mm": pl.col("ri"),
+    "vertices_mm": pl.when(pl.col("shape") == POLYLINE).then(
+        _coordinates.list.join("").str.strip_suffix(";")
+    ),
+}
+# The places in an array by direction, as in kernels/thin_walled/outline.py, which a listing must not import.
+_TOP, _BOTTOM, _TOES, _WEB = range(4)
+_SHEET_PROPERTIES = {
+    "ixy_mm4": pl.col("Ixy"),
+    "theta_deg": pl.col("theta").degrees(),
+    "i1_mm4": pl.col("I1"),
+    "i2_mm4": pl.col("I2"),
+    "x0_mm": pl.when("cold_formed").then("x0"),
+    "y0_mm": pl.col("y0"),
+    "beta_x_mm": pl.col("beta").arr.get(_BOTTOM),
+    "beta_y_mm": pl.col("beta").arr.get(_WEB),
 }
 _PROPERTIES = {
     "ag_mm2": pl.col("Ag"),
@@ -60,10 +86,13 @@ def listing(
     else:
         rows = rows.filter("listed")
 
+    any_cold_formed = rows["cold_formed"].any()
     plate = pl.when("flame_cut").then(pl.lit("flame-cut")).otherwise(pl.lit("as-rolled"))
     return rows.sort("place", "mass_kg_m", "d", "section", "fy", "grade").select(
         **_AS_MADE,
+        **(_SHEET_AS_MADE if any_cold_formed else {}),
         **_PROPERTIES,
+        **(_SHEET_PROPERTIES if any_cold_formed else {}),
         plate=pl.when(pl.col("shape") == WELDED_I).then(plate),
         notes=pl.concat_str("out_of_scope", "remark", separator="; ", ignore_nulls=True).replace("", None),
     )

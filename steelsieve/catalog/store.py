@@ -35,6 +35,11 @@ def read_catalogue(path: Path) -> pl.DataFrame:
 
 
 @cache
+def stored() -> pl.DataFrame:
+    return read_catalogue(BUILT_IN)
+
+
+@cache
 def built_in(method: str = "dsm") -> pl.DataFrame:
     unused = THIN_CHS if method == "ewm" else pl.col("shape") == TUBE
-    return read_catalogue(BUILT_IN).filter(~unused).rechunk()
+    return stored().filter(~unused).rechunk()

@@ -7,13 +7,17 @@ import pytest
 from polars.testing import assert_frame_equal
 
 from steelsieve.catalog.build import build_catalogue
+from steelsieve.catalog.capacities import _COLUMNS
 from steelsieve.catalog.grades import with_strengths
-from steelsieve.catalog.store import read_catalogue, write_catalogue
+from steelsieve.catalog.store import read_catalogue, stored, write_catalogue
 
 
-def test_the_parquet_file_is_not_stale(catalogue):
+def test_the_parquet_file_is_not_stale():
     """If this fails, run `python -m steelsieve.catalog.build`."""
-    assert_frame_equal(catalogue.frame, build_catalogue(), rel_tol=1e-10, abs_tol=0)
+    built, searched = build_catalogue(), ("fol", "fod", "Lol", "Lod")
+    assert_frame_equal(stored().drop(searched), built.drop(searched), rel_tol=1e-10, abs_tol=1e-9)
+    # A search for a minimum magnifies the rounding of another processor.
+    assert_frame_equal(stored().select(searched), built.select(searched), rel_tol=1e-4)
 
 
 def test_another_format_version_is_refused(catalogue, tmp_path):
@@ -36,8 +40,9 @@ def test_loading_does_not_import_numba():
 
 def test_every_value_is_present_and_finite(catalogue):
     frame = catalogue.frame
-    assert frame.drop("out_of_scope", "remark").null_count().sum_horizontal().item() == 0
-    assert all(frame.select(cs.numeric().is_finite().all()).row(0))
+    hot_rolled = frame.filter(cold_formed=False).select(_COLUMNS)
+    assert hot_rolled.drop("out_of_scope", "remark").null_count().sum_horizontal().item() == 0
+    assert all(hot_rolled.select(cs.numeric().is_finite().all()).row(0))
     assert not frame.select("section", "grade").is_duplicated().any()
     assert frame.group_by("section").agg(pl.col("listed").any())["listed"].all()
 
@@ -45,7 +50,9 @@ def test_every_value_is_present_and_finite(catalogue):
 def test_mass_is_as_published_and_agrees_with_the_area(catalogue, section):
     assert section("310UB40.4")["mass_kg_m"] == 40.4
     ratio = catalogue.frame["Ag"] * 7850e-6 / catalogue.frame["mass_kg_m"]
-    assert ratio.is_between(0.987, 1.013).all()
+    coated = catalogue.frame["maker"].eq_missing("Lysaght")
+    assert ratio.filter(~coated).is_between(0.987, 1.013).all()
+    assert ratio.filter(coated).is_between(0.95, 0.99).all()
 
 
 def test_labels(section):
@@ -57,6 +64,7 @@ def test_labels(section):
 
 def test_thin_chs_are_out_of_scope_but_thin_rhs_are_not(section):
     assert "1.1.4" in section("60.3x2.9CHS")["out_of_scope"]
+    assert "--method ewm" in section("60.3x2.9CHS")["out_of_scope"]
     assert section("165.1x3CHS")["out_of_scope"] is None
     assert section("50x50x1.6SHS")["out_of_scope"] is None
 

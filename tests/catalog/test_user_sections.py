@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from steelsieve.catalog import UnknownName, listing, load_catalogue
+from steelsieve.catalog.capacities import _COLUMNS
 from steelsieve.tables import InputError, write_table
 
 GIRDER = {"section": "G1", "shape": "welded-i", "grade": "350"}
@@ -260,7 +261,7 @@ def test_any_section_is_refused_or_has_sound_capacities(shape, d, aspect, tf, tw
     except InputError as error:
         assert all(fault.row == 1 and fault.column for fault in error.faults)
         return
-    assert all(frame.select(cs.numeric().is_finite()).row(0))
+    assert all(frame.select(_COLUMNS).select(cs.numeric().is_finite()).row(0))
     row = frame.row(0, named=True)
     assert 0 < row["Zex"] <= row["Sx"] and 0 < row["Zey_toes"] <= row["Sy"] and 0 <= row["kf"] <= 1
     assert 0 < row["J"] <= (row["Ix"] + row["Iy"]) * (1 + 1e-9) and row["Iw"] >= 0
