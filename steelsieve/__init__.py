@@ -3,8 +3,18 @@
 The names in `__all__` are the public interface. Every submodule is private.
 """
 
-from steelsieve._api import capacities, check, explain, screen, sections, size
+from steelsieve._api import buckle, capacities, check, explain, screen, sections, size
 from steelsieve._version import __version__
 from steelsieve.tables.faults import InputError
 
-__all__ = ["InputError", "__version__", "capacities", "check", "explain", "screen", "sections", "size"]
+__all__ = [
+    "InputError",
+    "__version__",
+    "buckle",
+    "capacities",
+    "check",
+    "explain",
+    "screen",
+    "sections",
+    "size",
+]

@@ -92,6 +92,17 @@ def capacities(
     return _run("capacities", [table], {"catalog": catalog}).capacities(plot)
 
 
+def buckle(
+    *names: str, catalog: Source | Sequence[Source] | None = None, plot: File | None = None
+) -> pl.DataFrame:
+    """Finite strip buckling stresses of cold-formed families and sections: one row a section.
+
+    With no names, all of `catalog`, or else all of ours. `plot` names a .png, .svg or .pdf of signature
+    curves and mode shapes to write.
+    """
+    return _run("buckle", [], {"catalog": catalog}).buckle(_listed(*names), plot)
+
+
 def sections(
     *names: str,
     grade: str | int | None = None,

@@ -125,6 +125,20 @@ class Run:
             write_capacity_plot(catalogue, table, plot)
         return table
 
+    def buckle(self, names: list[str], plot: File | None) -> pl.DataFrame:
+        from steelsieve.catalog import load_catalogue
+        from steelsieve.checks.buckle import buckling_table, chosen_rows
+
+        self.check_output(plot, PICTURES)
+        sources = self.invocation.catalog
+        with self.faults.gathering():
+            rows = chosen_rows(load_catalogue(sources), names, sources, self.warn)
+        if plot is not None:
+            from steelsieve.report.signature_plot import write_signature_plot
+
+            write_signature_plot(rows, plot)
+        return buckling_table(rows)
+
 
 def _write_page(path: File, page: str) -> None:
     with tables.replacing(path) as draft:

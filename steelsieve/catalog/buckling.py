@@ -15,6 +15,7 @@ from steelsieve.kernels.finite_strip.minima import (
     AT_APPENDIX_D,
     AT_HELD_FOLDS,
     AT_LONGEST,
+    AT_ONSET,
     FOLDS_TO_DISTORT,
     HELD_FOLDS,
     MINIMUM,
@@ -25,6 +26,11 @@ from steelsieve.kernels.finite_strip.minima import (
 )
 from steelsieve.kernels.thin_walled.outline import COMPRESSION, DIRECTIONS, LOADS, TOES, TOP_1, WEB
 
+__all__ = [
+    "AT_APPENDIX_D", "AT_HELD_FOLDS", "AT_LONGEST", "AT_ONSET", "BASIS_PHRASES", "HELD_FOLDS", "MINIMUM",
+    "NOT_FOUND", "NO_MODE", "with_buckling",
+]  # fmt: skip
+
 # The values of `fol_basis` and `fod_basis`. A phrase follows the name of the stress: "fod is ...".
 BASIS_PHRASES = {
     NOT_FOUND: "not found",
@@ -34,6 +40,7 @@ BASIS_PHRASES = {
     NO_MODE: "absent, as the section has no such mode",
     AT_HELD_FOLDS: "read at the half-wavelength of buckling with the folds held",
     HELD_FOLDS: "that of long plates with the fold held",
+    AT_ONSET: "read where the folds start to move",
 }
 
 _OUTLINE_COLUMNS = ("vertices", "t", "ri", "theta", "paired")
@@ -46,8 +53,8 @@ def with_buckling(
 ) -> pl.DataFrame:
     """Adds `fol`, `fod`, `Lol`, `Lod`, `fol_basis`, `fod_basis` and `k_phi_negative`, each an array by load.
 
-    `rows` has `shape`, `vertices`, `t`, `ri` and `theta`. A stress is inf where there is no such mode, and NaN
-    where it was not found or is not among `loads`.
+    `rows` has `shape`, `vertices`, `t`, `ri` and `theta`. A stress is inf where there is no such mode,
+    and NaN where it was not found or is not among `loads`.
     """
     keyed = rows.with_columns(paired=pl.col("shape") == "back-to-back-cee").select(_OUTLINE_COLUMNS)
     groups = keyed.with_row_index("row").group_by(_OUTLINE_COLUMNS, maintain_order=True).agg("row")

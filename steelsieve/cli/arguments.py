@@ -130,6 +130,13 @@ def parser() -> argparse.ArgumentParser:
     capacities.add_argument(
         "--plot", metavar="FILE", help="draw φMb and φNc against length, as .png, .svg or .pdf"
     )
+    buckle = add("buckle", "give finite strip buckling stresses of cold-formed sections")
+    buckle.add_argument(
+        "names", metavar="SECTION", nargs="*", help="such as C20015 or Z; default: all of --catalog, or ours"
+    )
+    buckle.add_argument(
+        "--plot", metavar="FILE", help="draw signature curves and mode shapes, as .png, .svg or .pdf"
+    )
     sections = add("sections", "list, filter or export the catalogue")
     sections.add_argument(
         "names", metavar="NAME", nargs="*", help="families or sections, such as UB or 310UC158"
@@ -138,7 +145,7 @@ def parser() -> argparse.ArgumentParser:
     sections.add_argument(
         "--withdrawn", action="store_true", help="include withdrawn and unconfirmed sections"
     )
-    for command in (capacities, sections):
+    for command in (capacities, buckle, sections):
         _add_output(command)
         _add_catalog(command)
     return root

@@ -36,7 +36,7 @@ def run(arguments: Namespace) -> int:
     options = {name: _value(name, value) for name, value in vars(arguments).items() if name in _OPTIONS}
     invocation = Invocation(arguments.command, getattr(arguments, "files", []), arguments.catalog, options)
     this = Run(invocation, _warn, getattr(arguments, "threads", None))
-    commands = {"sections": _sections, "capacities": _capacities, "explain": _explain}
+    commands = {"sections": _sections, "capacities": _capacities, "buckle": _buckle, "explain": _explain}
     with ThreadPoolExecutor(1) as pool:
         if arguments.output and not arguments.output.lower().endswith((".csv", ".tsv")):
             this.digest = pool.submit(invocation.digest)
@@ -110,6 +110,15 @@ def _capacities(arguments: Namespace, this: Run) -> int:
     with _kernels():
         _send(this.capacities(arguments.plot), arguments.output, this)
     return ALL_PASS
+
+
+def _buckle(arguments: Namespace, this: Run) -> int:
+    from steelsieve.checks.buckle import all_found
+
+    with _kernels():
+        table = this.buckle(arguments.names, arguments.plot)
+    _send(table, arguments.output, this)
+    return ALL_PASS if all_found(table) else NOT_ALL_PASS
 
 
 def _explain(arguments: Namespace, this: Run) -> int:

@@ -11,7 +11,7 @@ from steelsieve.kernels.records import Floats, record
 from steelsieve.kernels.thin_walled.outline import LOADS
 
 # How a stress was found.
-NOT_FOUND, MINIMUM, AT_APPENDIX_D, AT_LONGEST, NO_MODE, AT_HELD_FOLDS, HELD_FOLDS = range(7)
+NOT_FOUND, MINIMUM, AT_APPENDIX_D, AT_LONGEST, NO_MODE, AT_HELD_FOLDS, HELD_FOLDS, AT_ONSET = range(8)
 
 _MODE = record(("stress", "f8"), ("length", "f8"), ("basis", "i8"))
 
@@ -120,13 +120,17 @@ def _search(nodes: Records, search: Record, t: float, E: float) -> None:
         if 2.0 * search.expected[flange] > end:
             end = 2.0 * search.expected[flange]
     longest_local = longest_distortional = 0.0
-    # The lowest minima whose folds move, but which may be local; and which are first, but may be distortional.
-    maybe_local = maybe_distortional = Point(math.nan, math.inf, 0.0, 0.0)
+    unusual = can_distort and search.expected_basis != AT_APPENDIX_D
+    # Minima taken for the one mode, which could be the other.
+    maybe_local = maybe_distortional = previous = Point(math.nan, math.inf, 0.0, 0.0)
     point = _start(nodes, search, t, free)
     while point.length < end and point.stress < math.inf:
         step = max(_LEAST_STEP, -0.25 * point.slope) if point.slope < 0.0 else _RISING_STEP
         before, point = point, _solve(nodes, point.length * math.exp(step), point, free)
         if not before.slope < 0.0 <= point.slope:
+            # A weak stiffener can give way on a rising curve, its own minimum hidden by a local mode.
+            if unusual and point.slope > 0.0 and _fold_movement(nodes) > _MOVING:
+                _keep_lower(distortional, point, AT_ONSET)
             continue
         least = _refine(nodes, before, point, free)
         movement = _fold_movement(nodes)
@@ -140,8 +144,11 @@ def _search(nodes: Records, search: Record, t: float, E: float) -> None:
         else:
             _keep_lower(distortional, least, MINIMUM)
             longest_distortional = least.length
+            if previous.stress < maybe_local.stress:  # a web stiffener's, before the flange's
+                maybe_local = previous
             if short and least.stress < maybe_local.stress:
                 maybe_local = least
+        previous = least
     if not point.stress < math.inf:
         local.stress = distortional.stress = math.nan
         return
