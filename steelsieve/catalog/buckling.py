@@ -14,10 +14,10 @@ from steelsieve.kernels.finite_strip.mesh import MOST_NODES_A_VERTEX, NODE, STRA
 from steelsieve.kernels.finite_strip.minima import (
     AT_APPENDIX_D,
     AT_HELD_FOLDS,
+    AT_LONG_LEGS,
     AT_LONGEST,
     AT_ONSET,
     FOLDS_TO_DISTORT,
-    HELD_FOLDS,
     MINIMUM,
     NO_MODE,
     NOT_FOUND,
@@ -27,8 +27,16 @@ from steelsieve.kernels.finite_strip.minima import (
 from steelsieve.kernels.thin_walled.outline import COMPRESSION, DIRECTIONS, LOADS, TOES, TOP_1, WEB
 
 __all__ = [
-    "AT_APPENDIX_D", "AT_HELD_FOLDS", "AT_LONGEST", "AT_ONSET", "BASIS_PHRASES", "HELD_FOLDS", "MINIMUM",
-    "NOT_FOUND", "NO_MODE", "with_buckling",
+    "AT_APPENDIX_D",
+    "AT_HELD_FOLDS",
+    "AT_LONGEST",
+    "AT_LONG_LEGS",
+    "AT_ONSET",
+    "BASIS_PHRASES",
+    "MINIMUM",
+    "NOT_FOUND",
+    "NO_MODE",
+    "with_buckling",
 ]  # fmt: skip
 
 # The values of `fol_basis` and `fod_basis`. A phrase follows the name of the stress: "fod is ...".
@@ -39,7 +47,7 @@ BASIS_PHRASES = {
     AT_LONGEST: "read at the longest half-wavelength of pure distortion",
     NO_MODE: "absent, as the section has no such mode",
     AT_HELD_FOLDS: "read at the half-wavelength of buckling with the folds held",
-    HELD_FOLDS: "that of long plates with the fold held",
+    AT_LONG_LEGS: "read at 12 times the width of the wider leg",
     AT_ONSET: "read where the folds start to move",
 }
 

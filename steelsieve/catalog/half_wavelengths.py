@@ -26,7 +26,7 @@ class AppendixD(NamedTuple):
 def turns(legs: np.ndarray) -> np.ndarray:
     """The angle, anticlockwise, from each leg to the next."""
     heading = legs[..., 0] + 1j * legs[..., 1]
-    return np.angle(heading[..., 1:] * heading[..., :-1].conj())
+    return np.asarray(np.angle(heading[..., 1:] * heading[..., :-1].conj()))
 
 
 def simple_lips(corners: np.ndarray, t: np.ndarray, theta: np.ndarray) -> AppendixD:
@@ -55,7 +55,7 @@ def simple_lips(corners: np.ndarray, t: np.ndarray, theta: np.ndarray) -> Append
         unrestrained = appendix_d.flange_buckling(flanges, length, 0.0).fod
         lengths[:, loads] = length[:, None]
         springs[:, loads] = appendix_d.web_spring(bw, t, length, unrestrained, bending)[:, None]
-    applies = compressed.any(axis=2)
+    applies = compressed[..., 0] | compressed[..., 1]
     negative = ~applies | (compressed & ~(springs >= 0)).any(axis=2)
     return AppendixD(applies, np.where(compressed, lengths, np.nan), negative)
 

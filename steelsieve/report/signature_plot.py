@@ -98,8 +98,8 @@ def _draw_modes(axes: Axes, row: Mapping[str, Any], nodes: np.ndarray, loads: li
     outline = np.column_stack([nodes["x"], nodes["y"]])
     outline = (outline - (outline.min(axis=0) + outline.max(axis=0)) / 2) / _size(nodes)
     width, height = np.ptp(outline, axis=0) + 2 * _EXAGGERATION
-    across = max(width + 0.1, 0.95)
-    down = height + 0.07 * across * len(loads) + 0.1  # with room for two lines of figures
+    across = max(width + 0.1, 1.15)
+    down = height + 0.04 * across * len(loads) + 0.27  # with room for two lines of figures
     for column, (load, label, colour) in enumerate(loads):
         x = column * across
         axes.text(x, height / 2, label, color=colour, ha="center", va="bottom", fontweight="bold")
@@ -113,7 +113,7 @@ def _draw_modes(axes: Axes, row: Mapping[str, Any], nodes: np.ndarray, loads: li
                 axes.plot(*(outline + moved + np.array([x, y])).T, color=colour, linewidth=1.6)
                 at = "at" if basis == MINIMUM else "read at"
                 caption = f"{row[stress][load]:.0f} MPa\n{at} {row[length][load]:.0f} mm"
-            axes.text(x, y - height / 2, caption, ha="center", va="top", fontsize=8.5)
+            axes.text(x, y - height / 2 - 0.04, caption, ha="center", va="top", fontsize=8.5)
     for line, (_, _, marker, name) in enumerate(_MODES):
         symbol = {"o": "●", "s": "■"}[marker]
         axes.text(-0.6 * across, -line * down, f"{symbol} {name}", rotation=90, ha="center", va="center")

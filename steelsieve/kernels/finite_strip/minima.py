@@ -11,7 +11,7 @@ from steelsieve.kernels.records import Floats, record
 from steelsieve.kernels.thin_walled.outline import LOADS
 
 # How a stress was found.
-NOT_FOUND, MINIMUM, AT_APPENDIX_D, AT_LONGEST, NO_MODE, AT_HELD_FOLDS, HELD_FOLDS, AT_ONSET = range(8)
+NOT_FOUND, MINIMUM, AT_APPENDIX_D, AT_LONGEST, NO_MODE, AT_HELD_FOLDS, AT_LONG_LEGS, AT_ONSET = range(8)
 
 _MODE = record(("stress", "f8"), ("length", "f8"), ("basis", "i8"))
 
@@ -36,6 +36,8 @@ _STILL, _MOVING = 0.25, 0.6
 # Plates bending along the member store a quarter of the energy of a local mode, and a few per cent of others.
 _PLATE_LIKE = 0.1
 _SAME_MODE = 1.6  # a minimum shorter than expected by more than this factor belongs to another mode
+# Half-wavelengths over the widest leg. At the second, an outstand has the k = 0.43 of a long plate.
+_LONGEST_LOCAL, _LONG_LEG = 6.0, 12.0
 # Steps in ln L. The slope of ln f against ln L rises by at most about 4 a unit, so a falling curve cannot
 # turn within a quarter of its slope. A dip that these steps pass over is about 1% deep at most.
 _LEAST_STEP, _RISING_STEP, _HELD_STEP = 0.04, 0.07, 0.2
@@ -100,7 +102,7 @@ def _start(nodes: Records, search: Record, t: float, spring: float) -> Point:
 @routine
 def _with_folds_held(nodes: Records, search: Record, t: float, E: float) -> Point:
     """The lowest point of the purely local curve. An angle's falls for ever, toward k = 0.425."""
-    longest = search.widest * (30.0 if search.folds == 1 else 6.0)
+    longest = search.widest * (_LONG_LEG if search.folds == 1 else _LONGEST_LOCAL)
     lowest = point = _start(nodes, search, t, E)
     while point.length < longest:
         step = max(_HELD_STEP, 0.25 * abs(point.slope))
@@ -115,7 +117,7 @@ def _with_folds_held(nodes: Records, search: Record, t: float, E: float) -> Poin
 def _search(nodes: Records, search: Record, t: float, E: float) -> None:
     local, distortional, free = search.local, search.distortional, 0.0 * E
     local.stress = distortional.stress = math.inf
-    can_distort, end = search.folds >= FOLDS_TO_DISTORT, 6.0 * search.widest
+    can_distort, end = search.folds >= FOLDS_TO_DISTORT, _LONGEST_LOCAL * search.widest
     for flange in range(2):
         if 2.0 * search.expected[flange] > end:
             end = 2.0 * search.expected[flange]
@@ -159,8 +161,10 @@ def _search(nodes: Records, search: Record, t: float, E: float) -> None:
         _keep_lower(distortional, maybe_distortional, MINIMUM)
     # A mode with no minimum of its own lies on or above the curve, so the curve at its length is safe.
     held = _with_folds_held(nodes, search, t, E)
-    if math.isnan(held.stress) or (search.folds == 1 and held.length >= 20.0 * search.widest):
-        _keep_lower(local, held, HELD_FOLDS)
+    if math.isnan(held.stress):
+        _keep_lower(local, held, NOT_FOUND)
+    elif held.length >= _LONG_LEG * search.widest:
+        _keep_lower(local, _solve(nodes, _LONG_LEG * search.widest, held, free), AT_LONG_LEGS)
     elif longest_local * _SAME_MODE < held.length or held.stress < local.stress:
         _keep_lower(local, _solve(nodes, held.length, held, free), AT_HELD_FOLDS)
     for flange in range(2):
