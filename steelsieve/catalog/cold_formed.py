@@ -4,6 +4,7 @@ import polars as pl
 
 from steelsieve.catalog import shapes
 from steelsieve.catalog.buckling import with_buckling
+from steelsieve.catalog.effective import with_effective
 from steelsieve.catalog.sheet_geometry import with_gross_properties, with_vertices
 
 THICKEST = 25.0  # mm (1.1)
@@ -16,7 +17,7 @@ _GIVEN = (
 
 def cold_formed_rows(sections: pl.DataFrame) -> pl.DataFrame:
     """Complete rows that have their labels, dimensions and strengths. A null mass is computed."""
-    return with_buckling(gross_rows(sections))
+    return with_effective(with_buckling(gross_rows(sections)))
 
 
 def gross_rows(sections: pl.DataFrame) -> pl.DataFrame:

@@ -38,6 +38,14 @@ _SHEET_PROPERTIES = {
     "beta_x_mm": pl.col("beta").arr.get(_BOTTOM),
     "beta_y_mm": pl.col("beta").arr.get(_WEB),
 }
+
+
+def _weaker(one: int, other: int) -> pl.Expr:
+    """Ze of a cold-formed row; null unless both directions have one."""
+    first, second = (pl.col("Ze").arr.get(direction).fill_nan(None) for direction in (one, other))
+    return pl.when(first < second).then(first).when(second <= first).then(second)
+
+
 _PROPERTIES = {
     "ag_mm2": pl.col("Ag"),
     "ix_mm4": pl.col("Ix"),
@@ -51,10 +59,10 @@ _PROPERTIES = {
     "j_mm4": pl.col("J"),
     "iw_mm6": pl.col("Iw"),
     "kf": pl.col("kf"),
-    "ae_mm2": pl.col("Ae"),
+    "ae_mm2": pl.col("Ae").fill_nan(None),
     "alpha_b": pl.col("alpha_b"),
-    "zex_mm3": pl.col("Zex"),
-    "zey_mm3": pl.min_horizontal("Zey_toes", "Zey_web"),
+    "zex_mm3": pl.coalesce("Zex", _weaker(_TOP, _BOTTOM)),
+    "zey_mm3": pl.min_horizontal("Zey_toes", "Zey_web", _weaker(_TOES, _WEB)),
     "compactness_x": pl.col("compactness_x"),
     "compactness_y": pl.col("compactness_y"),
 }
@@ -86,6 +94,7 @@ def listing(
     else:
         rows = rows.filter("listed")
 
+    beyond_ewm = pl.format("outside the effective width method: {}", "ewm_limit")
     any_cold_formed = rows["cold_formed"].any()
     plate = pl.when("flame_cut").then(pl.lit("flame-cut")).otherwise(pl.lit("as-rolled"))
     return rows.sort("place", "mass_kg_m", "d", "section", "fy", "grade").select(
@@ -94,5 +103,7 @@ def listing(
         **_PROPERTIES,
         **(_SHEET_PROPERTIES if any_cold_formed else {}),
         plate=pl.when(pl.col("shape") == WELDED_I).then(plate),
-        notes=pl.concat_str("out_of_scope", "remark", separator="; ", ignore_nulls=True).replace("", None),
+        notes=pl.concat_str("out_of_scope", "remark", beyond_ewm, separator="; ", ignore_nulls=True).replace(
+            "", None
+        ),
     )

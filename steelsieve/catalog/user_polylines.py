@@ -59,7 +59,7 @@ def read_vertices(part: UserRows) -> None:
 def check_polylines(part: UserRows) -> None:
     polylines = part.rows.filter("sound", _is_polyline)
     found, scale = find_defects(polylines), part.columns.scale("vertices")
-    for place in np.flatnonzero(found["kind"] != defects.SOUND):
+    for place in np.flatnonzero(found["kind"] != defects.SOUND).tolist():
         row, defect = polylines.row(place, named=True), found[place]
         points = np.reshape(row["vertices"], (-1, 2)) / scale
         names = {

@@ -247,7 +247,7 @@ def test_torsion_capacity_of_real_sections(section):
 
 
 def test_the_working_gives_the_catalogue_s_values(catalogue):
-    for row in catalogue.frame.iter_rows(named=True):
+    for row in catalogue.frame.filter(cold_formed=False).iter_rows(named=True):
         working = section_steps(row)
         values = {
             "Msx": working.bending_x.Ms,

@@ -14,7 +14,7 @@ DEFECT = record(("kind", "i8"), ("vertex", "i8"), ("other", "i8"))
 SAME_POINT = 1e-6  # mm
 STRAIGHT = 1e-3  # radians; coordinates rounded to 0.01 mm leave kinks of this order
 # The tightest bend takes πt/2 to turn back on itself. Points closer along the sheet are merely neighbours.
-_NEIGHBOURS = 1.6
+_NEIGHBOURS = 1.57
 
 
 @kernel
