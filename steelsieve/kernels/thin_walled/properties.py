@@ -114,7 +114,7 @@ def _mirror(strips: Records, count: int) -> None:
         strip, twin = strips[index], strips[count + index]
         twin.x, twin.ux, twin.omega, twin.lever = -strip.x, -strip.ux, -strip.omega, -strip.lever
         twin.y, twin.uy, twin.length = strip.y, strip.uy, strip.length
-        twin.area, twin.flat = strip.area, strip.flat
+        twin.area, twin.straight = strip.area, strip.straight
 
 
 @routine
@@ -143,7 +143,7 @@ def _integrate(strips: Records, out: Record) -> tuple[float, float, float, float
         Ix, Iy, Ixy = Ix + y * y * dA, Iy + x * x * dA, Ixy + x * y * dA
         Iwx, Iwy, Iww = Iwx + omega * x * dA, Iwy + omega * y * dA, Iww + omega * omega * dA
         Qx, Qy = Qx + x * (x * x + y * y) * dA, Qy + y * (x * x + y * y) * dA
-        if strip.flat and abs(strip.uy) <= abs(strip.ux) + _NEGLIGIBLE:
+        if strip.straight and abs(strip.uy) <= abs(strip.ux) + _NEGLIGIBLE:
             flanges += y * y * dA
     out.Ix, out.Iy, out.Ixy, out.flange_share = Ix, Iy, _unless_negligible(Ixy, Ix + Iy), flanges / Ix
     return Iwx, Iwy, Iww, Qx, Qy

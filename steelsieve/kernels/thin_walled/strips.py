@@ -18,7 +18,7 @@ STRIP = record(
     ("omega", "f8"),  # the sectorial coordinate at its start
     ("lever", "f8"),  # the rate at which that grows
     ("vertex", "i8"),  # that which starts its leg, or which it rounds
-    ("flat", "?"),
+    ("straight", "?"),  # part of a flat
 )
 
 
@@ -71,8 +71,8 @@ def lay_strips(vertices: Floats, outline: Record, hole: float, strips: Records) 
         chords = math.ceil(abs(turn) / CHORD_ANGLE) if abs(turn) > 0 else 0
         for piece in range(flats + chords):
             strip = strips[count]
-            strip.x, strip.y, strip.flat = x, y, piece < flats
-            if strip.flat:
+            strip.x, strip.y, strip.straight = x, y, piece < flats
+            if strip.straight:
                 strip.ux, strip.uy, strip.vertex = ux, uy, vertex
                 strip.length = hole if piece == 1 else flat
                 strip.area = 0.0 if piece == 1 else flat * outline.t
