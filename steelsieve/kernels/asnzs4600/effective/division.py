@@ -129,7 +129,7 @@ def _read_end(shape: Record, plates: Records, count: int, sense: int) -> None:
         web_like = False
     elif count == 4:
         web_like = matched and flange.b > 1.25 * plates[beyond].b
-        is_lip = not (long and web_like) and flange.kind == STIFFENED
+        is_lip = not (long and web_like)
     else:
         web_like = turn * _inward_turn(plates, host, sense) < 0.0
         is_lip = not (long and web_like)
@@ -159,9 +159,11 @@ def _is_firm(shape: Record, b: float, Is: float) -> bool:
 def _carrier(shape: Record, plates: Records, tip: int, sense: int) -> int:
     """The flange of a compound stiffener: wider than all beyond it, and short of the middle of the sheet."""
     middle, remaining = shape.first_plate - 1, 0.5 * shape.Ag / shape.sheets
-    while remaining > 0.0:
+    half_bend = 0.0
+    while remaining > -half_bend:
         middle += 1
-        remaining -= plates[middle].width * shape.t + plates[middle].bend_area
+        half_bend = 0.5 * plates[middle].bend_area
+        remaining -= plates[middle].width * shape.t + 2.0 * half_bend
     carrier, element, widest = NONE, tip, 0.0
     for beyond in range(_MOST_STIFFENER_ELEMENTS + 1):
         if element == plates[middle].element:
@@ -197,12 +199,14 @@ def _is_shallow_step(shape: Record, plates: Records, first: int) -> bool:
     step = plates[first]
     if step.kind != STIFFENED or step.carrier != NONE:
         return False
-    before, after, turn = plates[plates[first - 1].element], plates[step.end], plates[first - 1].turn
-    if turn * plates[step.end - 1].turn > 0.0:
+    before, after = plates[plates[first - 1].element], plates[step.end]
+    turn, next_turn = plates[first - 1].turn, plates[step.end - 1].turn
+    if turn * next_turn > 0.0:
         return False
     dx, dy = span(plates, first)
     relative = widths.relative_width(widths.Sheet(shape.t, shape.E), before.b + after.b, shape.fy)
-    Is = widths.lip_inertia(math.sqrt(dx * dx + dy * dy), shape.t, turn)
+    d = math.sqrt(dx * dx + dy * dy)
+    Is = min(widths.lip_inertia(d, shape.t, turn), widths.lip_inertia(d, shape.t, next_turn))
     return Is < widths.adequate_rib_inertia(shape.t, relative)
 
 

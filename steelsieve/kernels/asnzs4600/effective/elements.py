@@ -62,8 +62,14 @@ class Loss(NamedTuple):
 
 
 @clause
+def variable(rule: int) -> int:
+    """Numba would compile another copy of each routine that is handed a constant."""
+    return rule + 0
+
+
+@clause
 def uniform(f: float, hole_depth: float) -> Stresses:
-    return Stresses(0.0, 0.0, f, 0.0, f, 0.0, FIRST_YIELD, hole_depth)
+    return Stresses(0.0, 0.0, f, 0.0, f, 0.0, variable(FIRST_YIELD), hole_depth)
 
 
 @clause
@@ -95,7 +101,7 @@ def acts_as_web(element: Record, t: float, nx: float, ny: float) -> bool:
 
 @clause
 def _edge_adequacy(shape: Record, plates: Records, element: Record, at: Stresses) -> float:
-    if at.rule == FULL_FLANGE_K or element.firm or acts_as_web(element, shape.t, at.nx, at.ny):
+    if at.rule == FULL_FLANGE_K or acts_as_web(element, shape.t, at.nx, at.ny):
         return 1.0
     f = max(_peak(shape, plates, element, at), 0.0)
     relative = widths.relative_width(Sheet(shape.t, shape.E), element.b, f)

@@ -1,4 +1,4 @@
-"""Lays out the flats and bends of an outline, and finds how far they reach."""
+"""Lays out the flats and bends of an outline, on its mid-line (2.1.2.1), and finds how far they reach."""
 
 import math
 from typing import NamedTuple
@@ -6,6 +6,7 @@ from typing import NamedTuple
 from steelsieve.kernels.asnzs4600.effective.plates import UNSTIFFENED, edge_levels, is_one_flat
 from steelsieve.kernels.jit import Record, Records, clause, keep_apart, routine
 from steelsieve.kernels.records import Floats
+from steelsieve.kernels.thin_walled.strips import set_back
 
 _STRAIGHT = 1e-6  # radians: a vertex that turns less is dropped
 
@@ -42,21 +43,21 @@ def lay_flats(shape: Record, plates: Records, vertices: Floats) -> None:
         plate.ux, plate.uy = dx / plate.length, dy / plate.length
     shape.end_plate = end
 
-    setback = 0.0
+    behind = 0.0
     for index in range(first, end):
-        setback = _round_off(shape, plates[index], setback)
+        behind = _round_off(shape, plates[index], behind)
     _move_to_centroid(shape, plates)
     _sum_inertias(shape, plates)
 
 
 @clause
-def _round_off(shape: Record, plate: Record, setback: float) -> float:
+def _round_off(shape: Record, plate: Record, behind: float) -> float:
     """Fit the flat after one bend and before the next. Returns what the next takes from each leg."""
     t, radius, half = shape.t, shape.ri + 0.5 * shape.t, 0.5 * abs(plate.turn)
     cos, sin = math.cos(half), math.sin(half)
-    ahead = radius * sin / cos
-    plate.x, plate.y = plate.from_x + setback * plate.ux, plate.from_y + setback * plate.uy
-    plate.width = max(plate.length - setback - ahead, 0.0)
+    ahead = set_back(radius, plate.turn)
+    plate.x, plate.y = plate.from_x + behind * plate.ux, plate.from_y + behind * plate.uy
+    plate.width = max(plate.length - behind - ahead, 0.0)
 
     side = 1.0 if plate.turn > 0.0 else -1.0
     inward_x, inward_y = -side * plate.uy, side * plate.ux
@@ -64,7 +65,7 @@ def _round_off(shape: Record, plate: Record, setback: float) -> float:
     plate.centre_y = plate.to_y - ahead * plate.uy + radius * inward_y
     plate.outward_x, plate.outward_y = sin * plate.ux - cos * inward_x, sin * plate.uy - cos * inward_y
     plate.cos_half_turn = cos
-    arm = (radius + t * t / (12.0 * radius)) * (sin / half if half > 0.0 else 1.0)
+    arm = radius * (sin / half if half > 0.0 else 1.0)
     plate.bend_area = 2.0 * half * radius * t
     plate.bend_x = plate.centre_x + arm * plate.outward_x
     plate.bend_y = plate.centre_y + arm * plate.outward_y
@@ -124,18 +125,18 @@ def strip_moments(
     """The same for part of a flat."""
     width, along = end - start, plate.ux * n[0] + plate.uy * n[1]
     level = plate.x * n[0] + plate.y * n[1] + 0.5 * (start + end) * along
-    own = (width * width * along * along + t * t * (1.0 - along * along)) * (1.0 / 12.0)
+    own = width * width * along * along * (1.0 / 12.0)
     return width * t, width * t * level, width * t * (level * level + own)
 
 
 @clause
 def bend_inertia(shape: Record, plate: Record, nx: float, ny: float) -> float:
-    """The second moment of a bend, a sector of a ring, along a unit vector."""
+    """The second moment of a bend's arc along a unit vector."""
     t, radius, cos = shape.t, shape.ri + 0.5 * shape.t, plate.cos_half_turn
     centre, level = plate.centre_x * nx + plate.centre_y * ny, plate.bend_x * nx + plate.bend_y * ny
     facing = plate.outward_x * nx + plate.outward_y * ny
     spread = radius * t * cos * math.sqrt(1.0 - cos * cos) * (2.0 * facing * facing - 1.0)
-    about_centre = (radius * radius + 0.25 * t * t) * (0.5 * plate.bend_area + spread)
+    about_centre = radius * radius * (0.5 * plate.bend_area + spread)
     return float(about_centre + plate.bend_area * centre * (2.0 * level - centre))
 
 

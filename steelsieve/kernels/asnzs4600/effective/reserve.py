@@ -9,6 +9,7 @@ from steelsieve.kernels.asnzs4600.effective.elements import (
     acts_as_web,
     mirrored,
     plate_loss,
+    variable,
 )
 from steelsieve.kernels.asnzs4600.effective.flats import reach
 from steelsieve.kernels.asnzs4600.effective.plates import EDGE_STIFFENED, STIFFENED, edge_levels, is_one_flat
@@ -141,7 +142,9 @@ def reserve_moment(shape: Record, plates: Records, nx: float, ny: float) -> floa
         for _ in range(_HALVINGS):
             axis = 0.5 * (low + high)
             slope = shape.fy / (fibres.top - axis)
-            at = Stresses(nx, ny, -slope * axis, slope, 0.0, shape.fy / fibres.top, FIRST_YIELD, 0.0)
+            at = Stresses(
+                nx, ny, -slope * axis, slope, 0.0, shape.fy / fibres.top, variable(FIRST_YIELD), 0.0
+            )
             force, moment, allowed = 0.0, 0.0, 3.0
             for _ in range(int(shape.sheets)):
                 sheet = _resultants(shape, plates, at, Cy)

@@ -6,8 +6,6 @@ In bending the stress varies along (nx, ny) alone: the neutral axis moves, but d
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from steelsieve.kernels.asnzs4600.effective.elements import (
     AT_COMPRESSION_FIBRE,
     FIRST_YIELD,
@@ -17,6 +15,7 @@ from steelsieve.kernels.asnzs4600.effective.elements import (
     mirrored,
     plate_loss,
     uniform,
+    variable,
 )
 from steelsieve.kernels.asnzs4600.effective.flats import (
     Reach,
@@ -210,8 +209,7 @@ def effective_modulus(
     shape: Record, plates: Records, nx: float, ny: float, f: float, rule: int
 ) -> EffectiveBending:
     """The section bent so that compression grows along (nx, ny), with f at the fibre that `rule` names."""
-    # Numba would compile a copy for each constant rule.
-    return _bend(shape, plates, (nx, ny), f, int(np.int64(rule)))
+    return _bend(shape, plates, (nx, ny), f, variable(rule))
 
 
 @clause

@@ -22,7 +22,7 @@ from steelsieve.kernels.records import Floats, record
 from steelsieve.kernels.thin_walled.outline import DIRECTIONS, toward_compression
 
 KV_SUPPORTED = 5.34  # 3.3.4.1
-KV_OUTSTAND = 0.5  # the standard has none; a long plate with one edge hinged and one free has about 0.7
+KV_OUTSTAND = 0.5  # the standard has none; a long plate with one edge hinged and one free has 0.66
 _MOST_CURLING = 0.05  # of the depth: 2.1.3.2, note 2
 _NEAR_AXIS = 0.1  # of the depth: a plate that ends so near the centroid carries nearly the peak shear flow
 
