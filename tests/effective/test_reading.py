@@ -114,6 +114,8 @@ def test_what_is_kept_of_a_cee():
     assert (found["lipped"], list(found["stiffened"][:4]), found["remark"]) == (True, [1, 1, 0, 1], None)
     assert list(summary(cee(lip=0))["stiffened"][:4]) == [0, 0, 0, 1]
     assert not summary(hat(64, 34, 20, 1, 2))["lipped"]
+    zed = purlin("zed", 203, 79, 74, 15, 1.5, 5, theta=-0.32)
+    assert list(summary(zed)["stiffened"]) == [1, 1, 0, 0, 1, 1, 0, 0]
 
 
 @pytest.mark.parametrize(

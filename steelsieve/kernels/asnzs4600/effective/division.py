@@ -179,14 +179,17 @@ def _carrier(shape: Record, plates: Records, tip: int, sense: int) -> int:
 def _join_stiffener(shape: Record, plates: Records, carrier: int, sense: int) -> None:
     flange = plates[carrier]
     first, end = (shape.first_plate, carrier) if sense > 0 else (flange.end, shape.end_plate)
+    dx, dy = span(plates, carrier)
+    chord = math.sqrt(dx * dx + dy * dy)
+    nx, ny = -dy / chord, dx / chord
     area = moment = inertia = 0.0
     for index in range(first, end):
         plate = plates[index]
         plate.carrier, plate.bend_carried = carrier, index + 1 < end
         if plate.bend_carried:
-            moments = plate_moments(shape, plate, -flange.uy, flange.ux)
+            moments = plate_moments(shape, plate, nx, ny)
         else:  # as for a simple lip, the bend that joins it to the flange is not counted
-            moments = strip_moments(plate, shape.t, (-flange.uy, flange.ux), 0.0, plate.width)
+            moments = strip_moments(plate, shape.t, (nx, ny), 0.0, plate.width)
         area, moment, inertia = area + moments[0], moment + moments[1], inertia + moments[2]
     flange.kind, flange.Is, flange.dl = EDGE_STIFFENED, inertia - moment * moment / area, 0.0
     flange.firm = _is_firm(shape, flange.b, flange.Is)

@@ -24,6 +24,7 @@ from steelsieve.kernels.thin_walled.outline import DIRECTIONS, toward_compressio
 KV_SUPPORTED = 5.34  # 3.3.4.1
 KV_OUTSTAND = 0.5  # the standard has none; a long plate with one edge hinged and one free has 0.66
 _MOST_CURLING = 0.05  # of the depth: 2.1.3.2, note 2
+_FLANGE_PSI = 0.25  # a lip on a plate with a steeper gradient is itself the compression flange
 _NEAR_AXIS = 0.1  # of the depth: a plate that ends so near the centroid carries nearly the peak shear flow
 
 SHEAR_PLATES = record(*((name, "f8") for name in ("d1", "webs", "web_slope", "kv", "widest")))
@@ -70,9 +71,15 @@ def summarise(shapes: Records, plates: Records, thetas: Floats, summaries: Recor
 def _has_stiffened_flange(shape: Record, plates: Records, nx: float, ny: float) -> bool:
     """The compression flange is the flat whose middle is most compressed. A tie goes to the unstiffened."""
     supported = free = -math.inf
+    nx = abs(nx) if shape.sheets > 1.0 else nx
     for index in range(shape.first_plate, shape.end_plate):
-        near, far = edge_levels(plates[index], shape.t, abs(nx) if shape.sheets > 1.0 else nx, ny)
-        if plates[plates[index].element].kind > EDGE_STIFFENED:
+        element = plates[plates[index].element]
+        unstiffened = element.kind > EDGE_STIFFENED
+        if element.kind == LIP and not plates[element.host].web_like:
+            near, far = edge_levels(plates[element.host], shape.t, nx, ny)
+            unstiffened = near < _FLANGE_PSI * far
+        near, far = edge_levels(plates[index], shape.t, nx, ny)
+        if unstiffened:
             free = max(free, 0.5 * (near + far))
         else:
             supported = max(supported, 0.5 * (near + far))
