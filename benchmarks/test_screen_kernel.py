@@ -12,8 +12,8 @@ from steelsieve.checks.batches import Workspace, failing_verdicts
 from steelsieve.checks.job import RunOptions, prepare
 from steelsieve.checks.members import screen_verdicts
 from steelsieve.checks.tiles import pack_tiles
-from steelsieve.kernels.nzs3404.demands import SUMMARY
 from steelsieve.kernels.nzs3404.screening import screen_members
+from steelsieve.kernels.verdicts import SUMMARY
 from steelsieve.loads.options import LoadOptions
 
 MEMBERS, CASES = 2000, 50

@@ -28,6 +28,7 @@ class Options(TypedDict, total=False):
     set: Mapping[str, object]
     axial: str | None
     analysis: str
+    method: str
     catalog: Source | Sequence[Source] | None
     limit: float
     threads: int | None
@@ -83,13 +84,17 @@ def explain(
 
 
 def capacities(
-    table: Source, *, catalog: Source | Sequence[Source] | None = None, plot: File | None = None
+    table: Source,
+    *,
+    catalog: Source | Sequence[Source] | None = None,
+    method: str = "dsm",
+    plot: File | None = None,
 ) -> pl.DataFrame:
     """Design capacities for each row of `section, grade, lex_m, ley_m, leb_m, alpha_m`, in order.
 
     `plot` names a .png, .svg or .pdf of φMb and φNc against length to write.
     """
-    return _run("capacities", [table], {"catalog": catalog}).capacities(plot)
+    return _run("capacities", [table], {"catalog": catalog, "method": method}).capacities(plot)
 
 
 def buckle(

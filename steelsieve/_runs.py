@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from steelsieve import tables
-from steelsieve.loads.options import LoadOptions
+from steelsieve.loads.options import DSM, METHODS, LoadOptions
 from steelsieve.report.provenance import PAGES, PICTURES, Invocation
 from steelsieve.tables import Faults, InputError
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from steelsieve.report.sheet import Sheet
 
 File = str | os.PathLike[str]
+RUN_OPTIONS = ("limit", "method")  # those that change a result, but not how the loads are read
 
 
 class Question(NamedTuple):
@@ -60,12 +61,17 @@ class Run:
             except InputError as error:
                 self.faults.extend(error)
 
+    def _method(self) -> str:
+        return str(self.invocation.options.get("method", DSM)).lower()
+
     def _job(self) -> Job:
         from steelsieve.checks.job import RunOptions, prepare
 
         command, sources, catalog, options = self.invocation
-        loads = LoadOptions(**{name: value for name, value in options.items() if name != "limit"})
-        run = RunOptions(catalog, float(options.get("limit", 1.0)), self.threads, self.progress)
+        loads = LoadOptions(**{name: value for name, value in options.items() if name not in RUN_OPTIONS})
+        run = RunOptions(
+            catalog, float(options.get("limit", 1.0)), self.threads, self.progress, self._method()
+        )
         with self.faults.gathering():
             job = prepare(sources, loads, run, given_sections=command == "check")
         for remark in job.load_set.remarks:
@@ -111,18 +117,20 @@ class Run:
     def capacities(self, plot: File | None) -> pl.DataFrame:
         from steelsieve.catalog import load_catalogue
         from steelsieve.checks.capacities import read_capacities
+        from steelsieve.loads.load_set import check_choice
 
         self.check_output(plot, PICTURES)
         remarks: list[str] = []
         with self.faults.gathering():
-            catalogue = load_catalogue(self.invocation.catalog)
-            table = read_capacities(self.invocation.tables[0], catalogue, remarks)
+            check_choice("--method", self._method(), METHODS, self.faults)
+            catalogue = load_catalogue(self.invocation.catalog, self._method())
+            table = read_capacities(self.invocation.tables[0], catalogue, remarks, self._method())
         for remark in remarks:
             self.warn(remark)
         if plot is not None:
             from steelsieve.report.plots import write_capacity_plot
 
-            write_capacity_plot(catalogue, table, plot)
+            write_capacity_plot(catalogue, table, plot, self._method())
         return table
 
     def buckle(self, names: list[str], plot: File | None) -> pl.DataFrame:

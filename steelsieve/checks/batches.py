@@ -8,20 +8,23 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from steelsieve.checks.job import Job
 from steelsieve.checks.tiles import aligned_copy
-from steelsieve.kernels.nzs3404.demands import DEMAND, STATION, SUMMARY, Demands, reduce_members
-from steelsieve.kernels.nzs3404.scan import VERDICT
+from steelsieve.kernels.nzs3404.demands import DEMAND, STATION, Demands, reduce_members
 from steelsieve.kernels.nzs3404.segments import SEGMENT
 from steelsieve.kernels.nzs3404.tile import BOUND
+from steelsieve.kernels.verdicts import SUMMARY, VERDICT
 from steelsieve.loads.load_set import LoadSet
 
 _DEMANDS_A_BATCH = 8192  # enough to hide the cost of a call, and few enough to stay in cache
 _BATCHES_A_THREAD = 4
+FIRST_ROOM = 16 * _DEMANDS_A_BATCH  # for stations or segments, which grows if need be
+
+_Space = TypeVar("_Space")
 
 
 class Batch(NamedTuple):
@@ -39,7 +42,7 @@ class Workspace:
         self.most_demands = 2 * len(self.loading.combinations)  # of one member
         self.bounds = np.empty(self.most_demands, BOUND)
         self.demands = np.empty(0, DEMAND)
-        self._make_room(16 * _DEMANDS_A_BATCH)
+        self._make_room(FIRST_ROOM)
 
     def _make_room(self, size: int) -> None:
         self.segments, self.stations = np.empty(size, SEGMENT), np.empty(size, STATION)
@@ -60,33 +63,40 @@ def run_batches(
 ) -> np.ndarray:
     """Call `work` on batches of `members`, cut only at `breaks`. Returns each member's SUMMARY."""
     summaries = np.zeros(len(members), SUMMARY)
+
+    def reduce_and_work(space: Workspace, some: slice) -> None:
+        work(Batch(some, space.reduce(members[some], summaries[some]), space.tiles, space.bounds))
+
+    in_batches(job, len(members), breaks, lambda: Workspace(job.load_set, tiles), reduce_and_work)
+    return summaries
+
+
+def in_batches(
+    job: Job,
+    count: int,
+    breaks: np.ndarray,
+    new_space: Callable[[], _Space],
+    work: Callable[[_Space, slice], None],
+) -> None:
+    """Share out `count` members among threads, each with a workspace of its own."""
     by_cache = _DEMANDS_A_BATCH // max(len(job.load_set.loading.combinations), 1)
-    step = max(min(by_cache, len(members) // (_BATCHES_A_THREAD * job.threads)), 1)
-    cuts = np.unique(breaks[np.searchsorted(breaks, np.arange(0, len(members), step), side="right") - 1])
+    step = max(min(by_cache, count // (_BATCHES_A_THREAD * job.threads)), 1)
+    cuts = np.unique(breaks[np.searchsorted(breaks, np.arange(0, count, step), side="right") - 1])
     local = threading.local()
 
     def run(span: tuple[int, int]) -> int:
         if not hasattr(local, "space"):
-            local.space = Workspace(job.load_set, tiles)
-        some = slice(*span)
-        work(
-            Batch(
-                some,
-                local.space.reduce(members[some], summaries[some]),
-                local.space.tiles,
-                local.space.bounds,
-            )
-        )
-        return some.stop
+            local.space = new_space()
+        work(local.space, slice(*span))
+        return span[1]
 
     pool = ThreadPoolExecutor(job.threads)
     try:
-        for done in pool.map(run, pairwise([*cuts.tolist(), len(members)])):
+        for done in pool.map(run, pairwise([*cuts.tolist(), count])):
             if job.progress:
-                job.progress(done, len(members))
+                job.progress(done, count)
     finally:
         pool.shutdown(cancel_futures=True)
-    return summaries
 
 
 def failing_verdicts(shape: int | tuple[int, int]) -> np.ndarray:

@@ -7,7 +7,9 @@ from steelsieve.catalog import Catalogue, UnknownName
 from steelsieve.kernels.nzs3404.capacities import QUERY, SECTION_COLUMNS, member_capacities
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.loads import member_cells
-from steelsieve.loads.fields import LENGTH, report_unknown_columns
+from steelsieve.loads.details import section_detail_faults, without_zeros
+from steelsieve.loads.fields import LENGTH, SECTION_DETAIL_FIELDS, report_unknown_columns
+from steelsieve.loads.options import DSM
 from steelsieve.tables import Columns, Faults, Field, InputError, Source, has_field, read_tables
 
 _LENGTHS = ("lex", "ley", "leb")
@@ -16,11 +18,15 @@ _FIELDS = (
     _SECTION,
     Field("grade"),
     Field("alpha_m"),
-    *(Field(name, LENGTH) for name in (*_LENGTHS, "length")),
+    *(Field(name, LENGTH) for name in (*_LENGTHS, "lez", "length")),
+    *SECTION_DETAIL_FIELDS,
 )
+_DETAILS = ["lez", *(field.name for field in SECTION_DETAIL_FIELDS)]
 
 
-def read_capacities(source: Source, catalogue: Catalogue, remarks: list[str]) -> pl.DataFrame:
+def read_capacities(
+    source: Source, catalogue: Catalogue, remarks: list[str], method: str = DSM
+) -> pl.DataFrame:
     faults = Faults()
     tables = read_tables(source)
     usable = [table for table in tables if has_field(table, _SECTION) and table.frame.height]
@@ -31,7 +37,7 @@ def read_capacities(source: Source, catalogue: Catalogue, remarks: list[str]) ->
         _read_queries(Columns(table, _FIELDS, faults), catalogue, faults, remarks) for table in usable
     )
     faults.raise_if_any()
-    return capacities_at(catalogue, queries)
+    return capacities_at(catalogue, queries, method)
 
 
 def _read_queries(columns: Columns, catalogue: Catalogue, faults: Faults, remarks: list[str]) -> pl.DataFrame:
@@ -65,13 +71,21 @@ def _read_queries(columns: Columns, catalogue: Catalogue, faults: Faults, remark
                 "the length is blank.",
                 "Give it, or 0 for continuous restraint.",
             )
+    cells = member_cells.read_member_cells(columns).select(_DETAILS)
+    for name, wrong, problem, remedy in section_detail_faults():
+        columns.reject(name, cells.select(wrong.fill_null(False)).to_series(), problem, remedy)
     return names.join(
         found, on=["section", "grade"], how="left", nulls_equal=True, maintain_order="left"
-    ).select("row", *lengths, member_cells.alpha_m(columns), grade_given=pl.col("grade").is_not_null())
+    ).select(
+        "row",
+        *lengths,
+        member_cells.alpha_m(columns),
+        *without_zeros(cells),
+        grade_given=pl.col("grade").is_not_null(),
+    )
 
 
-def capacities_at(catalogue: Catalogue, queries: pl.DataFrame) -> pl.DataFrame:
-    """`queries` has the catalogue `row`, `lex`, `ley` and `leb` in mm, `alpha_m` and `grade_given`."""
+def _hot_rolled_capacities(catalogue: Catalogue, queries: pl.DataFrame) -> pl.DataFrame:
     frame = catalogue.frame[queries["row"]].hstack(queries)
     records = np.zeros(frame.height, QUERY)
     for column in frame.select(
@@ -79,14 +93,41 @@ def capacities_at(catalogue: Catalogue, queries: pl.DataFrame) -> pl.DataFrame:
     ):
         records[column.name] = column.to_numpy()
     member_capacities(records)
+    holed = pl.col("web_hole_depth").is_not_null()
+    return (
+        frame.with_columns(**{name: records[name] for name in ("Ncx", "Ncy", "Mbx")})
+        .with_columns(Msy=pl.min_horizontal("Msy_toes", "Msy_web"), Vv="Vvy")
+        .select(
+            pl.when(~holed).then(PHI * pl.col("Ns", "Ncx", "Ncy", "Nt", "Msx", "Msy", "Mbx", "Vv")),
+            more_notes=pl.when(holed).then(pl.lit("web holes are not covered in hot-rolled capacities")),
+        )
+    )
+
+
+def capacities_at(catalogue: Catalogue, queries: pl.DataFrame, method: str = DSM) -> pl.DataFrame:
+    """`queries` has the catalogue `row`, `lex`, `ley` and `leb` in mm, `alpha_m` and `grade_given`."""
+    blanks = {name: pl.String if name == "inelastic_reserve" else pl.Float64 for name in _DETAILS}
+    queries = pl.concat([queries, pl.DataFrame(schema=blanks)], how="diagonal").with_row_index("place")
+    labels = catalogue.frame.select("section", "grade", "status", "out_of_scope", "remark", "cold_formed")
+    frame, parts = labels[queries["row"]].hstack(queries), []
+    if (hot_rolled := queries.filter(~frame["cold_formed"])).height:
+        parts.append(_hot_rolled_capacities(catalogue, hot_rolled).with_columns(hot_rolled["place"]))
+    if (cold_formed := queries.filter(frame["cold_formed"])).height:
+        from steelsieve.checks.cold_formed.capacities import cold_formed_capacities
+
+        parts.append(
+            cold_formed_capacities(catalogue, cold_formed, method).with_columns(cold_formed["place"])
+        )
+    frame = frame.hstack(pl.concat(parts).sort("place").drop("place"))
 
     def at(length: str, capacity: str) -> pl.Expr:
-        return pl.when(pl.col(length).is_not_null()).then(pl.Series(records[capacity]))
+        return pl.when(pl.col(length).is_not_null()).then(capacity)
 
-    kN, kNm = PHI / 1e3, PHI / 1e6
+    kN, kNm = 1e-3, 1e-6
     notes = [
         pl.format("outside the standard's scope: {}", "out_of_scope"),
         pl.col("remark"),
+        pl.col("more_notes"),
         pl.when(~pl.col("grade_given") & (pl.col("status") != "user")).then(
             pl.lit("grade taken as the lowest listed")
         ),
@@ -102,8 +143,8 @@ def capacities_at(catalogue: Catalogue, queries: pl.DataFrame) -> pl.DataFrame:
         phi_ncy_kn=kN * at("ley", "Ncy"),
         phi_nt_kn=kN * pl.col("Nt"),
         phi_msx_knm=kNm * pl.col("Msx"),
-        phi_msy_knm=kNm * pl.min_horizontal("Msy_toes", "Msy_web"),
+        phi_msy_knm=kNm * pl.col("Msy"),
         phi_mbx_knm=kNm * at("leb", "Mbx"),
-        phi_vv_kn=kN * pl.col("Vvy"),
+        phi_vv_kn=kN * pl.col("Vv"),
         notes=pl.concat_str(notes, separator="; ", ignore_nulls=True),
     )

@@ -6,9 +6,10 @@ import numpy as np
 
 from steelsieve.checks.job import Job
 from steelsieve.kernels.diagrams.curve import POINT
-from steelsieve.kernels.nzs3404.demands import DEMAND, STATION, SUMMARY, Demands
+from steelsieve.kernels.nzs3404.demands import DEMAND, STATION, Demands
 from steelsieve.kernels.nzs3404.segments import SEGMENT
 from steelsieve.kernels.nzs3404.tracing import TRACE, trace_members
+from steelsieve.kernels.verdicts import SUMMARY
 
 
 class Diagrams(NamedTuple):

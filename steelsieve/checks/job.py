@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import polars as pl
 
 from steelsieve.catalog import Catalogue, load_catalogue
-from steelsieve.loads.load_set import LoadSet, read_load_set
-from steelsieve.loads.options import LoadOptions
+from steelsieve.loads.load_set import LoadSet, check_choice, read_load_set
+from steelsieve.loads.options import DSM, METHODS, LoadOptions
 from steelsieve.tables import Faults, InputError, Source
 
 HIGHEST_LIMIT = 1.5  # above this it is surely a percentage or a slip
@@ -23,6 +23,7 @@ class RunOptions:
     limit: float = 1.0
     threads: int | None = None
     progress: Progress | None = None
+    method: str = DSM
 
 
 @dataclass
@@ -33,6 +34,7 @@ class Job:
     limit: float
     threads: int
     progress: Progress | None
+    method: str = DSM
 
 
 @dataclass
@@ -53,12 +55,13 @@ def prepare(sources: Sequence[Source], loads: LoadOptions, run: RunOptions, *, g
         )
     if run.threads is not None and run.threads < 1:
         faults.add("--threads", f"{run.threads} is not a number of threads.", "Give 1 or more.")
+    check_choice("--method", run.method, METHODS, faults)
     try:
-        catalogue = load_catalogue(run.catalog)
+        catalogue = load_catalogue(run.catalog, run.method)
     except InputError as error:
         # Going on without the user's sections would report every use of them as unknown.
         faults.extend(error)
         faults.raise_if_any()
     load_set = read_load_set(sources, loads, catalogue, faults, given_sections=given_sections)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return Job(load_set, catalogue, loads.analysis, run.limit, run.threads or cores, run.progress)
+    return Job(load_set, catalogue, loads.analysis, run.limit, run.threads or cores, run.progress, run.method)

@@ -8,7 +8,9 @@ from typing import NamedTuple
 import polars as pl
 
 from steelsieve.checks.job import Job
+from steelsieve.checks.names import cold_formed_checks
 from steelsieve.kernels import records as found
+from steelsieve.kernels.asnzs4600 import tile as cold
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, DELTA_S_LIMIT, LAMBDA_C_LEAST
 from steelsieve.kernels.nzs3404.compression import CANTILEVER_KE
@@ -19,10 +21,14 @@ from steelsieve.loads.options import SECOND_ORDER
 TORSION_THRESHOLD = 0.05  # of the uniform torsion capacity
 
 _LATERAL = [t.MEMBER_MOMENT, t.OUT_OF_PLANE, t.BIAXIAL_MEMBER]
+_ANY_LATERAL = _LATERAL + cold_formed_checks(cold.LATERAL_X, cold.BIAXIAL, cold.COMBINED_MEMBER)
 _BUCKLING_X = [t.MEMBER_COMPRESSION_X, t.IN_PLANE_X, t.BIAXIAL_MEMBER]
 _BUCKLING_Y = [t.MEMBER_COMPRESSION_Y, t.IN_PLANE_Y, t.OUT_OF_PLANE, t.BIAXIAL_MEMBER]
-_DEFLECTION = [t.DEFLECTION_X, t.DEFLECTION_Y]
+_DEFLECTION = [t.DEFLECTION_X, t.DEFLECTION_Y, *cold_formed_checks(cold.DEFLECTION_X, cold.DEFLECTION_Y)]
 _WITH_MOMENT = [t.SECTION_MOMENT_X, t.SECTION_MOMENT_Y, *range(t.MEMBER_MOMENT, t.DEFLECTION_X)]
+_WITH_MOMENT += cold_formed_checks(
+    *range(cold.SECTION_MOMENT_X, cold.SHEAR_Y), *range(cold.TORSION, cold.BEARING)
+)
 
 
 class Note(NamedTuple):
@@ -31,11 +37,11 @@ class Note(NamedTuple):
     detail: pl.Expr | None = None  # the row's own wording, where it has figures to give
 
 
-def _any_case(flag: int) -> pl.Expr:
+def any_case(flag: int) -> pl.Expr:
     return pl.col("any_traits") & flag != 0
 
 
-def _governs(checks: list[int], flag: int = 0) -> pl.Expr:
+def governs(checks: list[int], flag: int = 0) -> pl.Expr:
     """One of these checks governs the section, or fails the next lighter one, in a case with this flag."""
     return pl.any_horizontal(
         pl.col(f"{which}check_number").is_in(checks) & (pl.col(f"{which}traits") & flag == flag)
@@ -43,7 +49,7 @@ def _governs(checks: list[int], flag: int = 0) -> pl.Expr:
     )
 
 
-def _blank(*columns: str) -> pl.Expr:
+def blank(*columns: str) -> pl.Expr:
     return pl.all_horizontal(pl.col(name).is_null() for name in columns)
 
 
@@ -90,7 +96,12 @@ def not_covered(job: Job) -> list[Note]:
         ),
         Note(
             "not covered: its shears call for far larger moments than it is given",
-            _any_case(found.MOMENTS_MISSING),
+            any_case(found.MOMENTS_MISSING),
+        ),
+        Note(
+            "not covered: holes, bearing and kt are checked only for cold-formed sections",
+            ~pl.col("cold_formed")
+            & ~blank("web_hole_depth", "bolt_hole_count", "kt", "bearing", "load_bearing"),
         ),
         Note("not covered: fire combinations are not checked", pl.lit(job.load_set.cases.fire)),
         Note(
@@ -121,9 +132,9 @@ def warnings(job: Job) -> list[Note]:
             "deflection leaves out wind and snow: give their service cases with --case NAME=Ws",
             pl.col("deflection_checked") & job.load_set.cases.weather_out_of_service,
         ),
-        Note("shears contradict the moments: check the signs and units", _any_case(found.SHEAR_CONTRADICTS)),
+        Note("shears contradict the moments: check the signs and units", any_case(found.SHEAR_CONTRADICTS)),
         Note(
-            "it has no forces in some cases of its combinations: taken as zero", _any_case(found.CASE_MISSING)
+            "it has no forces in some cases of its combinations: taken as zero", any_case(found.CASE_MISSING)
         ),
         Note(
             "earthquake cases: section 12 was not checked", pl.lit(any(job.load_set.cases.maybe_earthquake))
@@ -136,7 +147,7 @@ def warnings(job: Job) -> list[Note]:
         Note("length taken from the stations, as the export gives none", pl.col("length_from_stations")),
         Note(
             "beams meet this column in one direction only: it is taken as held in both",
-            pl.col("held_one_way") & _blank("lex", "ley"),
+            pl.col("held_one_way") & blank("lex", "ley"),
         ),
         Note(
             "its run has pieces of different sections: each is checked as if the run were all of it",
@@ -145,7 +156,7 @@ def warnings(job: Job) -> list[Note]:
         Note("ends of L alone: twist must be held at supports beyond them (5.3.1.4)", pl.col("ends") == "LL"),
         Note(
             "the section has a slender element that does not set its class",
-            pl.col("remark").is_not_null(),
+            pl.col("remark").is_not_null() & ~pl.col("cold_formed"),
             pl.col("remark"),
         ),
     ]
@@ -153,33 +164,33 @@ def warnings(job: Job) -> list[Note]:
 
 def defaults() -> list[Note]:
     """Defaults that bore on the result."""
-    ends_assumed = _blank("ends") & ~pl.col("free_end_inferred")
+    ends_assumed = blank("ends") & ~pl.col("free_end_inferred")
     cantilever = pl.col("free_start") | pl.col("free_end")
     no_restraint = {"top": found.SAGGING, "bottom": found.HOGGING}
     return [
         Note(
             "ends taken as PP, as `ends` is blank",
-            _governs(_LATERAL) & ends_assumed & ~cantilever & _blank("leb"),
+            governs(_ANY_LATERAL) & ends_assumed & ~cantilever & blank("leb"),
         ),
         Note("taken as a cantilever, as the model shows a free end", cantilever & ends_assumed),
         Note("taken as a cantilever, as one end has no moment and no shear", pl.col("free_end_inferred")),
         Note(
             "cantilever's root taken as held against rotation in plan (5.6.2)",
-            _governs(_LATERAL) & cantilever,
+            governs(_LATERAL) & cantilever,
         ),
         *(
             Note(
                 f"no restraint assumed on the {flange} flange",
-                _governs(_LATERAL, flag) & _blank(f"{flange}_restraints", "leb"),
+                governs(_ANY_LATERAL, flag) & blank(f"{flange}_restraints", "leb"),
             )
             for flange, flag in no_restraint.items()
         ),
         Note(
             "load taken as on the top flange",
-            _governs(_LATERAL, found.TOP_LOADED) & _blank("load_height", "leb"),
+            governs(_ANY_LATERAL, found.TOP_LOADED) & blank("load_height", "leb"),
         ),
         *(
-            Note(f"{name} taken as {length}", _governs(checks, found.COMPRESSED) & _blank(name) & when)
+            Note(f"{name} taken as {length}", governs(checks, found.COMPRESSED) & blank(name) & when)
             for name, checks in (("lex", _BUCKLING_X), ("ley", _BUCKLING_Y))
             for length, when in (
                 ("the length between supports", ~cantilever),
@@ -188,28 +199,32 @@ def defaults() -> list[Note]:
         ),
         Note(
             f"δs = {DELTA_S_LIMIT} assumed, as `sway` is blank",
-            _governs(_WITH_MOMENT, found.SWAY_AMPLIFIED) & pl.col("sway_assumed"),
+            governs(_WITH_MOMENT, found.SWAY_AMPLIFIED) & pl.col("sway_assumed"),
         ),
         Note(
             "taken as braced, as `sway` is blank",
-            _any_case(found.COMPRESSED_AND_BENT) & pl.col("braced_assumed"),
+            any_case(found.COMPRESSED_AND_BENT) & pl.col("braced_assumed"),
         ),
         Note(
             "moment shape unknown: αm = 1 (0.25 for a cantilever), βm = -1, worst pairing of signs",
-            _governs(_WITH_MOMENT + _DEFLECTION, found.SHAPE_UNKNOWN),
+            governs(_WITH_MOMENT + _DEFLECTION, found.SHAPE_UNKNOWN) & ~pl.col("cold_formed"),
         ),
-        Note("stations stop short of the ends: the diagram was extended", _any_case(found.EXTENDED)),
+        Note(
+            "moment shape unknown: Cb = Cm = 1, worst pairing of signs",
+            governs(_WITH_MOMENT + _DEFLECTION, found.SHAPE_UNKNOWN) & pl.col("cold_formed"),
+        ),
+        Note("stations stop short of the ends: the diagram was extended", any_case(found.EXTENDED)),
         Note(
             "peak between stations taken as a point load's (add a station, or give span_load=uniform)",
-            _governs(_WITH_MOMENT + _DEFLECTION, found.POINT_LOAD_ASSUMED),
+            governs(_WITH_MOMENT + _DEFLECTION, found.POINT_LOAD_ASSUMED),
         ),
-        Note("peak moment between stations recovered", _governs(_WITH_MOMENT, found.PEAK_RECOVERED)),
-        Note("shear derived from the moments", _any_case(found.SHEAR_DERIVED)),
+        Note("peak moment between stations recovered", governs(_WITH_MOMENT, found.PEAK_RECOVERED)),
+        Note("shear derived from the moments", any_case(found.SHEAR_DERIVED)),
         Note(
             "no deflection limit given",
-            _any_case(found.SAGGING | found.HOGGING)
+            any_case(found.SAGGING | found.HOGGING)
             & ~pl.col("deflection_checked")
-            & (~_any_case(found.COMPRESSED) | _governs([t.SECTION_MOMENT_X, t.MEMBER_MOMENT])),
+            & (~any_case(found.COMPRESSED) | governs([t.SECTION_MOMENT_X, t.MEMBER_MOMENT])),
         ),
         Note(
             "deflection leaves out rotation of the cantilever's root",
@@ -217,18 +232,18 @@ def defaults() -> list[Note]:
         ),
         Note(
             "grade taken from the export's material",
-            _blank("given_grade") & (pl.col("material_grade") == pl.col("grade")),
+            blank("given_grade") & (pl.col("material_grade") == pl.col("grade")),
         ),
         Note(
             "grade taken as the lowest listed",
-            _blank("given_grade", "group_grades")
+            blank("given_grade", "group_grades")
             & pl.col("material_grade").ne_missing(pl.col("grade"))
             & (pl.col("section_status") != "user"),
             pl.format("grade taken as {}, the lowest listed", "grade"),
         ),
         Note(
             "some candidates do not come in the grade given, and take their lowest",
-            pl.col("regraded").is_not_null() & ~_blank("given_grade"),
+            pl.col("regraded").is_not_null() & ~blank("given_grade"),
             pl.format("{} not made in the grade given: lowest listed grade taken", "regraded"),
         ),
         Note("candidates taken as UB and UC", pl.col("default_candidates")),

@@ -1,14 +1,16 @@
 """Turns the kernels' verdicts into the results table."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
+from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks import notes
+from steelsieve.checks.cold_formed import notes as cold_notes
 from steelsieve.checks.job import Job, Outcome
-from steelsieve.checks.names import CHECKS, RULES, Named
-from steelsieve.kernels.nzs3404.tile import OUT_OF_SCOPE
+from steelsieve.checks.names import CHECKS, RULES, UNCOVERED, Named
 from steelsieve.kernels.records import NO_STATIONS
 
 PASS, FAIL, NO_SECTION, NOT_COVERED = "pass", "fail", "no_section", "not_covered"
@@ -25,7 +27,26 @@ COLUMNS = [
     "case",
     "x_m",
 ]
-_PLACING = ("member", "group", "index", "run", "length", "start", "end", "reversed")
+_PLACING = ("member", "group", "index", "run", "length", "start", "end", "reversed", "lap_length")
+
+
+class _Notes(NamedTuple):
+    unchecked: list[notes.Note]
+    uncovered: list[notes.Note]
+    others: list[notes.Note]
+
+
+def _has_cold_formed(job: Job) -> bool:
+    return bool(job.catalogue.frame["cold_formed"].gather(np.concatenate(job.load_set.selections)).any())
+
+
+def _notes(job: Job) -> _Notes:
+    uncovered, warnings, defaults = notes.not_covered(job), notes.warnings(job), notes.defaults()
+    if _has_cold_formed(job):
+        uncovered += cold_notes.not_covered()
+        warnings += cold_notes.warnings()
+        defaults += cold_notes.defaults(job)
+    return _Notes(notes.unchecked(), uncovered, warnings + defaults)
 
 
 def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
@@ -34,8 +55,19 @@ def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
         {"check": "check_number"}
     )
     sections = job.catalogue.frame.select(
-        "section", "grade", "family", "mass_kg_m", "Tu", "out_of_scope", "remark", section_status="status"
+        "section",
+        "grade",
+        "family",
+        "mass_kg_m",
+        "Tu",
+        "out_of_scope",
+        "remark",
+        "cold_formed",
+        section_status="status",
+        nests=pl.col("shape").is_in(ZEDS),
     )
+    if _has_cold_formed(job):
+        sections = sections.hstack(job.catalogue.frame.select(*cold_notes.section_facts()))
     frame = frame.hstack(sections.select(pl.all().gather(frame["row"].replace(-1, None))))
     by_rule = (pl.col("rules") != 0) & (pl.col("utilisation") <= job.limit)
     combination = pl.when(by_rule).then("rules_combination").otherwise("combination")
@@ -73,11 +105,12 @@ def gather_facts(
         serviceability_count=summaries["serviceability_count"],
         deflection_checked=job.load_set.records["deflection_limit"] > 0,
         loaded=pl.col("has_forces") & pl.Series(summaries["end_demand"] > summaries["first_demand"]),
+        lap_length=pl.sum_horizontal("start_lap", "end_lap") / 2,
         run_lacks_forces=~pl.col("has_forces").all().over("run"),
     )
     if not np.array_equal(member_of, np.arange(members.height)):
         # With many rows a member, repeat only the columns that results and notes are made from.
-        every = [*notes.unchecked(), *notes.not_covered(job), *notes.warnings(job), *notes.defaults()]
+        every = [note for some in _notes(job) for note in some]
         used = {
             name for note in every for part in note[1:] if part is not None for name in part.meta.root_names()
         }
@@ -97,13 +130,13 @@ def conclude(
     first_notes: tuple[notes.Note, ...] = (),
 ) -> Outcome:
     """Give each row its status and notes. `failure` is the status of a row that does not pass."""
-    unchecked, uncovered = notes.unchecked(), notes.not_covered(job)
+    unchecked, uncovered, others = _notes(job)
     facts = facts.with_columns(checked=~pl.any_horizontal(note.applies for note in unchecked))
     every = [
         *unchecked,
         *(
             note._replace(applies=note.applies & pl.col("checked"))
-            for note in (*first_notes, *uncovered, *notes.warnings(job), *notes.defaults())
+            for note in (*first_notes, *uncovered, *others)
         ),
     ]
     applying = facts.with_columns(note.applies.fill_null(False).alias(note.text) for note in every)
@@ -113,7 +146,7 @@ def conclude(
         for note in present
     ]
     # A section outside the standard's scope is not covered; any other broken rule fails.
-    fails = ~(pl.col("utilisation") <= job.limit) | (pl.col("rules") & ~OUT_OF_SCOPE != 0)
+    fails = ~(pl.col("utilisation") <= job.limit) | (pl.col("rules") & ~UNCOVERED != 0)
     if failure == NO_SECTION:
         fails = ~pl.col("found")
     covered = ~pl.any_horizontal(note.text for note in uncovered) & pl.col("passes")
@@ -127,7 +160,10 @@ def conclude(
     table = applying.with_columns(
         status=status,
         notes=pl.concat_str(texts, separator="; ", ignore_nulls=True) if texts else pl.lit(""),
-        mass_kg=(pl.col("mass_kg_m") * pl.col("length") / 1000).round(9),
+        mass_kg=(
+            pl.col("mass_kg_m") * (pl.col("length") + pl.col("lap_length") * pl.col("nests")) / 1000
+        ).round(9),
+        restraint_kn=pl.when(pl.col("restraint_force") > 0).then(pl.col("restraint_force") / 1000),
         x_m=along.clip(0.0, pl.col("length")) / 1000,
     ).with_columns(
         pl.when("checked").then(name).alias(name)
@@ -135,7 +171,7 @@ def conclude(
     )
     extra = extra or {}
     table = table.with_columns(**extra).select(
-        *COLUMNS, *(name for name in extra if name not in COLUMNS), "notes"
+        *COLUMNS, *(name for name in extra if name not in COLUMNS), "restraint_kn", "notes"
     )
     counts = [(note.text, applying["index"].filter(applying[note.text]).n_unique()) for note in present]
     return Outcome(job, table, applying, counts)

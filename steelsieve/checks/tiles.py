@@ -6,8 +6,8 @@ import numpy as np
 import polars as pl
 
 from steelsieve.kernels.nzs3404.constants import PHI
-from steelsieve.kernels.nzs3404.screening import CANDIDATES
-from steelsieve.kernels.nzs3404.tile import LANES, PROPERTIES, RECIPROCALS, TILE
+from steelsieve.kernels.nzs3404.tile import PROPERTIES, RECIPROCALS, TILE
+from steelsieve.kernels.verdicts import CANDIDATES, LANES
 
 _CACHE_LINE = 64  # bytes, and the width of the widest vectors
 _I_SHAPES = ["rolled-i", "welded-i"]
@@ -19,8 +19,11 @@ class Tiles(NamedTuple):
 
 
 def pack_tiles(catalogue: pl.DataFrame, selections: list[np.ndarray]) -> Tiles:
+    """Cold-formed rows are left out."""
+    hot_rolled = ~catalogue["cold_formed"].to_numpy()
+    selections = [rows[hot_rolled[rows]] for rows in selections]
     # Spare lanes repeat the last section, so that they hold nothing that could divide by zero.
-    rows = np.concatenate([np.pad(rows, (0, -len(rows) % LANES), mode="edge") for rows in selections])
+    rows = np.concatenate([np.append(rows, rows[-1:].repeat(-len(rows) % LANES)) for rows in selections])
     shape = pl.col("shape")
     lanes = catalogue.with_row_index("row")[rows].select(
         "row",
@@ -48,4 +51,4 @@ def aligned_copy(tiles: np.ndarray) -> np.ndarray:
     memory = np.empty(tiles.nbytes + _CACHE_LINE, np.uint8)
     start = -memory.ctypes.data % _CACHE_LINE
     memory[start : start + tiles.nbytes] = tiles.view(np.uint8)
-    return memory[start : start + tiles.nbytes].view(TILE)
+    return memory[start : start + tiles.nbytes].view(tiles.dtype)

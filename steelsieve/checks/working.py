@@ -11,11 +11,12 @@ from steelsieve.checks.job import Job
 from steelsieve.checks.tiles import pack_tiles
 from steelsieve.kernels.jit import Record, Records
 from steelsieve.kernels.nzs3404 import tile as t
-from steelsieve.kernels.nzs3404.demands import SUMMARY, Demands
+from steelsieve.kernels.nzs3404.demands import Demands
 from steelsieve.kernels.nzs3404.member_check import check_member
 from steelsieve.kernels.nzs3404.scan import begin_scan, check_demand
 from steelsieve.kernels.nzs3404.screening import screen_members
 from steelsieve.kernels.nzs3404.section_check import check_stations
+from steelsieve.kernels.verdicts import OUT_OF_SCOPE, SUMMARY
 
 LANE = 0  # every lane of the tile holds the same section
 
@@ -106,7 +107,7 @@ class MemberWorking:
         candidates = np.repeat(self._packed.candidates, count)
         screen_members(self._space.tiles, candidates, batch, self._space.bounds, verdicts)
         verdicts["combination"] = self.demands["combination"]
-        verdicts["rules"] &= ~t.OUT_OF_SCOPE
+        verdicts["rules"] &= ~OUT_OF_SCOPE
         return verdicts
 
     def work(self, demand: int) -> DemandWorking:

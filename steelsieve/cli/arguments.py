@@ -3,7 +3,7 @@
 import argparse
 
 from steelsieve._version import __version__
-from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, FIRST_ORDER
+from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, DSM, FIRST_ORDER, METHODS
 
 _EXIT = "Exit status: 0 all pass; 1 something fails, has no section or is not covered; 2 bad input."
 _EXAMPLE = (
@@ -35,7 +35,18 @@ def _add_catalog(command: argparse.ArgumentParser) -> None:
     )
 
 
+def _add_method(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "--method",
+        type=str.lower,
+        choices=METHODS,
+        default=DSM,
+        help="for cold-formed sections: the Direct Strength Method (default), or effective widths",
+    )
+
+
 def _add_run_options(command: argparse.ArgumentParser) -> None:
+    _add_method(command)
     command.add_argument(
         "--limit", type=float, default=1.0, help="greatest utilisation that passes (default 1.0)"
     )
@@ -72,7 +83,7 @@ def _add_load_options(command: argparse.ArgumentParser) -> None:
 def parser() -> argparse.ArgumentParser:
     root = argparse.ArgumentParser(
         prog="steelsieve",
-        description="Size and check steel members to NZS 3404. Start with `steelsieve demo`.",
+        description="Size and check steel members to NZS 3404 and AS/NZS 4600. Start with `steelsieve demo`.",
         epilog=_EXIT,
         allow_abbrev=False,
     )
@@ -137,6 +148,7 @@ def parser() -> argparse.ArgumentParser:
     buckle.add_argument(
         "--plot", metavar="FILE", help="draw signature curves and mode shapes, as .png, .svg or .pdf"
     )
+    _add_method(capacities)
     sections = add("sections", "list, filter or export the catalogue")
     sections.add_argument(
         "names", metavar="NAME", nargs="*", help="families or sections, such as UB or 310UC158"

@@ -12,7 +12,7 @@ from dataclasses import fields
 from typing import TYPE_CHECKING
 
 from steelsieve import _api, tables
-from steelsieve._runs import Question, Run
+from steelsieve._runs import RUN_OPTIONS, Question, Run
 from steelsieve.cli.arguments import parser
 from steelsieve.loads import example_files
 from steelsieve.loads.options import LoadOptions
@@ -23,8 +23,18 @@ if TYPE_CHECKING:
     import polars as pl
 
 ALL_PASS, NOT_ALL_PASS = 0, 1
-_OPTIONS = (*(field.name for field in fields(LoadOptions)), "limit")
-_LEAST_USEFUL = ("notes", "next_lighter_reason", "search", "plate", "shape", "x_m", "group", "mass_kg")
+_OPTIONS = (*(field.name for field in fields(LoadOptions)), *RUN_OPTIONS)
+_LEAST_USEFUL = (
+    "notes",
+    "next_lighter_reason",
+    "search",
+    "restraint_kn",
+    "plate",
+    "shape",
+    "x_m",
+    "group",
+    "mass_kg",
+)
 
 
 def run(arguments: Namespace) -> int:

@@ -8,12 +8,29 @@ from steelsieve.tables import Columns, Faults, Field, Quantity, header_quantity,
 LENGTH, FORCE, MOMENT = Quantity.LENGTH, Quantity.FORCE, Quantity.MOMENT
 
 MEMBER = Field("member")
+# Those that `capacities` takes too, as they bear on a cold-formed section at given lengths.
+SECTION_DETAIL_FIELDS = (
+    *(Field(f"web_hole_{name}", LENGTH) for name in ("depth", "length", "spacing")),
+    *(Field(name, LENGTH) for name in ("stiffener_spacing", "connector_spacing")),
+    Field("inelastic_reserve"),
+)
+DETAIL_FIELDS = (
+    *SECTION_DETAIL_FIELDS,
+    Field("bridging", aliases=("bridging_rows", "dwangs", "noggings")),
+    *(
+        Field(name, LENGTH)
+        for name in ("start_lap", "end_lap", "bearing", "load_bearing", "bolt_hole_diameter")
+    ),
+    *map(Field, ("purlin_system", "r_factor", "screw_offset", "bolt_hole_count", "fastened", "two_flange")),
+    Field("kt", aliases=("kte",)),
+)
 MEMBER_FIELDS = (
     *(Field(name, LENGTH) for name in ("length", "lex", "ley", "lez", "leb", "max_depth", "max_width")),
     *(Field(name, LENGTH) for name in ("top_restraints", "bottom_restraints")),
     *map(Field, ("section", "grade", "candidates", "group", "ends", "rotation_restraint", "load_height")),
     *map(Field, ("span_load", "alpha_m", "deflection_limit", "sway", "delta_s", "lambda_c", "category")),
     Field("torsion"),
+    *DETAIL_FIELDS,
 )
 
 CASE = Field("case", aliases=("load_case", "combination"))
@@ -33,12 +50,15 @@ COMBINATION, LIMIT_STATE = Field("combination"), Field("limit_state")
 _RESULT_HEADERS = {
     normalise(name)
     for name in "mass_kg utilisation status check clause notes search next_lighter next_lighter_reason "
-    "input_section".split()
+    "input_section restraint_kn".split()
 }
 MEMBER_HEADERS = (
     "length_m section grade candidates group ends top_restraints_m bottom_restraints_m load_height "
     "rotation_restraint span_load lex_m ley_m lez_m leb_m alpha_m max_depth_mm max_width_mm deflection_limit "
-    "sway delta_s lambda_c torsion category"
+    "sway delta_s lambda_c torsion category bridging start_lap_m end_lap_m purlin_system r_factor "
+    "screw_offset web_hole_depth_mm web_hole_length_mm web_hole_spacing_mm bolt_hole_count "
+    "bolt_hole_diameter_mm kt bearing_mm load_bearing_mm fastened two_flange stiffener_spacing_mm "
+    "connector_spacing_mm inelastic_reserve"
 ).split()
 _FORCE_HEADERS = "case x_m compression_kn tension_kn mx_knm my_knm vy_kn vx_kn torsion_knm".split()
 _USUAL_HEADERS = ("member", *MEMBER_HEADERS, *_FORCE_HEADERS)
@@ -55,6 +75,9 @@ _OTHER_NAMES = {
     r"λ|lambda": "lambda_c",
     r"seismic|ductil": "category",
     r"defl": "deflection_limit",
+    r"bolt.?hole": "bolt_hole_count and bolt_hole_diameter_mm",
+    r"(^|[^w])hole|opening|punch": "web_hole_depth_mm",
+    r"bearing": "bearing_mm",
     r"cantilever|end.?(restraint|condition|fixit)": "ends",
 }
 

@@ -10,7 +10,7 @@ import polars as pl
 from steelsieve.catalog import Catalogue
 from steelsieve.kernels.diagrams.combine import Sketchpad, new_sketchpad
 from steelsieve.kernels.records import NODE, Loading
-from steelsieve.loads import design_inputs, nodes, runs, sections
+from steelsieve.loads import design_inputs, details, nodes, runs, sections
 from steelsieve.loads.cases import Cases, CasesFound, settle_cases
 from steelsieve.loads.cautions import add_cautions, caution_remarks
 from steelsieve.loads.forces import ForceTable
@@ -56,7 +56,9 @@ def read_load_set(
     given_sections: bool,
 ) -> LoadSet:
     """With `given_sections`, each member's one candidate is the section that it names."""
-    _check_choices(options, faults)
+    check_choice("--analysis", options.analysis, ANALYSES, faults)
+    if options.axial is not None:
+        check_choice("--axial", options.axial, AXIAL_SIGNS, faults)
     settings = read_settings(options.set, faults)
     found = read_sources(sources, options.axial, faults)
     cases = _read_cases(found, options, faults)
@@ -66,6 +68,7 @@ def read_load_set(
     _settle_lengths(members, found, faults)
     number_members(found.forces, members, faults)
     runs.check_restraints(members)
+    details.check_details(members)
     design_inputs.check_sway(members, options.analysis)
     members.frame = runs.lay_out(design_inputs.withhold_set_ends(members.frame))
     runs.check_cases(members, found.forces, {case for each in cases.combinations for case, _ in each.factors})
@@ -102,17 +105,10 @@ def read_load_set(
     return load_set
 
 
-def _check_choices(options: LoadOptions, faults: Faults) -> None:
-    for flag, value, choices in (
-        ("--analysis", options.analysis, ANALYSES),
-        ("--axial", options.axial, AXIAL_SIGNS),
-    ):
-        if value not in choices and (value is not None or flag == "--analysis"):
-            faults.add(
-                flag,
-                f"{value} is not a choice.",
-                f"{near_names(str(value), choices)}Use one of {', '.join(choices)}.",
-            )
+def check_choice(flag: str, value: str, choices: Sequence[str], faults: Faults) -> None:
+    if value not in choices:
+        remedy = f"{near_names(str(value), choices)}Use one of {', '.join(choices)}."
+        faults.add(flag, f"{value} is not a choice.", remedy)
 
 
 def _read_cases(found: Sources, options: LoadOptions, faults: Faults) -> Cases:

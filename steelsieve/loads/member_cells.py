@@ -5,12 +5,13 @@ from collections.abc import Callable
 import polars as pl
 
 from steelsieve.kernels.nzs3404.bending import ALPHA_M_LIMIT, ALPHA_M_TIP_MOMENT
-from steelsieve.loads.fields import MEMBER_FIELDS
+from steelsieve.loads.fields import DETAIL_FIELDS, MEMBER_FIELDS
 from steelsieve.loads.restraint_text import canonical_restraints
 from steelsieve.tables import Columns, Field, Quantity, has_unit_fault, near_names
 
 # Beyond these, a length is in the wrong unit.
 SHORTEST, LONGEST = 1.0, 1e6  # mm
+MOST_COUNTED = 100
 
 _WORDS = {
     "load_height": {"top": "top", "centre": "centre", "center": "centre"},
@@ -19,6 +20,11 @@ _WORDS = {
     "sway": {"none": "none", "braced": "none", "x": "x", "y": "y", "xy": "xy"},
     "torsion": {word: word for word in ("check", "ignore")},
     "category": {spelling: word for word in "1234" for spelling in (word, f"{word}.0")},
+    "purlin_system": {word: word for word in ("simple", "double", "continuous", "none")},
+    **dict.fromkeys(
+        ("inelastic_reserve", "fastened", "two_flange"),
+        dict.fromkeys(("yes", "y", "true", "1"), "yes") | dict.fromkeys(("no", "n", "false", "0"), "no"),
+    ),
 }
 _LENGTHS = {field.name for field in MEMBER_FIELDS if field.quantity}
 
@@ -99,6 +105,32 @@ def _lambda_c(columns: Columns, name: str) -> pl.Series:
     return _within(columns, name, (1.001, None), what, "Give more than 1.")
 
 
+def _count(columns: Columns, name: str) -> pl.Series:
+    values = columns.number(name)
+    bad = ~values.is_between(0, MOST_COUNTED) | (values != values.round())
+    return _refuse(columns, name, values, bad, "a count", f"Give a whole number from 0 to {MOST_COUNTED}.")
+
+
+def _fraction(columns: Columns, name: str) -> pl.Series:
+    least = 0.0 if name == "screw_offset" else 0.05
+    return _within(
+        columns, name, (least, 1.0), f"in the range of {name}", f"Give {least:g} to 1, or leave it blank."
+    )
+
+
+def _optional_length(columns: Columns, name: str) -> pl.Series:
+    """0 says that there is none, which lets one member opt out of a --set."""
+    values, remedy = columns.number(name), "Give at least 1 mm, or 0 or a blank for none, and check the unit."
+    return _refuse(
+        columns,
+        name,
+        values,
+        (values != 0) & ~values.is_between(SHORTEST, LONGEST),
+        "a usable length",
+        remedy,
+    )
+
+
 def _names(columns: Columns, name: str) -> pl.Series:
     """A list on one line. pandas saves a column of grades with blanks in it as 300.0."""
     return columns.text(name).str.replace_all(r"\s*\n\s*", ", ").str.replace(r"^(\d+)\.0$", "${1}")
@@ -166,6 +198,9 @@ _NUMBER_READERS: _Readers = {
     "length": member_length,
     **dict.fromkeys(("lex", "ley", "lez", "leb"), effective_length),
     **dict.fromkeys(("max_depth", "max_width"), _size_limit),
+    **dict.fromkeys((field.name for field in DETAIL_FIELDS if field.quantity), _optional_length),
+    **dict.fromkeys(("bridging", "bolt_hole_count"), _count),
+    **dict.fromkeys(("r_factor", "screw_offset", "kt"), _fraction),
     "alpha_m": alpha_m,
     "deflection_limit": _deflection_limit,
     "delta_s": _delta_s,

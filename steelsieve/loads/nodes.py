@@ -34,6 +34,13 @@ def _marks(frame: pl.DataFrame) -> pl.DataFrame:
                 "top_restraints", "bottom_restraints"
             )
         )
+    rows = frame.filter(pl.col("bridging") > 0).with_columns(
+        nth=pl.int_ranges(1, pl.col("bridging").cast(pl.Int64) + 1)
+    )
+    spacing = pl.col("length") / (pl.col("bridging") + 1)
+    marks.append(
+        rows.explode("nth").with_columns(top=FULL, bottom=FULL, x=_along_run(spacing * pl.col("nth")))
+    )
     return pl.concat(marks, how="diagonal_relaxed")
 
 
@@ -50,6 +57,7 @@ def find_nodes(frame: pl.DataFrame) -> pl.DataFrame:
         "kind_end",
         "top_restraints",
         "bottom_restraints",
+        "bridging",
     )
     continuous = {
         f"{flange}_all": pl.col(f"{flange}_restraints").str.contains(CONTINUOUS).fill_null(False)

@@ -7,8 +7,10 @@ import polars as pl
 
 from steelsieve.checks.job import Job, Outcome
 from steelsieve.checks.members import screen_verdicts
+from steelsieve.checks.names import cold_formed_checks
 from steelsieve.checks.results import verdict_frame
 from steelsieve.checks.subsets import only, with_sections, with_selections
+from steelsieve.kernels.asnzs4600 import tile as cold
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.records import FULL, MINOR, NODE
 from steelsieve.loads.wording import utilisation_text
@@ -18,6 +20,7 @@ _BUCKLING_OR_DEFLECTION = [
     *range(t.MEMBER_COMPRESSION_X, t.BIAXIAL_MEMBER + 1),
     t.DEFLECTION_X,
     t.DEFLECTION_Y,
+    *cold_formed_checks(cold.COMPRESSION, cold.LATERAL_X, cold.BIAXIAL, cold.COMBINED_MEMBER),
 ]
 _SCHEMA = {"index": pl.Int64, "text": pl.String, "section": pl.String, "saving_kg": pl.Float64}
 

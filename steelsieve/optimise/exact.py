@@ -1,5 +1,6 @@
 """`size`: the lightest passing candidate of each group, by complete search."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -7,11 +8,17 @@ import polars as pl
 
 from steelsieve.checks.batches import Batch, failing_verdicts, run_batches
 from steelsieve.checks.job import Job, Outcome
+from steelsieve.checks.kinds import cold_formed_members
 from steelsieve.checks.notes import Note
 from steelsieve.checks.results import NO_SECTION, conclude, gather_facts, verdict_frame
+from steelsieve.checks.subsets import only
 from steelsieve.checks.tiles import pack_tiles
 from steelsieve.kernels.nzs3404.sizing import GROUP, size_groups
+from steelsieve.kernels.verdicts import SUMMARY
 from steelsieve.loads.wording import utilisation_text
+from steelsieve.optimise.by_screening import pick_lightest
+
+_SCREENED_AT_ONCE = 50_000  # members, to bound the memory that their verdicts take
 
 
 class Search(NamedTuple):
@@ -63,6 +70,25 @@ def _why_lighter_fails() -> pl.Expr:
 
 
 def search(job: Job) -> Search:
+    """Cold-formed families are small, so a group with any such candidate has them all screened."""
+    cold = cold_formed_members(job)
+    if not cold.any():
+        return _walk_by_mass(job)
+    count, groups = len(cold), job.load_set.members["group_number"].to_numpy()
+    whole = Search(np.zeros(count, SUMMARY), failing_verdicts(count), failing_verdicts(count))
+    # Groups are numbered by their first members, so a part is about this many members.
+    part = np.where(cold, groups // _SCREENED_AT_ONCE, -1)
+    for number in np.unique(part):
+        members = np.flatnonzero(part == number)
+        some = replace(only(job, members), progress=job.progress)
+        for into, found in zip(
+            whole, pick_lightest(some) if number >= 0 else _walk_by_mass(some), strict=True
+        ):
+            into[members] = found
+    return whole
+
+
+def _walk_by_mass(job: Job) -> Search:
     members = job.load_set.members
     order = np.argsort(members["group_number"].to_numpy(), kind="stable")
     starts = np.flatnonzero(np.diff(members["group_number"].to_numpy()[order], prepend=-1))

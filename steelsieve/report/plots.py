@@ -13,7 +13,9 @@ from matplotlib.lines import Line2D
 from steelsieve._version import __version__
 from steelsieve.catalog import Catalogue
 from steelsieve.checks.capacities import capacities_at
+from steelsieve.kernels.asnzs4600.constants import EDITION as COLD_FORMED_EDITION
 from steelsieve.kernels.nzs3404.constants import EDITION
+from steelsieve.loads.options import DSM
 from steelsieve.tables import InputError, replacing
 
 MOST_CURVES = 20  # as many as colours can tell apart
@@ -25,7 +27,9 @@ _STYLE = {"text.parse_math": False, "font.size": 9.5, "svg.hashsalt": "steelsiev
 _LINES = (("leb_m", "phi_mbx_knm", "-"), ("ley_m", "phi_ncy_kn", "-"), ("lex_m", "phi_ncx_kn", "--"))
 
 
-def capacity_curves(catalogue: Catalogue, table: pl.DataFrame) -> dict[tuple[str, str, float], pl.DataFrame]:
+def capacity_curves(
+    catalogue: Catalogue, table: pl.DataFrame, method: str = DSM
+) -> dict[tuple[str, str, float], pl.DataFrame]:
     """Capacities from 0 to beyond the longest length in `table`, for each section, grade and αm in it."""
     chosen = table.select("section", "grade", "alpha_m").unique(maintain_order=True)
     if chosen.height > MOST_CURVES:
@@ -38,14 +42,15 @@ def capacity_curves(catalogue: Catalogue, table: pl.DataFrame) -> dict[tuple[str
         (section, grade, alpha_m): capacities_at(
             catalogue,
             queries.with_columns(row=catalogue.named(section, grade), alpha_m=alpha_m, grade_given=True),
+            method,
         )
         for section, grade, alpha_m in chosen.iter_rows()
     }
 
 
-def capacity_figure(catalogue: Catalogue, table: pl.DataFrame) -> Figure:
+def capacity_figure(catalogue: Catalogue, table: pl.DataFrame, method: str = DSM) -> Figure:
     """`table` is a result of `capacities`, whose own lengths are marked on the curves."""
-    curves = capacity_curves(catalogue, table)
+    curves = capacity_curves(catalogue, table, method)
     figure = Figure(figsize=(11, 5.2), layout="constrained")
     bending, compression = figure.subplots(1, 2)
     palette, handles = colormaps["tab10" if len(curves) <= 10 else "tab20"], []
@@ -58,8 +63,8 @@ def capacity_figure(catalogue: Catalogue, table: pl.DataFrame) -> Figure:
             axes.plot(asked[length], asked[capacity], "o", color=colour, markersize=4.5, clip_on=False)
         scope = ", outside the standard" if "scope" in curve["notes"][0] else ""
         handles.append(Line2D([], [], color=colour, label=f"{section}, grade {grade}, αm {alpha_m:g}{scope}"))
-    _label(bending, "Member moment capacity (5.6)", "φMbx (kNm)")
-    _label(compression, "Member compression capacity (6.3)", "φNc (kN)")
+    _label(bending, "Member moment capacity", "φMbx (kNm)")
+    _label(compression, "Member compression capacity", "φNc (kN)")
     axes_key = [
         Line2D([], [], color="0.3", ls="--", label="about x"),
         Line2D([], [], color="0.3", label="about y"),
@@ -72,7 +77,9 @@ def capacity_figure(catalogue: Catalogue, table: pl.DataFrame) -> Figure:
         ncols=max(_LEGEND_CHARACTERS // longest, 1),
         frameon=False,
     )
-    title = f"Design capacities to {EDITION}. Dots are the lengths asked for. steelsieve {__version__}"
+    cold = [catalogue.frame["cold_formed"][catalogue.named(section, grade)] for section, grade, _ in curves]
+    standards = " and ".join([EDITION] * (not all(cold)) + [f"{COLD_FORMED_EDITION} ({method})"] * any(cold))
+    title = f"Design capacities to {standards}. Dots are the lengths asked for. steelsieve {__version__}"
     figure.suptitle(title, fontsize=9, color="0.35")
     return figure
 
@@ -85,8 +92,10 @@ def _label(axes: Axes, title: str, capacity: str) -> None:
     axes.spines[["top", "right"]].set_visible(False)
 
 
-def write_capacity_plot(catalogue: Catalogue, table: pl.DataFrame, path: str | os.PathLike[str]) -> None:
+def write_capacity_plot(
+    catalogue: Catalogue, table: pl.DataFrame, path: str | os.PathLike[str], method: str = DSM
+) -> None:
     with rc_context(_STYLE):  # type: ignore[arg-type]
-        figure = capacity_figure(catalogue, table)
+        figure = capacity_figure(catalogue, table, method)
         with replacing(path) as draft:
             figure.savefig(draft, format=Path(path).suffix[1:].lower(), dpi=150)

@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from steelsieve._version import __version__
+from steelsieve.kernels.asnzs4600.constants import EDITION as COLD_FORMED_EDITION
 from steelsieve.kernels.nzs3404.constants import EDITION
 
 RESULTS_FORMAT = "1"
 PAGES = (".html", ".htm")
 PICTURES = (".png", ".svg", ".pdf")
 # Options that change a result, with the values that need no flag.
-_DEFAULTS = {"analysis": "first-order", "limit": 1.0, "factored": False, "axial": None}
+_DEFAULTS = {"analysis": "first-order", "limit": 1.0, "factored": False, "axial": None, "method": "dsm"}
 _REPEATED = ("case", "psi", "set", "ignore_case")
 
 
@@ -48,7 +49,7 @@ class Invocation(NamedTuple):
         return whole.hexdigest()
 
     def record(self, digest: str | None = None) -> dict[str, str]:
-        standards = EDITION
+        standards = f"{EDITION}; {COLD_FORMED_EDITION} for cold-formed sections"
         if self.options.get("case"):
             standards += "; AS/NZS 1170.0:2002 combinations, at second hand"
         names = [

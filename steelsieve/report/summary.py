@@ -4,7 +4,7 @@ import polars as pl
 
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import PASS
-from steelsieve.loads.options import FIRST_ORDER, P_DELTA, SECOND_ORDER
+from steelsieve.loads.options import DSM, EWM, FIRST_ORDER, P_DELTA, SECOND_ORDER
 from steelsieve.loads.wording import some_of
 from steelsieve.report.terminal import aligned
 from steelsieve.tables.faults import printable
@@ -13,7 +13,7 @@ _WORST = 5
 _FAILURES = 15
 _COMBINATIONS = 40
 _ANALYSES = {
-    FIRST_ORDER: "first-order forces, with moments amplified for each section (4.4.3)",
+    FIRST_ORDER: "first-order forces, with moments amplified for each section",
     P_DELTA: "forces declared to include sway effects, so only δb is applied",
     SECOND_ORDER: "forces declared to be second-order, so nothing is amplified",
 }
@@ -21,6 +21,11 @@ NOT_CHECKED = (
     "connections, holes, web bearing, torsion, the 4.3.4 eccentricity of beam reactions, "
     "the strength of restraints, drift, vibration, fire and fatigue"
 )
+COLD_FORMED_SCOPE = (
+    "Not checked: connections, stiffeners, the strength of sheeting and bridging, frame imperfections (B2), "
+    "drift, vibration, fire and fatigue."
+)
+_METHODS = {DSM: "the Direct Strength Method", EWM: "the effective width method"}
 DEFLECTION_SCOPE = (
     "Deflection is from first-order bending alone. It leaves out shear strain, precamber, composite action, "
     "movement of supports and rotation of a cantilever's root."
@@ -146,7 +151,11 @@ def scope_lines(outcome: Outcome, command: str) -> list[str]:
         )
     if outcome.facts["deflection_checked"].any():
         lines.append(DEFLECTION_SCOPE)
-    lines.append(f"Not checked: {NOT_CHECKED}.")
+    cold_formed = outcome.facts["cold_formed"]
+    if not cold_formed.all():
+        lines.append(f"Not checked{' in hot-rolled members' * cold_formed.any()}: {NOT_CHECKED}.")
+    if cold_formed.any():
+        lines.append(f"Cold-formed members: AS/NZS 4600, by {_METHODS[job.method]}. {COLD_FORMED_SCOPE}")
     return [*lines, REANALYSE] if command != "check" else lines
 
 

@@ -66,8 +66,8 @@ class Sketchpad(NamedTuple):
 
 def new_sketchpad(most_rows: int, most_terms: int, most_nodes: int, cases: int) -> Sketchpad:
     """Kernels do not check bounds, so each array has room for the worst case."""
-    # A case gains up to two point loads an interval and two ends; a sum, two peaks an interval.
-    points = 3 * most_terms * (3 * most_rows + 2) + SUBDIVISIONS + 4
+    # A case gains up to two point loads an interval and two ends; a sum, two peaks an interval and two laps.
+    points = 3 * most_terms * (3 * most_rows + 2) + SUBDIVISIONS + 6
     return Sketchpad(
         np.zeros(points, POINT),
         np.zeros(points, POINT),

@@ -6,7 +6,8 @@ from numpy.typing import NDArray
 
 from steelsieve.kernels.diagrams.combine import Sketchpad, combine, index_cases
 from steelsieve.kernels.diagrams.curve import extend
-from steelsieve.kernels.diagrams.shape import bending_between, deflection, deflection_bound, peak_between
+from steelsieve.kernels.diagrams.shape import bending_between, peak_between
+from steelsieve.kernels.diagrams.spans import PINNED, SAME_LENGTH, own_points, stiffness_needed
 from steelsieve.kernels.jit import Record, Records, kernel, routine
 from steelsieve.kernels.nzs3404.amplification import moment_gradient_factor
 from steelsieve.kernels.nzs3404.constants import E
@@ -18,7 +19,6 @@ from steelsieve.kernels.records import (
     MAJOR,
     MINOR,
     SAGGING,
-    SAME_STATION,
     SHAPE_UNKNOWN,
     SWAY_AMPLIFIED,
     TOP_LOADED,
@@ -60,26 +60,6 @@ DEMAND = record(
     ("top_loaded", "?"),  # a segment has kl above 1
 )
 
-# One member under all combinations. Pairs are by axis.
-SUMMARY = record(
-    ("first_demand", "i8"),
-    ("end_demand", "i8"),
-    ("traits", "i8"),
-    ("Mx", "f8"),
-    ("axial", "f8"),
-    ("torsion", "f8"),
-    ("torsion_combination", "i8"),
-    ("serviceability_count", "i8"),
-    ("points", "i8"),  # in the last diagram made, which is left in the sketchpad
-    ("I_needed", "f8", (2,)),  # to meet the deflection limit
-    ("deflection_span", "f8", (2,)),
-    ("deflection_x", "f8", (2,)),
-    ("deflection_combination", "i8", (2,)),
-)
-
-SAME_LENGTH = 0.01  # fraction within which an effective length is the member's own
-PINNED = 0.01  # fraction of the largest moment below which an end is pinned
-
 
 class Demands(NamedTuple):
     """The demands on a batch of members. Indices are into these arrays."""
@@ -96,14 +76,9 @@ def _write_stations(points: Records, count: int, member: Record, stations: Recor
     """Write the envelope, then the member's own stations. Returns how many records that is."""
     compression = tension = Mx = My_toes = My_web = Vy = Vx = torsion = 0.0
     written = 1
-    start, end = member.start + SAME_STATION, member.end - SAME_STATION
-    for index in range(count):
+    first, end = own_points(points, count, member)
+    for index in range(first, end):
         point = points[index]
-        # Of two rows at a joint between pieces, each piece takes the one on its own side.
-        if member.start > 0.0 and index < count - 1 and points[index + 1].x <= start:
-            continue
-        if member.end < member.run_length and index > 0 and points[index - 1].x >= end:
-            break
         station = stations[written]
         written += 1
         station.x = point.x
@@ -185,27 +160,11 @@ def _write_amplification(member: Record, combination: Record, demand: Record) ->
 def _note_deflection(
     points: Records, count: int, member: Record, shape_known: bool, combination: int, summary: Record
 ) -> None:
-    """Raise the second moments needed. A piece's own bay must meet the limit as well as its whole run."""
     for axis in range(2):
-        for whole in (True, False):
-            span = (0.0, member.run_length) if whole else (member.bay_start, member.bay_end)
-            length = span[1] - span[0]
-            if not whole and length == member.run_length:
-                continue
-            free = (member.free_start and span[0] == 0.0, member.free_end and span[1] == member.run_length)
-            peak = peak_between(points, count, axis, span[0], span[1])
-            moment = max(peak.sagging, peak.hogging)
-            if moment == 0.0:
-                continue
-            if shape_known:
-                found = deflection(points, count, axis, span, free)
-                largest, x = found.largest, found.x
-            else:
-                largest, x = deflection_bound(moment, length, free[0] or free[1]), peak.x
-            needed = largest * member.deflection_limit / (E * length)
-            if needed > summary.I_needed[axis]:
-                summary.I_needed[axis], summary.deflection_span[axis] = needed, length
-                summary.deflection_x[axis], summary.deflection_combination[axis] = x, combination
+        needed = stiffness_needed(points, count, member, axis, shape_known)
+        if summary.I_needed[axis] < needed.EI / E:
+            summary.I_needed[axis], summary.deflection_span[axis] = needed.EI / E, needed.span
+            summary.deflection_x[axis], summary.deflection_combination[axis] = needed.x, combination
 
 
 @kernel

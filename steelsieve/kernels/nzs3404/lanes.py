@@ -1,16 +1,7 @@
-"""Small steps that the loops over a tile's lanes share."""
-
-from typing import TypeVar
+"""The step that the loops over a tile's lanes share."""
 
 from steelsieve.kernels.jit import Record, clause
-
-_Number = TypeVar("_Number", int, float)
-
-
-@clause
-def pick(condition: bool, chosen: _Number, otherwise: _Number) -> _Number:
-    """A choice whose operands are both read first, so that it compiles to a blend."""
-    return chosen if condition else otherwise
+from steelsieve.kernels.verdicts import pick
 
 
 @clause

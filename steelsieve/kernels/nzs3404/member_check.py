@@ -12,11 +12,11 @@ from steelsieve.kernels.nzs3404.amplification import (
     buckling_flexibility,
 )
 from steelsieve.kernels.nzs3404.compression import column_curve, modified_slenderness
-from steelsieve.kernels.nzs3404.lanes import absorb, pick
+from steelsieve.kernels.nzs3404.lanes import absorb
 from steelsieve.kernels.nzs3404.section_check import actions_at, minor_ratio, section_ratios
 from steelsieve.kernels.nzs3404.shear import LEAST_SHEAR_FACTOR, SHEAR_MOMENT_THRESHOLD
-from steelsieve.kernels.nzs3404.tile import LANES
 from steelsieve.kernels.records import MAJOR, MINOR
+from steelsieve.kernels.verdicts import LANES, NOT_A_NUMBER, OUT_OF_SCOPE, TOO_DEEP, TOO_WIDE, pick
 
 
 @routine
@@ -35,9 +35,9 @@ def begin_member(tile: Record, member: Record, summary: Record) -> None:
         tile.ratio[t.DEFLECTION_X, s] = Ix_needed / tile.Ix[s]
         tile.ratio[t.DEFLECTION_Y, s] = Iy_needed / tile.Iy[s]
         tile.member_rules[s] = (
-            (t.TOO_DEEP if tile.d[s] > max_depth else 0)
-            | (t.TOO_WIDE if tile.b[s] > max_width else 0)
-            | (t.OUT_OF_SCOPE if tile.out_of_scope[s] else 0)
+            (TOO_DEEP if tile.d[s] > max_depth else 0)
+            | (TOO_WIDE if tile.b[s] > max_width else 0)
+            | (OUT_OF_SCOPE if tile.out_of_scope[s] else 0)
         )
     tile.geometry[0] = math.nan
 
@@ -191,7 +191,7 @@ def _conclude(tile: Record, index: int, demand: Record, envelope: Record) -> Non
         linear = combined.biaxial_section_general(at.n, at.mx, at.my)
         # max drops a NaN, and a sum keeps it.
         total = (linear + at.vy + at.vx) + (n_cx + n_cy + tile.lateral[s]) + (out_of_plane + uniaxial + both)
-        absorb(tile, s, index, ratio, tile.case_rules[s] | (0 if total < math.inf else t.NOT_A_NUMBER))
+        absorb(tile, s, index, ratio, tile.case_rules[s] | (0 if total < math.inf else NOT_A_NUMBER))
 
         # No station's actions exceed the envelope's, and Mi never exceeds Mr. While both ratios are
         # within 1, 8.3.4.2 cannot exceed 8.4.5 either, whose exponent is no greater.

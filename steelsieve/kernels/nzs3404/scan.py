@@ -7,20 +7,8 @@ from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.demands import Demands
 from steelsieve.kernels.nzs3404.member_check import begin_member, check_member
 from steelsieve.kernels.nzs3404.section_check import check_stations
-from steelsieve.kernels.nzs3404.tile import LANES
-from steelsieve.kernels.records import MAJOR, MINOR, record
-
-# One member against one section.
-VERDICT = record(
-    ("row", "i8"),  # of the catalogue
-    ("utilisation", "f8"),
-    ("check", "i8"),
-    ("combination", "i8"),
-    ("x", "f8"),
-    ("rules", "i8"),  # those broken
-    ("rules_combination", "i8"),
-    ("traits", "i8"),  # of the governing demand
-)
+from steelsieve.kernels.records import MAJOR, MINOR
+from steelsieve.kernels.verdicts import LANES
 
 DEFLECTION = -1  # in place of a demand's index
 GIVE_UP_INTERVAL = 4  # demands

@@ -14,11 +14,7 @@ from steelsieve.kernels.nzs3404.scan import (
     scan,
 )
 from steelsieve.kernels.nzs3404.section_check import check_stations
-from steelsieve.kernels.nzs3404.tile import LANES
-from steelsieve.kernels.records import record
-
-# A member's or group's candidates: consecutive tiles, lightest first. Only the last has empty lanes.
-CANDIDATES = record(("first_tile", "i8"), ("count", "i8"))
+from steelsieve.kernels.verdicts import LANES
 
 
 @kernel

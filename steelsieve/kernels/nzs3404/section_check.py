@@ -6,9 +6,9 @@ from typing import NamedTuple
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.nzs3404 import combined
 from steelsieve.kernels.nzs3404 import tile as t
-from steelsieve.kernels.nzs3404.lanes import absorb, pick
+from steelsieve.kernels.nzs3404.lanes import absorb
 from steelsieve.kernels.nzs3404.shear import shear_moment_factor
-from steelsieve.kernels.nzs3404.tile import LANES
+from steelsieve.kernels.verdicts import LANES, pick
 
 
 class Actions(NamedTuple):

@@ -13,6 +13,7 @@ from steelsieve.kernels.diagrams.shape import (
     peak_between,
     sample,
 )
+from steelsieve.kernels.diagrams.spans import LONGEST_OWN_LE, NO_MOMENT, holds_twist, twist_length
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.nzs3404 import bending
 from steelsieve.kernels.nzs3404.amplification import end_moment_ratio, transverse_load_ratio
@@ -45,15 +46,7 @@ SEGMENT = record(
     ("cantilever", "?"),
 )
 
-NO_MOMENT = 1e-6  # of the largest: a flange with less compression than this is not the critical one
 CANTILEVER_FIT = 0.02  # of the largest moment, in matching a diagram to Table 5.6.2
-# A given Le beyond this multiple of the segment's length is taken to span other members too.
-LONGEST_OWN_LE = 1.6
-
-
-@clause
-def _holds_twist(node: Record) -> bool:
-    return bool(node.when_top >= PARTIAL and node.when_bottom >= PARTIAL)
 
 
 @routine
@@ -119,11 +112,11 @@ def _find_braces(points: Records, count: int, nodes: Records, continuous: bool, 
     # Both flanges of a cantilever are critical (5.5.3.1), so only F or P ends one (5.3.1.2(b)).
     if nodes[first].when_top == UNRESTRAINED:
         held = _hold(braces, held, nodes[first].x, nodes[first].x, UNRESTRAINED)
-        while first < last and not _holds_twist(nodes[first]):
+        while first < last and not holds_twist(nodes[first]):
             first += 1
     tip = nodes[last]
     if tip.when_top == UNRESTRAINED:
-        while last > first and not _holds_twist(nodes[last]):
+        while last > first and not holds_twist(nodes[last]):
             last -= 1
     for index in range(first, last + 1):
         node = nodes[index]
@@ -146,18 +139,6 @@ def _find_braces(points: Records, count: int, nodes: Records, continuous: bool, 
     if tip.when_top == UNRESTRAINED:
         held = _hold(braces, held, tip.x, tip.x, UNRESTRAINED)
     return held
-
-
-@clause
-def _twist_length(nodes: Records, start: float, end: float) -> float:
-    """Lz, 8.4.4.1.2: between the F or P restraints either side. Without them, warping gives no help."""
-    before, after = -math.inf, math.inf
-    for index in range(len(nodes)):
-        node = nodes[index]
-        if _holds_twist(node):
-            before = node.x if node.x <= start + SAME_STATION else before
-            after = min(after, node.x) if node.x >= end - SAME_STATION else after
-    return after - before
 
 
 @clause
@@ -260,7 +241,7 @@ def find_segments(
         ) or always_loaded
         segment.kl = bending.load_height_factor(loaded and member.load_on_top, segment.cantilever)
         segment.kr = bending.rotation_factor(_held_ends(segment, member))
-        segment.Lz = _twist_length(nodes, segment.start, segment.end)
+        segment.Lz = twist_length(nodes, segment.start, segment.end)  # 8.4.4.1.2
         _apply_overrides(segment, member)
         if segment.end <= member.start + SAME_STATION or segment.start >= member.end - SAME_STATION:
             segment.M = 0.0

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
 from steelsieve.kernels.nzs3404.demands import Demands
 from steelsieve.kernels.nzs3404.scan import begin_scan, check_demand, pronounce, scan, survivors
-from steelsieve.kernels.nzs3404.tile import LANES
 from steelsieve.kernels.records import record
+from steelsieve.kernels.verdicts import LANES
 
 GROUP = record(("first_member", "i8"), ("end_member", "i8"), ("first_tile", "i8"), ("count", "i8"))
 

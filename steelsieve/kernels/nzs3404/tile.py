@@ -5,8 +5,7 @@ the length of each loop and that no two fields overlap, and turns the loop into 
 """
 
 from steelsieve.kernels.records import record
-
-LANES = 8
+from steelsieve.kernels.verdicts import LANES
 
 # The checks, as rows of a tile's `ratio`. Where two tie, the earlier one is named.
 (
@@ -35,13 +34,9 @@ LANES = 8
 ) = range(22)
 FIRST_STATION_CHECK = SHEAR_RESULTANT  # from here to deflection, actions must be taken station by station
 
-# Rules that a section passes or fails without a utilisation. Bits.
-TOO_DEEP = 1
-TOO_WIDE = 2
-OUT_OF_SCOPE = 4
-AXIAL_EXHAUSTED = 8  # no capacity is left for a moment that is there
-OVER_AMPLIFIED = 16
-NOT_A_NUMBER = 32
+# Rules of this standard. Bits, after those in `verdicts`.
+AXIAL_EXHAUSTED = 16  # no capacity is left for a moment that is there
+OVER_AMPLIFIED = 32
 
 # Catalogue columns, under the same names.
 PROPERTIES = (

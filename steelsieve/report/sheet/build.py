@@ -12,7 +12,7 @@ from steelsieve.checks.job import Job
 from steelsieve.checks.results import NO_SECTION
 from steelsieve.checks.working import MemberWorking
 from steelsieve.kernels.nzs3404.cross_section import SectionSteps
-from steelsieve.kernels.nzs3404.tile import NOT_A_NUMBER
+from steelsieve.kernels.verdicts import NOT_A_NUMBER
 from steelsieve.report.findings import Findings
 from steelsieve.report.sheet import combined, restraint, section, stability
 from steelsieve.report.sheet.actions import describe_actions, draw_moments

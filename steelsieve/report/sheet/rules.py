@@ -6,6 +6,7 @@ from steelsieve.checks.names import RULES
 from steelsieve.checks.working import MemberWorking
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT
+from steelsieve.kernels.verdicts import NOT_A_NUMBER, OUT_OF_SCOPE, TOO_DEEP, TOO_WIDE
 from steelsieve.report.sheet.figures import MM, amount
 from steelsieve.report.sheet.model import BrokenRule, Part
 
@@ -15,15 +16,15 @@ def _too_large(what: str, size: float, limit: float) -> str:
 
 
 REASONS: dict[int, Callable[[MemberWorking], str]] = {
-    t.NOT_A_NUMBER: lambda _: "The forces are too large for a ratio to be computed",
+    NOT_A_NUMBER: lambda _: "The forces are too large for a ratio to be computed",
     t.AXIAL_EXHAUSTED: lambda _: "The axial force reaches φNs, φNt or φNc, and there is a moment as well",
     t.OVER_AMPLIFIED: lambda _: (
         f"δb is over {DELTA_B_LIMIT} about an axis that is not statically determinate, "
         "which needs a stiffer section or a second-order analysis"
     ),
-    t.TOO_DEEP: lambda each: _too_large("deep", each.section["d"], each.member.max_depth),
-    t.TOO_WIDE: lambda each: _too_large("wide", each.section["b"], each.member.max_width),
-    t.OUT_OF_SCOPE: lambda each: f"The section is not covered: {each.section['out_of_scope']}",
+    TOO_DEEP: lambda each: _too_large("deep", each.section["d"], each.member.max_depth),
+    TOO_WIDE: lambda each: _too_large("wide", each.section["b"], each.member.max_width),
+    OUT_OF_SCOPE: lambda each: f"The section is not covered: {each.section['out_of_scope']}",
 }
 
 

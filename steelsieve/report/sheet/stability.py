@@ -3,9 +3,9 @@
 import numpy as np
 
 from steelsieve.kernels.diagrams.shape import DIVISIONS, Bending, bending_between, midspan_deflection
+from steelsieve.kernels.diagrams.spans import SAME_LENGTH
 from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, IMMATERIAL_MOMENT, braced_amplification
 from steelsieve.kernels.nzs3404.compression import column_curve, modified_slenderness
-from steelsieve.kernels.nzs3404.demands import SAME_LENGTH
 from steelsieve.kernels.nzs3404.tile import OVER_AMPLIFIED
 from steelsieve.kernels.records import MAJOR, SHAPE_UNKNOWN
 from steelsieve.report.sheet.case import AXES, Case

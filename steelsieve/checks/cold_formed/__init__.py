@@ -1,0 +1,1 @@
+"""Cold-formed candidates, checked to AS/NZS 4600."""

@@ -1,0 +1,120 @@
+"""Reads reactions and concentrated loads from a shear diagram, for bearing, shear lag and bridging."""
+
+import math
+
+from steelsieve.kernels.asnzs4600.assemblies import DISTRIBUTED_BRACE_FACTOR, point_load_share
+from steelsieve.kernels.diagrams.spans import PINNED, holds_twist
+from steelsieve.kernels.jit import Record, Records, clause, routine
+from steelsieve.kernels.records import MAJOR, SAME_STATION
+
+CONCENTRATED = 0.05  # of the largest shear: a smaller step is taken as rounding
+
+
+@clause
+def _station_end(points: Records, count: int, first: int) -> int:
+    """The last of the points that share a place."""
+    last = first
+    while last < count - 1 and points[last + 1].x <= points[first].x + SAME_STATION:
+        last += 1
+    return last
+
+
+@clause
+def _step(points: Records, first: int, last: int, axis: int) -> float:
+    return float(points[last].V_after[axis] - points[first].V_before[axis])
+
+
+@clause
+def _bent_length(points: Records, count: int, index: int) -> float:
+    """l of 2.1.3.3: to the last stations either side at which the moment has not changed sign."""
+    first = last = index
+    moment = points[index].M[MAJOR]
+    tolerance = -PINNED * moment * moment
+    while first > 0 and points[first - 1].M[MAJOR] * moment >= tolerance:
+        first -= 1
+    while last < count - 1 and points[last + 1].M[MAJOR] * moment >= tolerance:
+        last += 1
+    start, end = points[first].x, points[last].x
+    if first > 0:
+        start -= (start - points[first - 1].x) / (
+            1.0 + abs(points[first - 1].M[MAJOR] / points[first].M[MAJOR])
+        )
+    if last < count - 1:
+        end += (points[last + 1].x - end) / (1.0 + abs(points[last + 1].M[MAJOR] / points[last].M[MAJOR]))
+    return float(end - start)
+
+
+@routine
+def find_bearings(
+    points: Records, count: int, member: Record, detail: Record, demand: Record, bearings: Records
+) -> int:
+    """Write each reaction and concentrated load, and set the demand's `lag_span`."""
+    found = first = 0
+    length, largest = member.run_length, max(demand.M[0], demand.M[1])
+    while first < count:
+        last = _station_end(points, count, first)
+        point, bearing = points[first], bearings[found]
+        bearing.x, bearing.from_end, bearing.at_load = point.x, min(point.x, length - point.x), 1
+        bearing.lapped = point.x < 0.5 * detail.laps[0] or point.x > length - 0.5 * detail.laps[1]
+        share = 0.5 if bearing.lapped else 1.0
+        moment = spread = shear = 0.0
+        for index in range(first, last + 1):
+            at = points[index]
+            moment, spread = at.M[MAJOR] if abs(at.M[MAJOR]) > abs(moment) else moment, at.M_spread[MAJOR]
+            shear = max(shear, max(abs(at.V_before[MAJOR]), abs(at.V_after[MAJOR])) + at.V_spread[MAJOR])
+        force = _step(points, first, last, MAJOR)
+        if first == 0 or last == count - 1:
+            force = math.copysign(
+                shear, points[last].V_after[MAJOR] if first == 0 else -point.V_before[MAJOR]
+            )
+            bearing.from_end, bearing.at_load = 0.0, member.free_start if first == 0 else member.free_end
+            if bearing.lapped or abs(moment) + spread > PINNED * largest:
+                # The member goes on beyond its support, where the next span is taken to add as much again.
+                force, bearing.from_end = 2.0 * force, math.inf
+        if abs(force) > CONCENTRATED * demand.V[MAJOR]:
+            if bearing.at_load and bearing.from_end == 0.0:
+                demand.lag_span = min(demand.lag_span, 2.0 * length)
+            elif bearing.at_load and abs(moment) > 0.5 * largest:
+                demand.lag_span = min(demand.lag_span, _bent_length(points, count, first))
+            scale = share * demand.delta_s[MAJOR]
+            bearing.M[0], bearing.M[1] = scale * max(spread + moment, 0.0), scale * max(spread - moment, 0.0)
+            bearing.force = share * force
+            found += 1
+        first = last + 1
+    for index in range(found):
+        bearing = bearings[index]
+        bearing.from_opposite = 0.0 if detail.two_flange else math.inf
+        for other in range(found):
+            if bearings[other].force * bearing.force < 0.0:
+                bearing.from_opposite = min(bearing.from_opposite, abs(bearings[other].x - bearing.x))
+    return found
+
+
+@routine
+def brace_load(points: Records, count: int, nodes: Records, axis: int, known: bool) -> float:
+    """The greatest of 1.5 W + P on any brace against twist, 4.3.3.3."""
+    greatest, before = 0.0, 0.0
+    for node in range(1, len(nodes) - 1):
+        if not holds_twist(nodes[node]):
+            continue
+        following = node + 1
+        while following < len(nodes) - 1 and not holds_twist(nodes[following]):
+            following += 1
+        x, after = nodes[node].x, nodes[following].x
+        load, first = 0.0, 0
+        while first < count:
+            last = _station_end(points, count, first)
+            a = points[last]
+            if not known:  # no stretch can carry more than the shear either side of it
+                load = max(load, 2.0 * DISTRIBUTED_BRACE_FACTOR * (abs(a.V_after[axis]) + a.V_spread[axis]))
+            elif last < count - 1:
+                b = points[last + 1]
+                overlap = max(min(b.x, 0.5 * (x + after)) - max(a.x, 0.5 * (before + x)), 0.0)
+                load += (
+                    DISTRIBUTED_BRACE_FACTOR * (b.V_before[axis] - a.V_after[axis]) * overlap / (b.x - a.x)
+                )
+                share = point_load_share(abs(a.x - x), x - before if a.x < x else after - x)
+                load += share * _step(points, first, last, axis) * (first > 0)
+            first = last + 1
+        greatest, before = max(greatest, abs(load)), x
+    return greatest

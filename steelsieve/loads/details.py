@@ -1,0 +1,94 @@
+"""Checks the cells that describe a member's holes, laps and bearings against each other."""
+
+from functools import partial
+from typing import Any, NamedTuple
+
+import polars as pl
+
+from steelsieve.loads.fields import DETAIL_FIELDS
+from steelsieve.loads.members import Members
+
+
+class DetailFault(NamedTuple):
+    column: str
+    wrong: pl.Expr
+    problem: str
+    remedy: str
+
+
+def _given(name: str) -> pl.Expr:
+    return pl.col(name).fill_null(0.0) != 0
+
+
+def _valid(name: str) -> pl.Expr:
+    """A cell already reported is NaN, which compares as greater than any number."""
+    return pl.col(name).fill_nan(None)
+
+
+def without_zeros(cells: pl.DataFrame) -> pl.DataFrame:
+    """A length of 0 says that there is no such thing, as a blank does."""
+    names = [field.name for field in DETAIL_FIELDS if field.quantity and field.name in cells]
+    return cells.with_columns(pl.col(names).replace(0.0, None))
+
+
+def section_detail_faults() -> list[DetailFault]:
+    along = (
+        pl.when(_given("web_hole_length")).then(_valid("web_hole_length")).otherwise(_valid("web_hole_depth"))
+    )
+    no_depth = pl.col("web_hole_depth").is_null()
+    return [
+        *(
+            DetailFault(
+                name, _given(name) & no_depth, "the web hole has no depth.", "Give web_hole_depth_mm."
+            )
+            for name in ("web_hole_length", "web_hole_spacing")
+        ),
+        DetailFault(
+            "web_hole_spacing",
+            _given("web_hole_spacing") & (_valid("web_hole_spacing") <= along),
+            "the web holes run into each other.",
+            "Give the spacing of their centres.",
+        ),
+    ]
+
+
+def _explain(problem: str, remedy: str, member: dict[str, Any]) -> tuple[str, str]:
+    return f"in {member['member']}, {problem}", remedy
+
+
+def check_details(members: Members) -> None:
+    for column, wrong, problem, remedy in (
+        *section_detail_faults(),
+        DetailFault(
+            "bolt_hole_count",
+            _given("bolt_hole_count") & ~_given("bolt_hole_diameter"),
+            "the bolt holes have no size.",
+            "Give bolt_hole_diameter_mm.",
+        ),
+        DetailFault(
+            "bolt_hole_diameter",
+            _given("bolt_hole_diameter") & pl.col("bolt_hole_count").is_null(),
+            "the bolt holes are not counted.",
+            "Give bolt_hole_count: the most in one cross-section.",
+        ),
+        *(
+            DetailFault(
+                name,
+                _valid(name) > _valid("length"),
+                "the lap is longer than the span.",
+                "Give the whole lap, between its end bolts, and check the unit.",
+            )
+            for name in ("start_lap", "end_lap")
+        ),
+        *(
+            DetailFault(
+                name,
+                _valid(name) > _valid("length"),
+                "the bearing is longer than the member.",
+                "Check the unit.",
+            )
+            for name in ("bearing", "load_bearing")
+        ),
+    ):
+        members.reject(column, wrong, partial(_explain, problem, remedy))
+    members.frame = without_zeros(members.frame).with_columns(pl.col("purlin_system").replace("none", None))
