@@ -1,10 +1,11 @@
 """A combination's factors, its actions along the member and its moment diagrams."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
 
-from steelsieve.checks.working import Diagram, MemberWorking
+from steelsieve.checks.working import Diagram
 from steelsieve.kernels.diagrams.curve import range_within
 from steelsieve.kernels.jit import Records
 from steelsieve.kernels.records import (
@@ -19,6 +20,7 @@ from steelsieve.loads.combinations import Combination
 from steelsieve.report.sheet.calculation import Calculation
 from steelsieve.report.sheet.figures import KN, KNM, METRE, Unit, metres
 from steelsieve.report.sheet.model import MomentDiagram, Restraint, Table
+from steelsieve.report.sheet.standard import Working
 
 RESTRAINT_LETTERS = "ULPF"
 _MOST_STATIONS = 9
@@ -29,7 +31,7 @@ def factors(combination: Combination) -> str:
     return " + ".join(f"{factor:g} × {case}" for case, factor in combination.factors).replace("+ -", "- ")
 
 
-def describe_actions(calc: Calculation, working: MemberWorking, combination: int, diagram: Diagram) -> None:
+def describe_actions(calc: Calculation, working: Working, combination: int, diagram: Diagram) -> None:
     combined, member = working.job.load_set.cases.combinations[combination], working.member
     as_given = combined.factors == ((combined.name, 1.0),)
     sentences = ["The case is taken as given." if as_given else f"Actions are {factors(combined)}."]
@@ -87,8 +89,10 @@ def _range(mean: float, spread: float, unit: Unit) -> str:
     return low if low == high else f"{low} to {high}"
 
 
-def draw_moments(calc: Calculation, working: MemberWorking, diagram: Diagram, segments: Records = ()) -> None:
-    """Restraints are drawn with the major axis, where there are `segments` for them to bound."""
+def draw_moments(
+    calc: Calculation, working: Working, diagram: Diagram, segments: Records = (), flanges: Sequence[int] = ()
+) -> None:
+    """Restraints are drawn with the major axis. `flanges` is as in `MomentDiagram`."""
     points, length = diagram.points, working.member.run_length
     for axis, name in ((MAJOR, "M*x"), (MINOR, "M*y")):
         if not (points["M"][:, axis].any() or points["M_spread"][:, axis].any()):
@@ -111,6 +115,7 @@ def draw_moments(calc: Calculation, working: MemberWorking, diagram: Diagram, se
                 [KNM.of(moment) for moment in lower],
                 _restraints(working.nodes) if axis == MAJOR else (),
                 [(METRE.of(each.start), METRE.of(each.end)) for each in segments if axis == MAJOR],
+                flanges if axis == MAJOR else (),
             )
         )
 

@@ -1,20 +1,33 @@
 """The tables that set the worked case beside the other combinations and the lighter candidates."""
 
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from steelsieve.checks.names import CHECKS, RULES, Named
 from steelsieve.checks.results import NO_SECTION
-from steelsieve.checks.working import MemberWorking
 from steelsieve.kernels.jit import Record
 from steelsieve.report.findings import Findings
 from steelsieve.report.sheet.figures import KN, KNM, ratio_text
 from steelsieve.report.sheet.model import Block, Paragraph, Part, Table
-from steelsieve.report.sheet.service import DEFLECTIONS
+from steelsieve.report.sheet.standard import Working
 
 _MOST_ROWS = 60
+
+
+class Peaks(NamedTuple):
+    axial: float  # compression is positive
+    Mx: float
+    My: float
+
+
+class Deflected(NamedTuple):
+    """The worse deflection check of a serviceability combination."""
+
+    combination: int
+    check: Named
+    ratio: float
 
 
 def fails(verdicts: Record, limit: float) -> Any:
@@ -34,31 +47,28 @@ def worst_first(verdicts: np.ndarray, limit: float) -> list[int]:
     return [int(index) for index in np.lexsort((-verdicts["utilisation"], ~fails(verdicts, limit)))]
 
 
-def combination_parts(working: MemberWorking, worked: set[str | None]) -> list[Part]:
-    job = working.job
-    combinations = job.load_set.cases.combinations
+def combination_parts(
+    working: Working, peaks: Sequence[Peaks], deflections: Sequence[Deflected], cases: Sequence[Part]
+) -> list[Part]:
+    """`peaks` is row for row with the verdicts, and `cases` are the parts worked in full."""
+    job, worked = working.job, {part.case for part in cases}
+    combinations, in_service = (
+        job.load_set.cases.combinations,
+        job.load_set.loading.combinations["serviceability"],
+    )
     rows = []
     # A combination with both compression and tension is listed once, by the worse.
     order = worst_first(working.verdicts, job.limit)
     _, firsts = np.unique(working.verdicts["combination"][order], return_index=True)
     for index in (order[place] for place in sorted(firsts)):
-        verdict, demand, peak = working.verdicts[index], working.demands[index], working.envelopes[index]
-        named, _, figure = _worst(verdict, job.limit)
-        axial = KN.of(-peak.tension if demand.tension > 0.0 else peak.compression)
-        actions = [
-            f"{value:z.2f}" for value in (axial, KNM.of(peak.Mx), KNM.of(max(peak.My_toes, peak.My_web)))
-        ]
-        rows.append(
-            [combinations[verdict["combination"]].name, *actions, named.name, named.clause or "", figure]
-        )
-    serviceability = job.load_set.loading.combinations["serviceability"] & (
-        working.member.deflection_limit > 0
-    )
-    for index in np.flatnonzero(serviceability).tolist():
-        ratios = working.deflection_ratios(working.serviceability(index))
-        ratio, check = max((ratios[axis], -check) for check, axis in DEFLECTIONS.items())
+        verdict, peak = working.verdicts[index], peaks[index]
+        if not in_service[verdict["combination"]]:
+            named, _, figure = _worst(verdict, job.limit)
+            actions = [f"{value:z.2f}" for value in (KN.of(peak.axial), KNM.of(peak.Mx), KNM.of(peak.My))]
+            name = combinations[verdict["combination"]].name
+            rows.append([name, *actions, named.name, named.clause or "", figure])
+    for index, named, ratio in deflections:
         if ratio > 0.0:
-            named = CHECKS[-check]
             figure = ratio_text(ratio, job.limit)
             rows.append([combinations[index].name, "", "", "", named.name, named.clause or "", figure])
     if all(row[0] in worked for row in rows):
@@ -116,7 +126,7 @@ def candidate_part(findings: Findings, member: int, facts: Mapping[str, Any], st
         case = job.load_set.cases.combinations[combination].name if combination >= 0 else ""
         result = "fails" if owners[place] == member else f"fails in {names[int(owners[place])]}"
         cells = [named.name, named.clause or "", case, figure, result if failing[place] else "passes"]
-        rows.append([label, f"{mass:.1f}", *cells])
+        rows.append([label, f"{mass:.{2 if facts['cold_formed'] else 1}f}", *cells])
     headers = ["Section", "kg/m", "Worst check", "Clause", "Combination", "Utilisation", "Result"]
     passing = [row for row, place in enumerate(places) if not failing[place]]
     blocks: list[Block] = [Table(headers, "lrlllrl", rows, [row for row in passing if row < _MOST_ROWS])]

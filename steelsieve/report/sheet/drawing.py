@@ -32,7 +32,8 @@ def draw(diagram: MomentDiagram) -> Drawing:
         return round(_LEFT + (_RIGHT - _LEFT) * x / diagram.length, 1)
 
     elevation = bool(diagram.restraints)
-    top = 68.0 if elevation else 16.0
+    depth = 12 * (2 if diagram.flanges else 1)  # of the member, which holds a row of segments for each flange
+    top = 56.0 + depth if elevation else 16.0
     most, least = max(*diagram.upper, 0.0), min(*diagram.lower, 0.0)
 
     def down(moment: float) -> float:
@@ -60,23 +61,28 @@ def draw(diagram: MomentDiagram) -> Drawing:
             anchor, aside = ("start", 4) if x == _LEFT else ("end", -4) if x == _RIGHT else ("middle", 0)
             labels.append(Label(x + aside, down(peak) + offset, typeset(number(peak)), anchor))
     if elevation:
-        paths["member"] = f"M{_LEFT} 19H{_RIGHT}v12H{_LEFT}z"
+        paths["member"] = f"M{_LEFT} 19H{_RIGHT}v{depth}H{_LEFT}z"
         paths["restraint"] = paths["cut"] = ""
-        labels.append(Label(0, 29, "Restraints", "start"))
+        labels.append(Label(0, 23 + depth / 2, "Restraints", "start"))
         last = {True: -_ROOM_FOR_A_LABEL, False: -_ROOM_FOR_A_LABEL}
         for each in diagram.restraints:
-            x, y, away = across(each.start), 19 if each.top else 31, -1 if each.top else 1
+            x, y, away = across(each.start), 19 if each.top else 19 + depth, -1 if each.top else 1
             if not each.letter:
                 paths["restraint"] += f"M{x} {y}H{across(each.end)}v{3 * away}H{x}z"
                 continue
             paths["restraint"] += f"M{x} {y}l4 {7 * away}h-8z"
             if x - last[each.top] >= _ROOM_FOR_A_LABEL:
-                labels.append(Label(x, 9 if each.top else 48, each.letter))
+                labels.append(Label(x, 9 if each.top else 36 + depth, each.letter))
                 last[each.top] = x
         for place, (start, end) in enumerate(diagram.segments, start=1):
-            paths["cut"] += f"M{across(start)} 19v12m0 20V{bottom}M{across(end)} 19v12m0 20V{bottom}"
+            row = 19 + 12 * (diagram.flanges[place - 1] if diagram.flanges else 0)
+            paths["cut"] += "".join(
+                f"M{x} {row}v12M{x} {39 + depth}V{bottom}" for x in map(across, (start, end))
+            )
             room = across(end) - across(start)
             if room >= _ROOM_FOR_A_LABEL:
                 text = f"segment {place}" if room > 6 * _ROOM_FOR_A_LABEL else str(place)
-                labels.append(Label(across((start + end) / 2), 28.5, text))
+                labels.append(Label(across((start + end) / 2), row + 9.5, text))
+        if diagram.flanges:
+            paths["cut"] += f"M{_LEFT} 31H{_RIGHT}"
     return Drawing(WIDTH, int(bottom) + 30, paths, labels)

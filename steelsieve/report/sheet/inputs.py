@@ -1,6 +1,7 @@
 """A member's inputs, and the default taken for each one left blank."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from steelsieve.checks.working import MemberWorking
@@ -9,15 +10,19 @@ from steelsieve.loads.restraint_text import CONTINUOUS, EVERY, NONE
 from steelsieve.report.sheet.actions import RESTRAINT_LETTERS
 from steelsieve.report.sheet.figures import METRE, MM, amount, number
 from steelsieve.report.sheet.model import Block, Bullets, Heading, Part, Table
+from steelsieve.report.sheet.standard import Input, Working
 
 Facts = Mapping[str, Any]
+Listed = Mapping[str, tuple[str, Callable[[Any], str]]]  # by column: its label, and how to write a cell
 
 GIVEN, DEFAULT = "given", "default"
 _WORDS = {CONTINUOUS: "continuous", NONE: "none"}
-_OPTIONAL: dict[str, tuple[str, Callable[[Any], str]]] = {
+_HOT_ROLLED: Listed = {
     "lez": ("Length for twist, Lz", lambda value: amount(value, METRE)),
     "leb": ("Effective length in bending, Le", lambda value: amount(value, METRE)),
     "alpha_m": ("Moment modification, αm", number),
+}
+_OPTIONAL: Listed = {
     "lambda_c": ("Frame buckling factor, λc", number),
     "max_depth": ("Greatest depth", lambda value: amount(value, MM)),
     "max_width": ("Greatest width", lambda value: amount(value, MM)),
@@ -48,12 +53,27 @@ def _sway(facts: Facts) -> tuple[str, str]:
     return "braced", GIVEN if facts["sway"] else DEFAULT
 
 
-def _rows(working: MemberWorking, facts: Facts) -> list[tuple[str, str, str]]:
-    member = working.member
+def _source(facts: Facts, column: str, otherwise: str = DEFAULT) -> str:
+    return otherwise if facts[column] is None else GIVEN
 
-    def source(column: str, otherwise: str = DEFAULT) -> str:
-        return otherwise if facts[column] is None else GIVEN
 
+def hot_rolled_inputs(working: MemberWorking, facts: Facts) -> list[Input]:
+    member, source = working.member, partial(_source, facts)
+    own = [
+        (
+            "Ends held against rotation in plan",
+            facts["rotation_restraint"] or "none",
+            source("rotation_restraint"),
+        ),
+        ("Effective length about x, Lex", amount(member.le[MAJOR], METRE), source("lex")),
+        ("Effective length about y, Ley", amount(member.le[MINOR], METRE), source("ley")),
+    ]
+    return input_rows(working, facts, own, _HOT_ROLLED)
+
+
+def input_rows(working: Working, facts: Facts, own: Sequence[Input], optional: Listed) -> list[Input]:
+    """`own` are the standard's rows. Its `optional` columns are listed where they are given."""
+    member, source = working.member, partial(_source, facts)
     ends = RESTRAINT_LETTERS[facts["kind_start"]] + RESTRAINT_LETTERS[facts["kind_end"]]
     found = "model" if facts["in_model"] else "diagram" if facts["free_end_inferred"] else DEFAULT
     regraded = facts["given_grade"] != facts["grade"]
@@ -66,13 +86,7 @@ def _rows(working: MemberWorking, facts: Facts) -> list[tuple[str, str, str]]:
         ("Top flange restraints", _restraints(facts["top_restraints"]), source("top_restraints")),
         ("Bottom flange restraints", _restraints(facts["bottom_restraints"]), source("bottom_restraints")),
         ("Load height", facts["load_height"] or "top, where there is load", source("load_height")),
-        (
-            "Ends held against rotation in plan",
-            facts["rotation_restraint"] or "none",
-            source("rotation_restraint"),
-        ),
-        ("Effective length about x, Lex", amount(member.le[MAJOR], METRE), source("lex")),
-        ("Effective length about y, Ley", amount(member.le[MINOR], METRE), source("ley")),
+        *own,
         ("Sway", *_sway(facts)),
         (
             "Deflection limit",
@@ -82,7 +96,7 @@ def _rows(working: MemberWorking, facts: Facts) -> list[tuple[str, str, str]]:
     ]
     rows += [
         (label, spell(facts[column]), GIVEN)
-        for column, (label, spell) in _OPTIONAL.items()
+        for column, (label, spell) in {**optional, **_OPTIONAL}.items()
         if facts[column] is not None
     ]
     if facts["pieces"] > 1:
@@ -97,8 +111,8 @@ def _rows(working: MemberWorking, facts: Facts) -> list[tuple[str, str, str]]:
     return rows
 
 
-def inputs_part(working: MemberWorking, facts: Facts, notes: str) -> Part:
-    blocks: list[Block] = [Table(["Input", "Value", "Source"], "lll", _rows(working, facts))]
+def inputs_part(rows: Sequence[Input], notes: str) -> Part:
+    blocks: list[Block] = [Table(["Input", "Value", "Source"], "lll", rows)]
     if notes:
         blocks += [Heading("Notes on the result"), Bullets(notes.split("; "))]
     return Part("Inputs", blocks)

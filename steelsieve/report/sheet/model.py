@@ -102,9 +102,22 @@ class MomentDiagram:
     lower: Sequence[float]
     restraints: Sequence[Restraint] = ()
     segments: Sequence[tuple[float, float]] = ()
+    flanges: Sequence[int] = ()  # where each flange has its own segments: 0 for the top's, 1 for the bottom's
 
 
-Block = Step | Check | BrokenRule | Values | Heading | Paragraph | Bullets | Table | MomentDiagram
+@dataclass(frozen=True)
+class Outline:
+    """A bent sheet, in mm from the top left corner of the box that holds it."""
+
+    path: str  # its centreline, for SVG
+    width: float
+    depth: float
+    thickness: float
+    centroid: tuple[float, float]
+    shear_centre: tuple[float, float]
+
+
+Block = Step | Check | BrokenRule | Values | Heading | Paragraph | Bullets | Table | MomentDiagram | Outline
 
 
 @dataclass(frozen=True)
