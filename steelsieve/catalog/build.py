@@ -5,11 +5,21 @@ import polars as pl
 from steelsieve.catalog.capacities import catalogue_rows
 from steelsieve.catalog.cold_formed import as_tubes, cold_formed_rows
 from steelsieve.catalog.grades import DATA, in_every_grade, product_grades, with_sheet_strengths
-from steelsieve.catalog.shapes import DIMENSIONS, FAMILIES, SHEET, SHEET_DIMENSIONS, SQUARE_LIP, Kind
+from steelsieve.catalog.shapes import (
+    DIMENSIONS,
+    FAMILIES,
+    SHEET,
+    SHEET_DIMENSIONS,
+    SQUARE_LIP,
+    THREE_PLATE,
+    Kind,
+)
 from steelsieve.catalog.store import BUILT_IN, THIN_CHS, write_catalogue
 
 _BARE_NAMES = "Lysaght"  # the maker whose section a shared name means
 _UNKNOWN_GRADE = "G250"
+_THREE_PLATE_GRADES = ("250", "300", "350")
+_GUSSET = 10.0  # mm, between sections back to back
 
 
 def build_catalogue() -> pl.DataFrame:
@@ -51,17 +61,33 @@ def _hot_rolled() -> pl.DataFrame:
     families = pl.DataFrame(list(FAMILIES.values()), schema=Kind._fields, orient="row")
     families = families.with_columns(family=pl.Series(list(FAMILIES)))
     lowest_grade = {product: grades[0] for product, grades in product_grades().items()}
-    sections = (
+    numbers = (*DIMENSIONS, "r2", "slope", "pitch")
+    singles = (
         pl.read_csv(DATA / "sections.csv", infer_schema=False, glob=False)
-        .rename({f"{name}_mm": name for name in DIMENSIONS})
+        .rename(lambda header: header.removesuffix("_mm").removesuffix("_deg"))
+        .with_columns(pl.col("mass_kg_m", *numbers).cast(pl.Float64))
+    )
+    sections = (
+        pl.concat([singles, _back_to_back(singles)], how="diagonal")
         .join(families, on="family", how="left", maintain_order="left")
         .with_columns(
-            pl.col("mass_kg_m", *DIMENSIONS).cast(pl.Float64),
-            pl.col("listed_in").fill_null(pl.col("product").replace_strict(lowest_grade)).str.split(" "),
-            remark=pl.lit(None, pl.String),
+            pl.col("listed_in").fill_null(pl.col("product").replace_strict(lowest_grade)).str.split(" ")
         )
     )
-    return catalogue_rows(in_every_grade(sections))
+    three_plate = pl.col("family").is_in(THREE_PLATE)
+    rows = in_every_grade(sections).filter(~three_plate | pl.col("grade").is_in(_THREE_PLATE_GRADES))
+    unknown = pl.format("its grade is not known, so {} is assumed", "grade")
+    return catalogue_rows(rows.with_columns(remark=pl.when(three_plate & pl.col("listed")).then(unknown)))
+
+
+def _back_to_back(singles: pl.DataFrame) -> pl.DataFrame:
+    return singles.filter(pl.col("family").is_in(["EA", "UA", "PFC"]), status="current").with_columns(
+        component="section",
+        family="2" + pl.col("family"),
+        section="2x" + pl.col("section"),
+        mass_kg_m=2 * pl.col("mass_kg_m"),
+        gap=_GUSSET,
+    )
 
 
 if __name__ == "__main__":

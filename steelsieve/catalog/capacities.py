@@ -18,7 +18,17 @@ _FORMS = {
     shapes.CHS: section_plates.CHS,
     shapes.RHS: section_plates.RHS,
     shapes.BOX: section_plates.BOX,
+    shapes.TAPER_I: section_plates.TAPER_I,
+    shapes.MONO_I: section_plates.MONO_I,
+    shapes.TEE: section_plates.TEE,
+    shapes.ANGLE: section_plates.ANGLE,
+    shapes.DOUBLE_ANGLE: section_plates.DOUBLE_ANGLE,
+    shapes.SQUARE: section_plates.RECTANGLE,
+    shapes.FLAT: section_plates.RECTANGLE,
+    shapes.ROUND: section_plates.ROUND,
+    shapes.ROD: section_plates.ROD,
 }
+_PAIRS = (shapes.DOUBLE_CHANNEL, *shapes.SPACED)  # which take the form of their component
 COMPACTNESS = {
     section_bending.COMPACT: "compact",
     section_bending.NON_COMPACT: "non-compact",
@@ -30,20 +40,24 @@ _OUT_OF_SCOPE = {
     cross_section.TOO_STRONG: "fy over 450 MPa is outside NZS 3404 (1.1.4)",
     cross_section.WEB_TOO_SLENDER: "an unstiffened web has a slenderness over 180 (5.10.1)",
     cross_section.TUBE_TOO_SLENDER: "a CHS slenderness over 450 is beyond the range of 5.2.5.3 (C5.2.5)",
+    cross_section.STEM_TOO_SLENDER: "a stem or leg has a slenderness over 90 (5.10.1.2)",
 }
 _REMARKS = {
     "passed_over_x": "an element that does not govern Zex exceeds its plasticity limit (5.2.2)",
     "passed_over_y": "an element that does not govern Zey exceeds its plasticity limit (5.2.2)",
     "deforms": "a plate is slender enough to deform visibly in service (5.2.6)",
 }
+_CLASS_8_8 = "the fy of class 8.8 is taken as 450 MPa, the most that NZS 3404 allows (1.1.4)"
 _COLUMNS = (
     *("section", "family", "shape", "status", "grade", "listed", "product", "flame_cut", "mass_kg_m"),
     *(*shapes.DIMENSIONS, "fy", "fyw", "fu"),
     *("Ag", "Ix", "Iy", "Zx", "Zy", "Sx", "Sy", "rx", "ry", "J", "Iw", "C", "xL", "x0", "webs"),
+    *(*shapes.FURTHER_DIMENSIONS, "b1", "component", "component_shape", "components", "r_single"),
+    *("yT", "y0", "beta_x", "omega", "Icy_share", "theta", "In", "Ip", "c_long", "c_short", "tension_area"),
     *("Ae", "kf", "alpha_b", "fy_axial", "Zex", "Zey_toes", "Zey_web", "compactness_x", "compactness_y"),
-    *("Msx", "Msy_toes", "Msy_web", "Ns", "Nt", "Vvy", "Vvx", "Tu"),
+    *("Msx", "Msx_top", "Msx_bottom", "Msy_toes", "Msy_web", "Ns", "Nt", "Vvy", "Vvx", "Tu"),
     *("alternative_x", "alternative_y", "alternative_n", "full_restraint_length", "full_restraint_gain"),
-    *("out_of_scope", "remark", "cold_formed"),
+    *("out_of_scope", "needs_stiffeners", "remark", "cold_formed"),
 )
 
 
@@ -51,9 +65,10 @@ def catalogue_rows(sections: pl.DataFrame) -> pl.DataFrame:
     """Complete rows that have their labels, dimensions and strengths. A null mass is computed."""
     rows = with_capacities(with_properties(sections))
     thin_chs = "a CHS under 3 mm thick is outside NZS 3404 (1.1.4): --method ewm checks it to AS/NZS 4600"
+    closed = pl.col("shape").is_in([shapes.CHS, shapes.RHS, shapes.BOX])
     return rows.with_columns(
         pl.col("mass_kg_m").fill_null(pl.col("Ag") * shapes.STEEL_KG_PER_M_PER_MM2),
-        webs=pl.when(pl.col("shape").is_in([shapes.CHS, shapes.RHS, shapes.BOX])).then(2.0).otherwise(1.0),
+        webs=pl.when(closed).then(2.0).otherwise("components"),
         out_of_scope=pl.when(THIN_CHS).then(pl.lit(thin_chs)).otherwise("out_of_scope"),
         cold_formed=False,
     ).select(_COLUMNS)
@@ -61,7 +76,12 @@ def catalogue_rows(sections: pl.DataFrame) -> pl.DataFrame:
 
 def with_capacities(sections: pl.DataFrame) -> pl.DataFrame:
     """Add the clauses' results to a table of shapes, dimensions, strengths, properties and `remark`."""
-    inputs = sections.with_columns(form=pl.col("shape").replace_strict(_FORMS, return_dtype=pl.Int64))
+    shape = pl.col("shape")
+    form = pl.when(shape.is_in(_PAIRS)).then("component_shape").otherwise(shape)
+    inputs = sections.with_columns(
+        form=form.replace_strict(_FORMS, return_dtype=pl.Int64),
+        b=pl.when(shape.is_in(shapes.BUILT_UP)).then("b1").otherwise("b"),
+    )
     records = np.zeros(sections.height, cross_section.SECTION)
     for name in section_plates.Section._fields:
         records[name] = inputs[name].to_numpy()
@@ -71,6 +91,7 @@ def with_capacities(sections: pl.DataFrame) -> pl.DataFrame:
 
     columns = {name: np.ascontiguousarray(results[name]) for name in results.dtype.names or ()}
     remarks = [pl.when(flag).then(pl.lit(text)) for flag, text in _REMARKS.items()]
+    remarks.append(pl.when(pl.col("grade") == "8.8").then(pl.lit(_CLASS_8_8)))
     return (
         sections.with_columns(**columns)
         .with_columns(
@@ -83,6 +104,13 @@ def with_capacities(sections: pl.DataFrame) -> pl.DataFrame:
 
 
 def steps_of(row: Mapping[str, Any]) -> cross_section.SectionSteps:
-    values = {**row, "form": _FORMS[row["shape"]]}
-    section = section_plates.Section(*(values[name] for name in section_plates.Section._fields))
-    return cross_section.cross_section(section)
+    values = {name: row[name] for name in section_plates.Section._fields if name in row}
+    values["form"] = _FORMS[plate_shape(row)]
+    if row["shape"] in shapes.BUILT_UP:
+        values["b"] = row["b1"]
+    return cross_section.cross_section(section_plates.Section(**values))
+
+
+def plate_shape(row: Mapping[str, Any]) -> str:
+    """The shape whose plates the section-level clauses see."""
+    return str(row["component_shape" if row["shape"] in _PAIRS else "shape"])

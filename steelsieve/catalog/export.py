@@ -18,7 +18,7 @@ _coordinates = pl.col("vertices").list.eval(
     .otherwise(pl.format("{};", pl.element()))
 )
 _SHEET_AS_MADE = {
-    **{f"{name}_mm": pl.col(name) for name in ("b1", "b2", "lip")},
+    **{f"{name}_mm": pl.when("cold_formed").then(name) for name in ("b1", "b2", "lip")},
     "lip_angle_deg": pl.col("lip_angle"),
     "t_mm": pl.col("t"),
     "ri_mm": pl.col("ri"),

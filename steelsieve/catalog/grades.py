@@ -6,7 +6,7 @@ from pathlib import Path
 
 import polars as pl
 
-from steelsieve.catalog.shapes import SHEET
+from steelsieve.catalog.shapes import MONO_I, SHEET, TEE
 
 DATA = Path(__file__).parent / "data"
 OWN_STEEL = "own"  # the product of a user's section that has its own fy
@@ -14,7 +14,7 @@ THIN_G550 = 0.9  # mm; thinner G550 has reduced strengths (AS/NZS 4600 1.5.1.1(b
 
 # Impact and seismic suffixes do not change a grade's strength.
 _GRADE = re.compile(
-    r"(?:GRADE|GR\.?)?((?:C|WR|G|H[AUW]|XF|C[AW])?\d{3}(?:/1)?|HA[13]|HA4N)"
+    r"(?:GRADE|GR\.?|(?:PROPERTY)?CLASS|PC)?((?:C|WR|G|H[AUW]|XF|C[AW])?\d{3}(?:/1)?|HA[13]|HA4N|\d\.\d)"
     r"(?:\.0+)?(?:PLUS|\+)?(?:/?[LS](?:0|15|20|40))?"
 )
 _PRODUCT_STANDARD = re.compile(
@@ -29,7 +29,8 @@ def _bands() -> pl.DataFrame:
     bands = pl.read_csv(DATA / "grades.csv", schema_overrides={"grade": pl.String, **numbers}, glob=False)
     # AS/NZS 4600 Table 1.5.2 repeats these two product standards.
     formable = bands.filter(pl.col("product").is_in(["plate", "hollow"]))
-    return pl.concat([bands, formable.with_columns(product=pl.lit(SHEET))])
+    threaded = bands.filter(product="bar").with_columns(product=pl.lit("rod"))
+    return pl.concat([bands, threaded, formable.with_columns(product=pl.lit(SHEET))])
 
 
 @cache
@@ -68,8 +69,15 @@ def grade_from_material(text: str) -> str | None:
 
 
 def with_strengths(sections: pl.DataFrame) -> pl.DataFrame:
-    """Add fy, fyw and fu from `product`, `grade`, `tf` and `tw`; null where a thickness is in no band."""
-    fy, flange_fu = _strengths(sections, "tf")
+    """Add fy, fyw and fu from `product`, `grade`, `tf` and `tw`; null where a thickness is in no band.
+
+    Ms works to fy, so that is the lesser of two unequal flanges', or of a tee's flange and stem.
+    """
+    thickest = [pl.col("tf")]
+    for shape, other in ((MONO_I, "tf2"), (TEE, "tw")):
+        if "shape" in sections and other in sections:
+            thickest.append(pl.when(pl.col("shape") == shape).then(other))
+    fy, flange_fu = _strengths(sections.with_columns(tf=pl.max_horizontal(thickest)), "tf")
     fyw, web_fu = _strengths(sections, "tw")
     return sections.with_columns(fy=fy, fyw=fyw, fu=flange_fu.zip_with(flange_fu < web_fu, web_fu))
 

@@ -4,7 +4,21 @@ import re
 from collections.abc import Callable
 
 _TRAILING_ZEROS = re.compile(r"(?<=\d)\.0*(?![\d.])|(\.\d*[1-9])0+(?![\d.])")
-_SIDE_GIVEN_ONCE = re.compile(r"([\d.]+)x[\d.]+shs")
+# Other spellings, each with the one that it stands for.
+_SPELLINGS = [
+    (re.compile(pattern), usual)
+    for pattern, usual in (
+        (r"([eu]a)([\d.x]+)", r"\2\1"),
+        (r"2[/-]([\d.x]+(?:[eu]a|pfc))", r"2x\1"),
+        (r"(2x|)([\d.]+)(x[\d.]+ea)", r"\1\2x\2\3"),
+        (r"([\d.]+)(x[\d.]+shs)", r"\1x\1\2"),
+        (r"([\d.]+)(?:mm)?(?:dia)?round(?:bar)?", r"\1rd"),
+        (r"([\d.]+)(?:x\1)?(?:mm)?sq(?:uare)?(?:bar)?", r"\1sq"),
+        (r"([\d.]+x[\d.]+)(?:flat(?:bar)?|fb|fms)", r"\1fl"),
+        (r"(m\d+)threaded(?:rod|bar)", r"\1rod"),
+    )
+]
+_ANY_SPELLING = re.compile("|".join(pattern.pattern.replace(r"\1", r"[\d.]+") for pattern, _ in _SPELLINGS))
 _MOST_WORDS_IN_A_NAME = 12
 
 
@@ -25,8 +39,11 @@ def name_key(name: str) -> str:
     """What every spelling of one name shares: `89*5.0 SHS` and `89x89x5SHS` both give the latter."""
     key = "".join(name.casefold().split()).replace("*", "x").replace("×", "x")
     key = _TRAILING_ZEROS.sub(r"\1", key)
-    square = _SIDE_GIVEN_ONCE.fullmatch(key)
-    return f"{square[1]}x{key}" if square else key
+    if _ANY_SPELLING.fullmatch(key):  # one test clears most names
+        for pattern, usual in _SPELLINGS:
+            if match := pattern.fullmatch(key):
+                key = match.expand(usual)
+    return key
 
 
 def split_names(text: str, is_known: Callable[[str], bool]) -> tuple[list[str], list[str]]:

@@ -9,7 +9,7 @@ from steelsieve.catalog.grades import DATA
 from steelsieve.catalog.shapes import CHS, THINNEST_CHS, TUBE
 
 BUILT_IN = DATA / "catalogue.parquet"
-FORMAT_VERSION = "1"  # raise it when a column is added, removed or changes its meaning
+FORMAT_VERSION = "2"  # raise it when a column is added, removed or changes its meaning
 _VERSION_KEY = "steelsieve.catalogue.format"
 
 # The file holds these twice: as they are, and as the tubes that the effective width method checks.

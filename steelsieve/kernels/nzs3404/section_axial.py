@@ -6,14 +6,20 @@ from typing import NamedTuple
 from steelsieve.kernels.jit import Record, clause, routine
 from steelsieve.kernels.nzs3404.section_plates import (
     BOX,
-    CHANNEL,
     CHS,
+    MONO_I,
     RHS,
     ROLLED_I,
+    WELDED_I,
+    bottom_outstand,
     by_residual_stress,
     clear_flange_width,
     clear_web_depth,
+    has_flanges_to_one_side,
+    has_one_flange,
     has_two_webs,
+    is_solid,
+    net_area,
     plate_slenderness,
     tube_slenderness,
 )
@@ -31,9 +37,10 @@ class EffectiveWidth(NamedTuple):
 
 
 class Compression(NamedTuple):
-    """A CHS's wall is its `flange`; its `web` has no plates."""
+    """A CHS's wall is its `flange`; its `web` has no plates. `bottom` has plates only if flanges differ."""
 
     flange: EffectiveWidth
+    bottom: EffectiveWidth
     web: EffectiveWidth
     Ae: float
     kf: float
@@ -71,17 +78,29 @@ def effective_diameter(do: float, t: float, fy: float) -> EffectiveWidth:
 
 
 @clause
-def effective_plates(section: Record) -> tuple[EffectiveWidth, EffectiveWidth]:
-    """The flanges and the webs, with cases 1 and 2 of Table 6.2.4. Both take the flanges' fy."""
+def no_plates() -> EffectiveWidth:
+    return EffectiveWidth(0, 0.0, 0.0, 0.0, math.inf, 0.0)
+
+
+@clause
+def effective_plates(section: Record) -> tuple[EffectiveWidth, EffectiveWidth, EffectiveWidth]:
+    """Flanges, an unequal bottom flange and webs, by Table 6.2.4 cases 1 and 2. All take the flanges' fy."""
     outstand = by_residual_stress(section, 16.0, 15.0, 14.0)
     supported = by_residual_stress(section, 45.0, 40.0, 35.0)
     if has_two_webs(section):
         flanges, webs, flange_limit = 2, 2, supported
     else:
-        flanges, webs, flange_limit = 2 if section.form == CHANNEL else 4, 1, outstand
+        webs, flange_limit = int(section.components), outstand
+        like_flanges = 1 if has_one_flange(section) or section.form == MONO_I else 2
+        flanges = webs * like_flanges * (1 if has_flanges_to_one_side(section) else 2)
+    bottom = no_plates()
+    if section.form == MONO_I:
+        bottom = effective_width(2, bottom_outstand(section), section.tf2, section.fy, outstand)
+    web_limit = outstand if has_one_flange(section) else supported
     return (
         effective_width(flanges, clear_flange_width(section), section.tf, section.fy, flange_limit),
-        effective_width(webs, clear_web_depth(section), section.tw, section.fy, supported),
+        bottom,
+        effective_width(webs, clear_web_depth(section), section.tw, section.fy, web_limit),
     )
 
 
@@ -92,16 +111,19 @@ def ineffective_area(width: EffectiveWidth) -> float:
 
 @clause
 def section_constant(section: Record, kf: float) -> float:
-    """αb, Table 6.3.3(1). Hollow sections are cold-formed and not stress relieved."""
-    thick = section.tf > 40.0
+    """αb, Table 6.3.3(1). Hollow sections are cold-formed and not stress relieved.
+
+    Bars and taper-flange beams are not in the table, and take the row of tees, angles and channels.
+    """
+    thick = section.tf > 40.0 or (section.form == MONO_I and section.tf2 > 40.0)
     if section.form == CHS or section.form == RHS:
         return -0.5
     if section.form == BOX:
         return 0.0
-    if section.form == CHANNEL:
-        return 0.5 if kf >= 1.0 else 1.0
     if section.form == ROLLED_I:
         return 1.0 if thick else 0.0
+    if section.form != WELDED_I and section.form != MONO_I:
+        return 0.5 if kf >= 1.0 else 1.0
     if section.flame_cut and kf >= 1.0:
         return 0.0
     return 1.0 if thick else 0.5
@@ -110,23 +132,26 @@ def section_constant(section: Record, kf: float) -> float:
 @routine
 def compression(section: Record) -> Compression:
     """Ns of Eq. 6.2.1, with kf of 6.2.2. Subtracting what is lost leaves kf exactly 1 when nothing is."""
+    flange = bottom = web = no_plates()
+    lost = 0.0
     if section.form == CHS:
         flange = effective_diameter(section.d, section.tf, section.fy)
-        web = EffectiveWidth(0, 0.0, 0.0, 0.0, math.inf, 0.0)
         lost = math.pi * ineffective_area(flange)
-    else:
-        flange, web = effective_plates(section)
-        lost = ineffective_area(flange) + ineffective_area(web)
+    elif not is_solid(section):
+        flange, bottom, web = effective_plates(section)
+        lost = ineffective_area(flange) + ineffective_area(bottom) + ineffective_area(web)
     Ae = max(section.Ag - lost, 0.0)
     kf = Ae / section.Ag
     fy = least_yield_stress(section)
-    return Compression(flange, web, Ae, kf, fy, kf * section.Ag * fy, section_constant(section, kf))
+    return Compression(
+        flange, bottom, web, Ae, kf, fy, kf * net_area(section) * fy, section_constant(section, kf)
+    )
 
 
 @clause
 def tension(section: Record) -> Tension:
-    """Nt, the lesser of Eq. 7.2.1 and Eq. 7.2.2, with An = Ag and kte = 1."""
+    """Nt, the lesser of Eq. 7.2.1 and Eq. 7.2.2, with no holes and kte = 1."""
     fy = least_yield_stress(section)
     yielding = section.Ag * fy
-    fracture = 0.85 * section.Ag * section.fu
+    fracture = 0.85 * net_area(section) * section.fu
     return Tension(fy, yielding, fracture, min(yielding, fracture))

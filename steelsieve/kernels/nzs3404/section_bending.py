@@ -8,14 +8,20 @@ from typing import NamedTuple
 
 from steelsieve.kernels.jit import Record, clause, routine
 from steelsieve.kernels.nzs3404.section_plates import (
+    ANGLE,
     CHANNEL,
     CHS,
+    MONO_I,
     RHS,
+    bottom_outstand,
     by_residual_stress,
     clear_flange_width,
     clear_web_depth,
+    has_one_flange,
     has_two_webs,
     is_i_section,
+    is_pair,
+    is_solid,
     plate_slenderness,
     tube_slenderness,
 )
@@ -23,8 +29,9 @@ from steelsieve.kernels.nzs3404.section_plates import (
 # The cases of Table 5.2, by its numbers. UNCOMPRESSED is an element that the table does not limit.
 UNCOMPRESSED, OUTSTAND_UNIFORM, OUTSTAND_TIP, SUPPORTED_UNIFORM, SUPPORTED_BENDING, TUBE = range(6)
 COMPACT, NON_COMPACT, SLENDER = range(3)
-# A channel's two senses of minor-axis bending are named for the side in compression.
-ABOUT_X, ABOUT_Y_TOES, ABOUT_Y_WEB = range(3)
+# Each sense of bending is named for the side in compression. An angle's top is the toe of its long leg, and
+# its heel stands for a channel's web.
+ABOUT_X_TOP, ABOUT_X_BOTTOM, ABOUT_Y_TOES, ABOUT_Y_WEB = range(4)
 
 
 class Limits(NamedTuple):
@@ -87,17 +94,55 @@ def element_limits(section: Record, case: int) -> Limits:
 
 
 @clause
+def is_about_x(axis: int) -> bool:
+    return axis <= ABOUT_X_BOTTOM
+
+
+@clause
+def angle_cases(section: Record, axis: int) -> tuple[int, int]:
+    """The Table 5.2 cases of the short leg and of the long. A leg with its toe in tension has no limit.
+
+    An unequal angle's heel lies on the short leg's side of the x-axis, so that leg is wholly compressed.
+    """
+    if axis == ABOUT_X_TOP:
+        return UNCOMPRESSED, OUTSTAND_TIP
+    if axis == ABOUT_X_BOTTOM:
+        return OUTSTAND_TIP if section.d == section.b else OUTSTAND_UNIFORM, UNCOMPRESSED
+    case = OUTSTAND_TIP if axis == ABOUT_Y_TOES else UNCOMPRESSED
+    return case, case
+
+
+@clause
 def element_cases(section: Record, axis: int) -> tuple[int, int]:
-    """The Table 5.2 cases of the flange and of the web."""
+    """The Table 5.2 cases of the flange and of the web. A solid bar is compact (5.2.2.3)."""
     if section.form == CHS:
         return TUBE, UNCOMPRESSED
-    if axis == ABOUT_X:
+    if is_solid(section):
+        return UNCOMPRESSED, UNCOMPRESSED
+    if section.form == ANGLE:
+        return angle_cases(section, axis)
+    if is_about_x(axis) and has_one_flange(section):
+        return (OUTSTAND_UNIFORM, UNCOMPRESSED) if axis == ABOUT_X_TOP else (UNCOMPRESSED, OUTSTAND_TIP)
+    if is_about_x(axis):
         return SUPPORTED_UNIFORM if has_two_webs(section) else OUTSTAND_UNIFORM, SUPPORTED_BENDING
+    if is_pair(section):  # one component is wholly compressed
+        return OUTSTAND_UNIFORM, OUTSTAND_UNIFORM if has_one_flange(section) else SUPPORTED_UNIFORM
     if has_two_webs(section):
         return SUPPORTED_BENDING, SUPPORTED_UNIFORM
     if section.form == CHANNEL and axis == ABOUT_Y_WEB:
         return UNCOMPRESSED, SUPPORTED_UNIFORM
     return OUTSTAND_TIP, UNCOMPRESSED
+
+
+@clause
+def compressed_flange(section: Record, axis: int) -> tuple[float, float]:
+    """Its clear width and thickness. About y, the more slender of two unequal flanges."""
+    b, t = clear_flange_width(section), float(section.tf)
+    if section.form == MONO_I and axis != ABOUT_X_TOP:
+        b2, t2 = bottom_outstand(section), float(section.tf2)
+        if axis == ABOUT_X_BOTTOM or b2 / t2 > b / t:
+            return b2, t2
+    return b, t
 
 
 @routine
@@ -138,14 +183,15 @@ def slender_modulus(Z: float, case: int, lambda_s: float, lambda_sy: float) -> f
 def bending(section: Record, axis: int) -> Bending:
     """Ms of Eq. 5.2.1, from the element that 5.2.2 selects."""
     flange_case, web_case = element_cases(section, axis)
-    flange = element(section, flange_case, clear_flange_width(section), section.tf)
+    b, t = compressed_flange(section, axis)
+    flange = element(section, flange_case, b, t)
     web = element(section, web_case, clear_web_depth(section), section.tw)
     web_governs = web.lambda_e / web.limits.lambda_ey > flange.lambda_e / flange.limits.lambda_ey
     governing = web if web_governs else flange
     lambda_s = governing.lambda_e
     lambda_sp, lambda_sy = governing.limits.lambda_ep, governing.limits.lambda_ey
 
-    Z, S = (section.Zx, section.Sx) if axis == ABOUT_X else (section.Zy, section.Sy)
+    Z, S = (section.Zx, section.Sx) if is_about_x(axis) else (section.Zy, section.Sy)
     Zc = compact_modulus(Z, S)
     if lambda_s <= lambda_sp:
         compactness, Ze = COMPACT, Zc
@@ -161,7 +207,7 @@ def bending(section: Record, axis: int) -> Bending:
 def other_element_not_compact(steps: Bending) -> bool:
     """5.2.2 ranks elements by their yield limits, so the one passed over may still exceed its λep."""
     other = steps.flange if steps.web_governs else steps.web
-    return other.lambda_e > other.limits.lambda_ep
+    return steps.flange.case != steps.web.case and other.lambda_e > other.limits.lambda_ep
 
 
 @clause
