@@ -98,7 +98,10 @@ def _hot_rolled_capacities(catalogue: Catalogue, queries: pl.DataFrame) -> pl.Da
         frame.with_columns(**{name: records[name] for name in ("Ncx", "Ncy", "Mbx")})
         .with_columns(Msy=pl.min_horizontal("Msy_toes", "Msy_web"), Vv="Vvy")
         .select(
-            pl.when(~holed).then(PHI * pl.col("Ns", "Ncx", "Ncy", "Nt", "Msx", "Msy", "Mbx", "Vv")),
+            *(
+                pl.when(~holed).then(PHI * pl.col(name)).alias(name)
+                for name in ("Ns", "Ncx", "Ncy", "Nt", "Msx", "Msy", "Mbx", "Vv")
+            ),
             more_notes=pl.when(holed).then(pl.lit("web holes are not covered in hot-rolled capacities")),
         )
     )

@@ -1,12 +1,20 @@
 """Screens members against their hot-rolled candidates."""
 
-import numpy as np
+from dataclasses import replace
 
+import numpy as np
+import polars as pl
+
+from steelsieve.catalog.shapes import CHS
 from steelsieve.checks.batches import Batch, failing_verdicts, run_batches
+from steelsieve.checks.detailed.choice import needs_detail
 from steelsieve.checks.job import Job
+from steelsieve.checks.subsets import only
 from steelsieve.checks.tiles import pack_tiles
+from steelsieve.kernels.nzs3404.detailed.numbers import CHECK_COUNT
+from steelsieve.kernels.nzs3404.restraints import restraint_force
 from steelsieve.kernels.nzs3404.screening import detail_members, screen_members
-from steelsieve.kernels.nzs3404.tile import CHECK_COUNT
+from steelsieve.kernels.records import MAJOR
 
 
 def screen_hot_rolled(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndarray]:
@@ -14,6 +22,38 @@ def screen_hot_rolled(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndar
 
     `in_detail`, each member must have one candidate.
     """
+    summaries, verdicts = _screen_plainly(job, in_detail=in_detail)
+    counts = np.take(
+        [len(rows) for rows in job.load_set.selections], job.load_set.members["selection"].to_numpy()
+    )
+    detailed = needs_detail(job, summaries)
+    if detailed.any():
+        from steelsieve.checks.detailed.screening import screen_detailed
+
+        some = replace(only(job, np.flatnonzero(detailed)), progress=job.progress)
+        verdicts[np.repeat(detailed, counts)] = screen_detailed(
+            some, summaries[detailed], in_detail=in_detail
+        )
+    add_restraint_forces(job, summaries, np.repeat(np.arange(len(counts)), counts), verdicts[:, 0])
+    return summaries, verdicts
+
+
+def add_restraint_forces(
+    job: Job, summaries: np.ndarray, member_of: np.ndarray, verdicts: np.ndarray
+) -> None:
+    # Without two flanges, the lever arm is that of the stress blocks: about two thirds of the depth.
+    flanged = (pl.col("tf2") > 0) & (pl.col("d") > 4 * pl.col("tf")) & (pl.col("shape") != CHS)
+    lever = (
+        pl.when(flanged).then(pl.col("d") - (pl.col("tf") + pl.col("tf2")) / 2).otherwise(pl.col("d") * 2 / 3)
+    )
+    levers = job.catalogue.frame.select(lever).to_series().to_numpy()
+    Mx = summaries["Mx"] * job.load_set.records["delta_s"][:, MAJOR]
+    verdicts["restraint_force"] = restraint_force(
+        Mx[member_of], summaries["compression"][member_of], levers[verdicts["row"]]
+    )
+
+
+def _screen_plainly(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndarray]:
     packed = pack_tiles(job.catalogue.frame, job.load_set.selections)
     candidates = packed.candidates[job.load_set.members["selection"].to_numpy()]
     starts = np.concatenate([[0], np.cumsum(candidates["count"])])

@@ -11,6 +11,7 @@ from steelsieve.checks.batches import failing_verdicts
 from steelsieve.checks.job import Job
 from steelsieve.checks.names import MOST_CHECKS
 from steelsieve.checks.subsets import only, with_selections
+from steelsieve.kernels.nzs3404.detailed.numbers import TOO_SLENDER
 from steelsieve.kernels.verdicts import SUMMARY
 
 # Zeds are screened apart from other cold-formed sections, as they alone can be lapped.
@@ -34,7 +35,7 @@ def screen_all(job: Job, *, in_detail: bool = False) -> tuple[np.ndarray, np.nda
     member_of = np.repeat(np.arange(len(selection)), lengths[selection])
     if not cold_formed_members(job).any():
         summaries, verdicts = hot_rolled.screen_hot_rolled(job, in_detail=in_detail)
-        return summaries, member_of, verdicts
+        return summaries, member_of, _limit_slenderness(job, member_of, verdicts)
     from steelsieve.checks.cold_formed.screening import screen_cold_formed
 
     kind = pl.when(~pl.col("cold_formed")).then(_HOT_ROLLED).when(pl.col("shape").is_in(ZEDS)).then(_NESTING)
@@ -54,4 +55,15 @@ def screen_all(job: Job, *, in_detail: bool = False) -> tuple[np.ndarray, np.nda
             summarised, found = screen_cold_formed(part, nesting=wanted == _NESTING, in_detail=in_detail)
         summarised["traits"] |= summaries["traits"][members]
         summaries[members], verdicts[kinds[rows] == wanted, : found.shape[1]] = summarised, found
-    return summaries, member_of, verdicts
+    return summaries, member_of, _limit_slenderness(job, member_of, verdicts)
+
+
+def _limit_slenderness(job: Job, member_of: np.ndarray, verdicts: np.ndarray) -> np.ndarray:
+    """The user's own limit on Le / r, whichever standard the section is checked to."""
+    limits = job.load_set.members["max_slenderness"]
+    if limits.null_count() < len(limits):
+        least = (pl.min_horizontal("Iy", "I2") / pl.col("Ag")).sqrt()
+        radii = job.catalogue.frame.select("rx", least).to_numpy()[verdicts["row"][:, 0]]
+        slenderness = (job.load_set.records["le"][member_of] / radii).max(axis=1)
+        verdicts["rules"][:, 0] |= TOO_SLENDER * (slenderness > limits.to_numpy()[member_of])
+    return verdicts

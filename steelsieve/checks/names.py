@@ -7,7 +7,9 @@ import polars as pl
 
 from steelsieve.catalog.shapes import TUBE
 from steelsieve.checks.cold_formed import names as cold
+from steelsieve.checks.detailed import names as detailed
 from steelsieve.kernels.nzs3404 import tile as t
+from steelsieve.kernels.nzs3404.detailed.numbers import CHECK_COUNT
 from steelsieve.kernels.verdicts import NOT_A_NUMBER, OUT_OF_SCOPE, TOO_DEEP, TOO_WIDE
 from steelsieve.loads.options import EWM
 
@@ -17,7 +19,7 @@ class Named(NamedTuple):
     clause: str | None
 
 
-CHECKS = {
+PLAIN_CHECKS = {
     t.SECTION_COMPRESSION: Named("section compression", "6.2"),
     t.TENSION: Named("tension", "7.2"),
     t.SECTION_MOMENT_X: Named("section moment x", "5.2"),
@@ -40,33 +42,38 @@ CHECKS = {
     t.DEFLECTION_X: Named("deflection", "3.4.3"),
     t.DEFLECTION_Y: Named("lateral deflection", "3.4.3"),
 }
+CHECKS = PLAIN_CHECKS | {number: Named(*named) for number, named in detailed.CHECKS.items()}
 # The cold-formed checks are numbered on from those, once for each way of making them.
 CHECKS |= {
-    t.CHECK_COUNT + way * len(cold.CHECKS) + check: Named(name, f"{cold.STANDARD} {clauses[way]}")
+    CHECK_COUNT + way * len(cold.CHECKS) + check: Named(name, f"{cold.STANDARD} {clauses[way]}")
     for way in range(cold.WAYS)
     for check, (name, *clauses) in cold.CHECKS.items()
 }
-MOST_CHECKS = max(t.CHECK_COUNT, len(cold.CHECKS))
+MOST_CHECKS = max(CHECK_COUNT, len(cold.CHECKS))
 
 # Where several are broken, the first is named.
-RULES = {
+PLAIN_RULES = {
     NOT_A_NUMBER: Named("forces out of range", None),
     t.AXIAL_EXHAUSTED: Named("no moment capacity left", "8.4"),
     t.OVER_AMPLIFIED: Named("amplification limit", "4.4.2.1"),
     TOO_DEEP: Named("depth limit", None),
     TOO_WIDE: Named("width limit", None),
     OUT_OF_SCOPE: Named("scope", "1.1.4"),
+}
+RULES = {
+    **PLAIN_RULES,
+    **{bit: Named(*named) for bit, named in detailed.RULES.items()},
     **{bit: Named(name, f"{cold.STANDARD} {clause}") for bit, (name, clause) in cold.RULES.items()},
 }
-UNCOVERED = OUT_OF_SCOPE | cold.UNCOVERED  # rules that leave a member not covered, rather than failed
+UNCOVERED = OUT_OF_SCOPE | detailed.UNCOVERED | cold.UNCOVERED  # these leave a member not covered
 
 
 def first_cold_formed_check(catalogue: pl.DataFrame, method: str) -> np.ndarray:
     """For each row, the number in `CHECKS` of the first of its cold-formed checks."""
     way = np.where(catalogue["shape"] == TUBE, cold.TUBULAR, cold.EFFECTIVE if method == EWM else cold.DIRECT)
-    return np.asarray(t.CHECK_COUNT + way * len(cold.CHECKS))
+    return np.asarray(CHECK_COUNT + way * len(cold.CHECKS))
 
 
 def cold_formed_checks(*checks: int) -> list[int]:
     """The numbers in `CHECKS` of some cold-formed checks, however they are made."""
-    return [t.CHECK_COUNT + way * len(cold.CHECKS) + check for way in range(cold.WAYS) for check in checks]
+    return [CHECK_COUNT + way * len(cold.CHECKS) + check for way in range(cold.WAYS) for check in checks]

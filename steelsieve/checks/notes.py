@@ -53,6 +53,11 @@ def blank(*columns: str) -> pl.Expr:
     return pl.all_horizontal(pl.col(name).is_null() for name in columns)
 
 
+def kilonewtons(name: str) -> pl.Expr:
+    """A force, rounded up."""
+    return ((pl.col(name).cast(pl.Float64) / 10).ceil() / 100).cast(pl.Decimal(38, 2), strict=False)
+
+
 def _torsion_share() -> pl.Expr:
     return pl.col("torque") / (PHI * pl.col("Tu"))
 
@@ -97,11 +102,6 @@ def not_covered(job: Job) -> list[Note]:
         Note(
             "not covered: its shears call for far larger moments than it is given",
             any_case(found.MOMENTS_MISSING),
-        ),
-        Note(
-            "not covered: holes, bearing and kt are checked only for cold-formed sections",
-            ~pl.col("cold_formed")
-            & ~blank("web_hole_depth", "bolt_hole_count", "kt", "bearing", "load_bearing"),
         ),
         Note("not covered: fire combinations are not checked", pl.lit(job.load_set.cases.fire)),
         Note(

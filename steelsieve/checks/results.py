@@ -9,6 +9,7 @@ import polars as pl
 from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks import notes
 from steelsieve.checks.cold_formed import notes as cold_notes
+from steelsieve.checks.detailed import notes as detailed_notes
 from steelsieve.checks.job import Job, Outcome
 from steelsieve.checks.names import CHECKS, RULES, UNCOVERED, Named
 from steelsieve.kernels.records import NO_STATIONS
@@ -42,6 +43,11 @@ def _has_cold_formed(job: Job) -> bool:
 
 def _notes(job: Job) -> _Notes:
     uncovered, warnings, defaults = notes.not_covered(job), notes.warnings(job), notes.defaults()
+    uncovered += detailed_notes.not_covered()
+    defaults += detailed_notes.others()
+    # Webs.
+    # Torsion and varying depth.
+    # Frames.
     if _has_cold_formed(job):
         uncovered += cold_notes.not_covered()
         warnings += cold_notes.warnings()
@@ -64,10 +70,11 @@ def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
         "remark",
         "cold_formed",
         section_status="status",
+        shape="shape",
         nests=pl.col("shape").is_in(ZEDS),
     )
     if _has_cold_formed(job):
-        sections = sections.hstack(job.catalogue.frame.select(*cold_notes.section_facts()))
+        sections = sections.with_columns(job.catalogue.frame.select(*cold_notes.section_facts()))
     frame = frame.hstack(sections.select(pl.all().gather(frame["row"].replace(-1, None))))
     by_rule = (pl.col("rules") != 0) & (pl.col("utilisation") <= job.limit)
     combination = pl.when(by_rule).then("rules_combination").otherwise("combination")
@@ -102,6 +109,7 @@ def gather_facts(
     members = members.with_columns(
         any_traits=summaries["traits"],
         torque=summaries["torsion"],
+        tension=summaries["tension"],
         serviceability_count=summaries["serviceability_count"],
         deflection_checked=job.load_set.records["deflection_limit"] > 0,
         loaded=pl.col("has_forces") & pl.Series(summaries["end_demand"] > summaries["first_demand"]),

@@ -37,6 +37,7 @@ def pack_tiles(catalogue: pl.DataFrame, selections: list[np.ndarray]) -> Tiles:
         out_of_scope=pl.col("out_of_scope").is_not_null(),
     )
     tiles = np.zeros(len(rows) // LANES, TILE)
+    tiles["alpha_st"] = 1.0
     for column in lanes:
         tiles[column.name] = column.to_numpy().reshape(-1, LANES)
     candidates = np.zeros(len(selections), CANDIDATES)

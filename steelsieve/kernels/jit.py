@@ -31,7 +31,7 @@ _OPTIONS = {"error_model": "numpy"}
 # Kernels never allocate, so they need no reference counts, which cost an atomic operation per array per call.
 _OPTIONS_INSIDE = {**_OPTIONS, "_nrt": False, "no_cfunc_wrapper": True}
 
-_IMPORTED = re.compile(r"steelsieve\.kernels(?:\.| import )(\w+)")
+_IMPORT = re.compile(r"from (steelsieve\.kernels[\w.]*) import (\([^)]*\)|.*)")
 
 
 def clause(function: _Function) -> _Function:
@@ -71,23 +71,28 @@ def kernel(function: _Function) -> _Function:
 
 def _cache_folder(module: str) -> str:
     """A writable folder named for the sources that a kernel could use: Numba watches only its own file."""
-    parts = {module.removeprefix(f"{__package__}.").partition(".")[0], "jit"}
-    while more := {used for part in parts for used in _IMPORTED.findall(_source(part))} - parts:
-        parts |= more
+    modules = {module, __name__}
+    while more := {used for each in modules for used in _read(each)[1]} - modules:
+        modules |= more
     digest = hashlib.sha256(numba.__version__.encode())
-    for part in sorted(parts):
-        digest.update(_source(part).encode())
+    for each in sorted(modules):
+        digest.update(_read(each)[0].encode())
     folder = _cache_root() / digest.hexdigest()[:16]
     folder.mkdir(exist_ok=True)
     return str(folder)
 
 
 @cache
-def _source(part: str) -> str:
-    """The text of one module or package of the kernels."""
-    here = Path(__file__).parent
-    files = sorted([*here.glob(f"{part}.py"), *here.glob(f"{part}/**/*.py")])
-    return "".join(file.read_text(encoding="utf-8") for file in files)
+def _read(module: str) -> tuple[str, list[str]]:
+    """A module's text, and the names that it imports from the kernels. A mere name has neither."""
+    path = Path(__file__).parent.joinpath(*module.split(".")[2:])
+    files = [file for file in (path.with_suffix(".py"), path / "__init__.py") if file.is_file()]
+    text = files[0].read_text(encoding="utf-8") if files else ""
+    used = []
+    for source, names in _IMPORT.findall(text):
+        is_package = Path(__file__).parent.joinpath(*source.split(".")[2:]).is_dir()
+        used += [source, *(f"{source}.{name}" for name in re.findall(r"\w+", names) if is_package)]
+    return text, used
 
 
 @cache

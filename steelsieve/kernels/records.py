@@ -105,6 +105,10 @@ MEMBER = record(
     ("clear_length", "?"),  # stations stop at the faces of the supports
     ("uniform_load", "?"),  # load between stations is declared to be distributed
     ("toes_unknown", "?"),  # the sign of My does not say which side of a channel is compressed
+    ("adapted", "?"),  # the next three change its diagrams
+    ("turn", "f8", (2, 2)),  # the section's actions about each axis, from those given about each
+    ("eccentricity", "f8", (2,)),  # at which compression acts, signed as the moment that it gives
+    ("tension_only", "?"),
 )
 
 

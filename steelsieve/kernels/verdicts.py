@@ -24,7 +24,10 @@ SUMMARY = record(
     ("end_demand", "i8"),
     ("traits", "i8"),
     ("Mx", "f8"),
+    ("My", "f8"),
     ("axial", "f8"),
+    ("compression", "f8"),
+    ("tension", "f8"),
     ("torsion", "f8"),
     ("torsion_combination", "i8"),
     ("serviceability_count", "i8"),
@@ -46,6 +49,7 @@ VERDICT = record(
     ("rules_combination", "i8"),
     ("traits", "i8"),  # of the governing demand
     ("restraint_force", "f8"),  # the greatest on a restraint between the member's ends
+    ("connector_force", "f4"),  # between the components of a built-up member
 )
 
 

@@ -175,4 +175,9 @@ def complete_records(records: np.ndarray, frame: pl.DataFrame, analysis: str) ->
         rotation_held_end=rotation_held(False),
         load_on_top=pl.col("load_height").ne_missing("centre"),
         load_height_given=pl.col("load_height").is_not_null(),
+        tension_only=pl.col("tension_only").eq_missing("yes"),
     )
+    slope = np.radians(frame["slope"].fill_null(0.0).to_numpy())
+    records["turn"][:, MAJOR, MAJOR] = records["turn"][:, MINOR, MINOR] = np.cos(slope)
+    records["turn"][:, MAJOR, MINOR], records["turn"][:, MINOR, MAJOR] = -np.sin(slope), np.sin(slope)
+    records["adapted"] = records["tension_only"] | (slope != 0.0)

@@ -52,6 +52,12 @@ def section_detail_faults() -> list[DetailFault]:
     ]
 
 
+def _together(what: str, *names: str) -> list[DetailFault]:
+    remedy = f"Give all of {', '.join(f'{name}_mm' for name in names)}."
+    partly = pl.any_horizontal(map(_given, names)) & ~pl.all_horizontal(map(_given, names))
+    return [DetailFault(name, partly & _given(name), f"{what} lacks a dimension.", remedy) for name in names]
+
+
 def _explain(problem: str, remedy: str, member: dict[str, Any]) -> tuple[str, str]:
     return f"in {member['member']}, {problem}", remedy
 
@@ -59,15 +65,22 @@ def _explain(problem: str, remedy: str, member: dict[str, Any]) -> tuple[str, st
 def check_details(members: Members) -> None:
     for column, wrong, problem, remedy in (
         *section_detail_faults(),
-        DetailFault(
-            "bolt_hole_count",
-            _given("bolt_hole_count") & ~_given("bolt_hole_diameter"),
-            "the bolt holes have no size.",
-            "Give bolt_hole_diameter_mm.",
+        *(
+            DetailFault(
+                name,
+                _given(name) & ~_given("bolt_hole_diameter"),
+                "the bolt holes have no size.",
+                "Give bolt_hole_diameter_mm.",
+            )
+            for name in ("bolt_hole_count", "flange_hole_count")
         ),
+        *_together("the pinned end", "pin_plate", "pin_side", "pin_end"),
+        *_together("the lacing or batten", "lacing_width", "lacing_thickness"),
         DetailFault(
             "bolt_hole_diameter",
-            _given("bolt_hole_diameter") & pl.col("bolt_hole_count").is_null(),
+            _given("bolt_hole_diameter")
+            & pl.col("bolt_hole_count").is_null()
+            & pl.col("flange_hole_count").is_null(),
             "the bolt holes are not counted.",
             "Give bolt_hole_count: the most in one cross-section.",
         ),

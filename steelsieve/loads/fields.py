@@ -23,6 +23,18 @@ DETAIL_FIELDS = (
     ),
     *map(Field, ("purlin_system", "r_factor", "screw_offset", "bolt_hole_count", "fastened", "two_flange")),
     Field("kt", aliases=("kte",)),
+    *(
+        Field(name, LENGTH)
+        for name in ("lacing_width", "lacing_thickness", "pin_plate", "pin_side", "pin_end")
+    ),
+    *map(
+        Field, ("end_connection", "end_bolts", "flange_hole_count", "axes", "stem", "lacing", "tension_only")
+    ),
+    Field("max_slenderness"),
+    Field("slope", aliases=("slope_deg",)),
+    # Webs.
+    # Torsion and varying depth.
+    # Frames.
 )
 MEMBER_FIELDS = (
     *(Field(name, LENGTH) for name in ("length", "lex", "ley", "lez", "leb", "max_depth", "max_width")),
@@ -31,6 +43,7 @@ MEMBER_FIELDS = (
     *map(Field, ("span_load", "alpha_m", "deflection_limit", "sway", "delta_s", "lambda_c", "category")),
     Field("torsion"),
     *DETAIL_FIELDS,
+    Field("gusset", LENGTH),  # apart, as 0 is not the same as blank
 )
 
 CASE = Field("case", aliases=("load_case", "combination"))
@@ -58,7 +71,9 @@ MEMBER_HEADERS = (
     "sway delta_s lambda_c torsion category bridging start_lap_m end_lap_m purlin_system r_factor "
     "screw_offset web_hole_depth_mm web_hole_length_mm web_hole_spacing_mm bolt_hole_count "
     "bolt_hole_diameter_mm kt bearing_mm load_bearing_mm fastened two_flange stiffener_spacing_mm "
-    "connector_spacing_mm inelastic_reserve"
+    "connector_spacing_mm inelastic_reserve end_connection end_bolts gusset_mm flange_hole_count axes stem "
+    "lacing lacing_width_mm lacing_thickness_mm pin_plate_mm pin_side_mm pin_end_mm tension_only "
+    "max_slenderness slope_deg "
 ).split()
 _FORCE_HEADERS = "case x_m compression_kn tension_kn mx_knm my_knm vy_kn vx_kn torsion_knm".split()
 _USUAL_HEADERS = ("member", *MEMBER_HEADERS, *_FORCE_HEADERS)

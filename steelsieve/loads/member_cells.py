@@ -1,6 +1,7 @@
 """Reads and validates the cells of one members table."""
 
 from collections.abc import Callable
+from functools import partial
 
 import polars as pl
 
@@ -21,12 +22,25 @@ _WORDS = {
     "torsion": {word: word for word in ("check", "ignore")},
     "category": {spelling: word for word in "1234" for spelling in (word, f"{word}.0")},
     "purlin_system": {word: word for word in ("simple", "double", "continuous", "none")},
+    "end_connection": {
+        word: word
+        for word in "concentric long-leg short-leg web flange flanges stem one-side both-sides".split()
+    }
+    | {"leg": "long-leg", "long leg": "long-leg", "short leg": "short-leg", "both flanges": "flanges"},
+    "axes": {word: word for word in ("principal", "legs")},
+    "stem": {word: word for word in ("down", "up")},
+    "lacing": {word: word for word in ("single", "double")},
     **dict.fromkeys(
-        ("inelastic_reserve", "fastened", "two_flange"),
+        ("inelastic_reserve", "fastened", "two_flange", "tension_only"),
         dict.fromkeys(("yes", "y", "true", "1"), "yes") | dict.fromkeys(("no", "n", "false", "0"), "no"),
     ),
 }
 _LENGTHS = {field.name for field in MEMBER_FIELDS if field.quantity}
+
+
+def choices(name: str) -> list[str]:
+    """The words of a column, in the order by which the kernels number them."""
+    return list(dict.fromkeys(_WORDS[name].values()))
 
 
 def read_member_cells(columns: Columns) -> pl.DataFrame:
@@ -139,12 +153,11 @@ def _names(columns: Columns, name: str) -> pl.Series:
 def _word(columns: Columns, name: str) -> pl.Series:
     text, words = columns.text(name), _WORDS[name]
     known = text.str.to_lowercase().replace_strict(words, default=None, return_dtype=pl.String)
-    choices = list(dict.fromkeys(words.values()))
     columns.reject(
         name,
         text.is_not_null() & known.is_null(),
         f"{{value}} is not a choice for {name}.",
-        lambda value: f"{near_names(value, choices)}Use one of {', '.join(choices)}.",
+        lambda value: f"{near_names(value, choices(name))}Use one of {', '.join(choices(name))}.",
     )
     return known
 
@@ -199,7 +212,12 @@ _NUMBER_READERS: _Readers = {
     **dict.fromkeys(("lex", "ley", "lez", "leb"), effective_length),
     **dict.fromkeys(("max_depth", "max_width"), _size_limit),
     **dict.fromkeys((field.name for field in DETAIL_FIELDS if field.quantity), _optional_length),
-    **dict.fromkeys(("bridging", "bolt_hole_count"), _count),
+    **dict.fromkeys(("bridging", "bolt_hole_count", "flange_hole_count", "end_bolts"), _count),
+    "gusset": _optional_length,
+    "max_slenderness": partial(
+        _within, limits=(10.0, 1000.0), what="a limit on Le/r", remedy="Give 10 to 1000."
+    ),
+    "slope": partial(_within, limits=(-90.0, 90.0), what="a slope", remedy="Give -90 to 90 degrees."),
     **dict.fromkeys(("r_factor", "screw_offset", "kt"), _fraction),
     "alpha_m": alpha_m,
     "deflection_limit": _deflection_limit,

@@ -1,5 +1,6 @@
 """`size`: the lightest passing candidate of each group, by complete search."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -7,6 +8,8 @@ import numpy as np
 import polars as pl
 
 from steelsieve.checks.batches import Batch, failing_verdicts, run_batches
+from steelsieve.checks.detailed.choice import needs_detail
+from steelsieve.checks.hot_rolled import add_restraint_forces
 from steelsieve.checks.job import Job, Outcome
 from steelsieve.checks.kinds import cold_formed_members
 from steelsieve.checks.notes import Note
@@ -70,21 +73,28 @@ def _why_lighter_fails() -> pl.Expr:
 
 
 def search(job: Job) -> Search:
-    """Cold-formed families are small, so a group with any such candidate has them all screened."""
-    cold = cold_formed_members(job)
-    if not cold.any():
-        return _walk_by_mass(job)
-    count, groups = len(cold), job.load_set.members["group_number"].to_numpy()
+    """Plain groups are walked by mass. Any other has all its candidates screened."""
+    members = job.load_set.members
+    count, groups = members.height, members["group_number"].to_numpy()
+    screened = np.isin(
+        groups, groups[cold_formed_members(job) | members["max_slenderness"].is_not_null().to_numpy()]
+    )
     whole = Search(np.zeros(count, SUMMARY), failing_verdicts(count), failing_verdicts(count))
+
+    def take(some: np.ndarray, method: Callable[[Job], tuple[np.ndarray, ...]]) -> None:
+        for into, found in zip(whole, method(replace(only(job, some), progress=job.progress)), strict=True):
+            into[some] = found
+
+    if not screened.any():
+        whole = _walk_by_mass(job)
+    elif not screened.all():
+        take(np.flatnonzero(~screened), _walk_by_mass)
+    # Only the walk's reduction shows whether a member has the axial force or torsion that calls for more.
+    screened |= np.isin(groups, groups[needs_detail(job, whole.summaries, whole.chosen["row"])])
     # Groups are numbered by their first members, so a part is about this many members.
-    part = np.where(cold, groups // _SCREENED_AT_ONCE, -1)
-    for number in np.unique(part):
-        members = np.flatnonzero(part == number)
-        some = replace(only(job, members), progress=job.progress)
-        for into, found in zip(
-            whole, pick_lightest(some) if number >= 0 else _walk_by_mass(some), strict=True
-        ):
-            into[members] = found
+    part = np.where(screened, groups // _SCREENED_AT_ONCE, -1)
+    for number in np.unique(part[screened]):
+        take(np.flatnonzero(part == number), pick_lightest)
     return whole
 
 
@@ -108,4 +118,6 @@ def _walk_by_mass(job: Job) -> Search:
 
     summaries = run_batches(job, job.load_set.records[order], starts, packed.tiles, work)
     back = np.argsort(order)
-    return Search(summaries[back], chosen[back], lighter[back])
+    found = Search(summaries[back], chosen[back], lighter[back])
+    add_restraint_forces(job, found.summaries, np.arange(len(back)), found.chosen)
+    return found

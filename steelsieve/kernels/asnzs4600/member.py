@@ -10,7 +10,8 @@ from steelsieve.kernels.asnzs4600 import section_record as r
 from steelsieve.kernels.asnzs4600.effective.elements import AT_COMPRESSION_FIBRE
 from steelsieve.kernels.asnzs4600.effective.section import effective_area
 from steelsieve.kernels.asnzs4600.section import Widths, modulus_at
-from steelsieve.kernels.jit import Record, clause, routine
+from steelsieve.kernels.jit import Record, clause, keep_apart, routine
+from steelsieve.kernels.thin_walled.coupling import coupled_flexibility
 from steelsieve.kernels.thin_walled.outline import TOES
 
 # kt where the end connection is not given: Table 3.2, for a channel by its web, and its least.
@@ -43,6 +44,7 @@ def _reciprocal(value: float) -> float:
 @routine
 def column(section: Record, lengths: Lengths, widths: Widths | None) -> Column:
     """3.4.1, 3.6.3, or 7.2.1.2 and 7.2.1.3. A skew section takes Ix for lex, which is less than I1."""
+    keep_apart()
     Ag, fy = section.Ag, section.fy
     gx = Ag * buckling.flexural_flexibility(min(section.Ix_avg, section.I1_avg), lengths.lex)
     gy = Ag * buckling.flexural_flexibility(section.I2_avg, lengths.ley)
@@ -52,7 +54,7 @@ def column(section: Record, lengths: Lengths, widths: Widths | None) -> Column:
     if section.thin_g550:
         gx /= strength.thin_g550_factor(lengths.lex, section.rx, section.fcr) ** 2
         gy /= strength.thin_g550_factor(lengths.ley, math.sqrt(section.I2 / Ag), section.fcr) ** 2
-    foc = _reciprocal(buckling.coupled_flexibility(gx, gy, gz, section.x_share, section.y_share))
+    foc = _reciprocal(coupled_flexibility(gx, gy, gz, section.x_share, section.y_share))
     fn, Ae, ex, ey = strength.critical_stress(fy, foc), Ag, 0.0, 0.0
     if section.form == r.TUBE:
         Ae = tubes.tube_area(section.d, section.t, fy, Ag, foc).Ae
@@ -107,6 +109,7 @@ class Lateral(NamedTuple):
 @routine
 def effective_moment(section: Record, sense: int, Mo: float, widths: Widths) -> Lateral:
     """3.3.3.2.1."""
+    keep_apart()
     bending = section.bending[sense]
     fc = strength.lateral_critical_moment(bending.My, Mo) / section.Zc[bending.direction]
     Zc = modulus_at(section, bending.direction, fc, AT_COMPRESSION_FIBRE, widths)

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from steelsieve.kernels.diagrams.adapting import adapt_diagram
 from steelsieve.kernels.diagrams.curve import (
     POINT,
     SUBDIVISIONS,
@@ -152,6 +153,8 @@ def combine(loading: Loading, member: Record, combination: Record, pad: Sketchpa
         if term.factor != 1.0:
             scale(points, rows, term.factor)
         count = add(pad.total, count, points, rows) if count else rows
+    if member.adapted:
+        adapt_diagram(pad.total, count, member)
     curved = False
     for axis in range(2):
         if is_curved(pad.total, count, axis):

@@ -57,12 +57,26 @@ class LateralBuckling(NamedTuple):
 
 
 @clause
-def lateral_buckling(Ms: float, Iy: float, J: float, Iw: float, Le: float) -> LateralBuckling:
-    """Mo and αs, Eq. 5.6.1.1(4) and (3)."""
-    Mo = math.sqrt(math.pi**2 * E * Iy / (Le * Le) * torsional_rigidity(J, Iw, Le))
+def reference_moment(Iy: float, J: float, Iw: float, Le: float, beta_x: float) -> float:
+    """Mo, Eq. 5.6.1.2, which for equal flanges is Eq. 5.6.1.1(4)."""
+    Py = math.pi**2 * E * Iy / (Le * Le)
+    offset = 0.5 * beta_x * Py
+    return math.sqrt(Py * torsional_rigidity(J, Iw, Le) + offset * offset) + offset
+
+
+@clause
+def slenderness_factor(Ms: float, Mo: float) -> float:
+    """αs, Eq. 5.6.1.1(3): 0.6 (root - ratio), written so that long segments lose no digits."""
     ratio = Ms / Mo
-    # 0.6 (root - ratio), written so that long segments lose no digits.
-    return LateralBuckling(Mo, 1.8 / (math.sqrt(ratio * ratio + 3.0) + ratio))
+    return 1.8 / (math.sqrt(ratio * ratio + 3.0) + ratio)
+
+
+@clause
+def lateral_buckling(
+    Ms: float, Iy: float, J: float, Iw: float, Le: float, beta_x: float = 0.0
+) -> LateralBuckling:
+    Mo = reference_moment(Iy, J, Iw, Le, beta_x)
+    return LateralBuckling(Mo, slenderness_factor(Ms, Mo))
 
 
 @clause

@@ -8,7 +8,7 @@ from steelsieve.kernels.diagrams.combine import Sketchpad, combine, index_cases
 from steelsieve.kernels.diagrams.curve import extend
 from steelsieve.kernels.diagrams.shape import bending_between, peak_between
 from steelsieve.kernels.diagrams.spans import PINNED, SAME_LENGTH, own_points, stiffness_needed
-from steelsieve.kernels.jit import Record, Records, kernel, routine
+from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
 from steelsieve.kernels.nzs3404.amplification import moment_gradient_factor
 from steelsieve.kernels.nzs3404.constants import E
 from steelsieve.kernels.nzs3404.segments import find_segments, gradient
@@ -99,7 +99,7 @@ def _write_stations(points: Records, count: int, member: Record, stations: Recor
     envelope.compression, envelope.tension, envelope.Vy, envelope.Vx = compression, tension, Vy, Vx
     envelope.Mx, envelope.My_toes, envelope.My_web = Mx, My_toes, My_web
     summary.Mx, summary.axial = max(summary.Mx, Mx), max(summary.axial, compression, tension)
-    summary.torsion = max(summary.torsion, torsion)
+    summary.My, summary.torsion = max(summary.My, My_toes, My_web), max(summary.torsion, torsion)
     return written
 
 
@@ -167,62 +167,92 @@ def _note_deflection(
             summary.deflection_x[axis], summary.deflection_combination[axis] = needed.x, combination
 
 
+class Written(NamedTuple):
+    """How many of each record there are. `demands` is -1 if the arrays were too short."""
+
+    demands: int
+    segments: int
+    stations: int
+
+
+@clause
+def add_demands(
+    loading: Loading,
+    pad: Sketchpad,
+    out: Demands,
+    of: tuple[int, int],
+    diagram: tuple[int, int],
+    so_far: Written,
+) -> Written:
+    """Reduce the diagram in `pad.total`, of this count and traits. `of` is its member and combination."""
+    (index, number), (count, traits), (demands, segments, stations) = of, diagram, so_far
+    member, summary, points = out.members[index], out.summaries[index], pad.total
+    nodes, combination = loading.nodes[member.first_node : member.end_node], loading.combinations[number]
+    shape_known = not traits & SHAPE_UNKNOWN
+    summary.traits |= traits
+    summary.points = count
+    if combination.serviceability:
+        summary.serviceability_count += 1
+        summary.points = count = extend(points, count, member.run_length)
+        _note_deflection(points, count, member, shape_known, number, summary)
+        return so_far
+    if stations + count + 1 > len(out.stations) or segments + count + len(nodes) > len(out.segments):
+        return Written(-1, segments, stations)
+
+    demand = out.demands[demands]
+    demand.combination, demand.envelope, demand.first_segment = number, stations, segments
+    demand.traits, torsion = traits, summary.torsion
+    stations += _write_stations(points, count, member, out.stations[stations:], summary)
+    if summary.torsion > torsion:
+        summary.torsion_combination = number
+    _write_member_actions(points, count, member, demand)
+    summary.compression, summary.tension = (
+        max(summary.compression, demand.compression),
+        max(summary.tension, demand.tension),
+    )
+    if demand.Mx > 0.0:
+        segments += find_segments(member, nodes, pad, count, shape_known, out.segments[segments:])
+    demand.end_station, demand.end_segment = stations, segments
+    demand.top_loaded = False
+    for segment in range(demand.first_segment, segments):
+        demand.top_loaded |= out.segments[segment].kl > 1.0
+    demand.traits |= TOP_LOADED if demand.top_loaded else 0
+    summary.traits |= demand.traits
+
+    cantilever = member.free_start or member.free_end
+    bent = (demand.Mx > 0.0, demand.My_toes + demand.My_web > 0.0)
+    for axis in range(2):
+        demand.beta[axis], demand.indeterminate[axis] = -1.0, bent[axis] and not cantilever
+        if bent[axis] and demand.compression > 0.0 and shape_known and not cantilever:
+            _write_gradient(points, count, member, axis, demand, pad.samples)
+        # A pinned strut is determinate, though its eccentric ends give it end moments.
+        demand.indeterminate[axis] = demand.indeterminate[axis] and member.eccentricity[axis] == 0.0
+    demands += 1
+    if demand.compression > 0.0 and demand.tension > 0.0:
+        out.demands[demands] = out.demands[demands - 1]
+        out.demands[demands].compression = demand.tension = 0.0
+        _write_amplification(member, combination, out.demands[demands])
+        demands += 1
+    _write_amplification(member, combination, demand)
+    return Written(demands, segments, stations)
+
+
 @kernel
 def reduce_members(loading: Loading, pad: Sketchpad, out: Demands) -> bool:
     """Fill `out` for its members. Summaries start as zeros. False if the arrays are too short."""
-    demands = segments = stations = 0
-    points = pad.total
+    written = Written(0, 0, 0)
     for index in range(len(out.members)):
         member, summary = out.members[index], out.summaries[index]
-        nodes = loading.nodes[member.first_node : member.end_node]
-        summary.first_demand = demands
+        summary.first_demand = written.demands
         index_cases(loading, member, pad.case_start)
         for number in range(len(loading.combinations)):
             combination = loading.combinations[number]
             if combination.serviceability and member.deflection_limit == 0.0:
                 continue
             count, traits = combine(loading, member, combination, pad)
-            if count == 0:
-                continue
-            shape_known = not traits & SHAPE_UNKNOWN
-            summary.traits |= traits
-            summary.points = count
-            if combination.serviceability:
-                summary.serviceability_count += 1
-                summary.points = count = extend(points, count, member.run_length)
-                _note_deflection(points, count, member, shape_known, number, summary)
-                continue
-            if stations + count + 1 > len(out.stations) or segments + count + len(nodes) > len(out.segments):
+            if count > 0:
+                written = add_demands(loading, pad, out, (index, number), (count, traits), written)
+            if written.demands < 0:
                 return False
-
-            demand = out.demands[demands]
-            demand.combination, demand.envelope, demand.first_segment = number, stations, segments
-            demand.traits, torsion = traits, summary.torsion
-            stations += _write_stations(points, count, member, out.stations[stations:], summary)
-            if summary.torsion > torsion:
-                summary.torsion_combination = number
-            _write_member_actions(points, count, member, demand)
-            if demand.Mx > 0.0:
-                segments += find_segments(member, nodes, pad, count, shape_known, out.segments[segments:])
-            demand.end_station, demand.end_segment = stations, segments
-            demand.top_loaded = False
-            for segment in range(demand.first_segment, segments):
-                demand.top_loaded |= out.segments[segment].kl > 1.0
-            demand.traits |= TOP_LOADED if demand.top_loaded else 0
-            summary.traits |= demand.traits
-
-            cantilever = member.free_start or member.free_end
-            bent = (demand.Mx > 0.0, demand.My_toes + demand.My_web > 0.0)
-            for axis in range(2):
-                demand.beta[axis], demand.indeterminate[axis] = -1.0, bent[axis] and not cantilever
-                if bent[axis] and demand.compression > 0.0 and shape_known and not cantilever:
-                    _write_gradient(points, count, member, axis, demand, pad.samples)
-            demands += 1
-            if demand.compression > 0.0 and demand.tension > 0.0:
-                out.demands[demands] = out.demands[demands - 1]
-                out.demands[demands].compression = demand.tension = 0.0
-                _write_amplification(member, combination, out.demands[demands])
-                demands += 1
-            _write_amplification(member, combination, demand)
-        summary.end_demand = demands
+        summary.end_demand = written.demands
     return True

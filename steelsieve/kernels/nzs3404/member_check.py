@@ -87,7 +87,8 @@ def _buckle(tile: Record, segment: Record, given_Le: float) -> None:
     for s in range(LANES):
         kt = bending.twist_factor(partial_ends, tile.d[s], L, tile.tf[s], tile.tw[s], tile.webs[s])
         Le = given_Le if given_Le > 0.0 else bending.effective_length(kt, kl, kr, L)
-        tile.alpha_s[s] = bending.lateral_buckling(tile.Msx[s], tile.Iy[s], tile.J[s], tile.Iw[s], Le).alpha_s
+        Mo = bending.reference_moment(tile.Iy[s], tile.J[s], tile.Iw[s], Le, tile.beta_x[s])
+        tile.alpha_s[s] = bending.slenderness_factor(tile.Msx[s], tile.alpha_st[s] * Mo)
         polar_radius_squared = (tile.Ix[s] + tile.Iy[s]) / tile.Ag[s]
         tile.per_Noz[s] = 1.0 / combined.torsional_buckling_load(
             tile.J[s], tile.Iw[s], Lz, polar_radius_squared

@@ -48,7 +48,7 @@ RECIPROCALS = ["Ns", "Nt", "Msx", "Msy_toes", "Msy_web", "Vvy", "Vvx"]
 # Truth values are as wide as floats, so that one vector holds the same lanes of each.
 _SECTION_FLAGS = "row alternative_x alternative_y i_section open_section round_section out_of_scope"
 _MEMBER_VALUES = "per_Ncx per_Ncy per_Nomx per_Nomy"
-_SEGMENT_VALUES = "alpha_s per_Noz"
+_SEGMENT_VALUES = "beta_x alpha_st alpha_s per_Noz"  # only the detailed checks give βx or αst a value
 _CASE_VALUES = "delta_x delta_y n reduced_x reduced_y lateral out_of_plane"
 _CASE_FLAGS = "alternative exhausted waived by_capacity by_spacing case_rules"
 _SCAN_FLAGS = "rules member_rules rules_demand worst_demand station_check alive"

@@ -1,0 +1,1 @@
+"""Hot-rolled members whose shape or details change the checks."""

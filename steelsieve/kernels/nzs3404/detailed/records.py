@@ -1,0 +1,107 @@
+"""A candidate, a member's details, and what the two make of each other."""
+
+from typing import Any, NamedTuple
+
+from numpy.typing import NDArray
+
+from steelsieve.kernels.diagrams.combine import Sketchpad
+from steelsieve.kernels.nzs3404.demands import Demands
+from steelsieve.kernels.nzs3404.detailed.numbers import CHECK_COUNT
+from steelsieve.kernels.records import Loading, record
+
+# Forms, in an order that lets a range stand for a kind: I-sections, bars, and built-up sections.
+ROLLED_I, WELDED_I, TAPER_I, MONO_I, CHANNEL, TEE, ANGLE, CHS, RHS, BOX = range(10)
+SOLID, FLAT, ROD, DOUBLE_ANGLE, DOUBLE_CHANNEL, LACED, BATTENED = range(10, 17)
+
+# Catalogue columns, under the same names. A null is NaN.
+PROPERTIES = (
+    "d b tf tw r b2 tf2 webs fy fyw fu fy_axial Ag tension_area Ix Iy Zx Zy Sx Sy rx ry J Iw C omega "
+    "x0 y0 xL yT theta In Ip c_long c_short beta_x components gap r_single kf alpha_b "
+    "Ns Nt Msx_top Msx_bottom Msy_toes Msy_web Vvy Vvx Tu "
+    "alternative_n full_restraint_length full_restraint_gain"
+).split()
+FLAGS = ["alternative_x", "alternative_y", "needs_stiffeners", "flame_cut"]
+SECTION = record(
+    ("row", "i8"),
+    ("form", "i8"),
+    *((name, "f8") for name in PROPERTIES),
+    *((name, "?") for name in (*FLAGS, "out_of_scope", "compact_x", "compact_y")),
+)
+
+# The members table's cells, under the same names, row for row with MEMBER. A blank number is NaN.
+# A word is its place among its column's choices, from 1, and a blank is 0.
+NUMBERS = [
+    *"kt bolt_hole_count flange_hole_count bolt_hole_diameter web_hole_depth gusset end_bolts".split(),
+    *"connector_spacing lacing_width lacing_thickness pin_plate pin_side pin_end".split(),
+    # Webs.
+    # Torsion and varying depth.
+    # Frames.
+]
+WORDS = [
+    *"end_connection axes stem lacing".split(),
+    # Webs.
+    # Torsion and varying depth.
+    # Frames.
+]
+DETAIL = record(
+    *((name, "f8") for name in NUMBERS),
+    *((name, "i8") for name in WORDS),
+    ("index", "i8"),  # of the member in the load set
+    ("le_given", "u1", (2,)),
+    ("held_sideways", "?"),  # a flange has continuous restraint
+    # The greatest of each in any ultimate combination, from the plain reduction.
+    *((name, "f8") for name in ("Mx", "My", "compression", "tension", "torque")),
+)
+
+# A section as one member uses it. Capacities are nominal, and pairs are by axis unless said otherwise.
+LANE = record(
+    *((name, "f8") for name in ("Ns", "Nt", "An", "kte", "Msy_toes", "Msy_web", "Vvy", "Vvx", "hole_factor")),
+    ("Msx", "f8", (2,)),  # these two are with the top in compression, then the bottom
+    ("beta_x", "f8", (2,)),
+    ("alpha_st", "f8"),  # multiplies Mo
+    ("slenderness", "f8", (2,)),  # Le / r
+    ("lambda_n", "f8", (2,)),
+    ("Nom", "f8"),  # torsional or flexural-torsional; inf if neither can come first
+    ("Nc_factor", "f8"),
+    ("connection", "i8"),
+    ("route", "i8"),
+    ("e", "f8"),  # of the end connection
+    ("spacing", "f8"),  # of connectors, lacing or battens
+    # What it does to the force diagrams. A section that changes them is checked alone.
+    ("own_diagram", "?"),
+    ("either_hand", "?"),  # it is checked twice: see `turn_member`
+    ("turn", "f8", (2, 2)),
+    ("eccentricity", "f8", (2,)),
+    ("alternative", "?"),  # 8.1.5 may apply
+    ("out_of_scope", "?"),
+    ("rules", "i8"),
+    ("traits", "i8"),
+    # Webs.
+    # Torsion and varying depth.
+    # Frames.
+    ("connector_force", "f8"),
+    # The worst of every check so far, and where.
+    ("worst", "f8", (CHECK_COUNT,)),
+    ("worst_x", "f8", (CHECK_COUNT,)),
+    ("worst_combination", "i8", (CHECK_COUNT,)),
+    ("worst_traits", "i8", (CHECK_COUNT,)),
+    ("rules_combination", "i8"),
+)
+
+# Every check of one lane under one demand: first the plain ones, then the further ones.
+FOUND = record(("ratio", "f8", (CHECK_COUNT,)), ("place", "f8", (CHECK_COUNT,)), ("rules", "i8"))
+
+# A member's candidates: a range of SECTION records, lightest first.
+OFFER = record(("first", "i8"), ("end", "i8"))
+
+
+class Bench(NamedTuple):
+    """One thread's scratch space. `one` holds the member as its lanes use it, under one combination."""
+
+    loading: Loading
+    pad: Sketchpad
+    one: Demands
+    tiles: NDArray[Any]  # one TILE
+    lanes: NDArray[Any]
+    found: NDArray[Any]  # one FOUND
+    places: NDArray[Any]  # one VERDICT, in which the plain checks are placed

@@ -1,0 +1,1 @@
+"""Torsion, by commentary C8.5.5."""
