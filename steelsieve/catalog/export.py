@@ -2,10 +2,10 @@
 
 import polars as pl
 
+from steelsieve.catalog import shapes
 from steelsieve.catalog.catalogue import OFFERED, Catalogue
 from steelsieve.catalog.grades import OWN_STEEL
 from steelsieve.catalog.names import UnknownName
-from steelsieve.catalog.shapes import POLYLINE, WELDED_I
 
 _AS_MADE = {
     **{name: name for name in ("section", "family", "shape", "status", "grade", "mass_kg_m")},
@@ -17,25 +17,49 @@ _coordinates = pl.col("vertices").list.eval(
     .then(pl.format("{} ", pl.element()))
     .otherwise(pl.format("{};", pl.element()))
 )
+
+
+def _is(*names: str) -> pl.Expr:
+    return pl.col("shape").is_in(names)
+
+
+_cold = pl.col("cold_formed")
+_off_centre = _is(*shapes.ONE_FLANGE, shapes.MONO_I)
+# These, and the further properties, are listed only if some row has a value.
+_FURTHER_AS_MADE = {
+    "b1_mm": pl.when(_cold | _is(*shapes.BUILT_UP)).then("b1"),
+    "b2_mm": pl.when(_cold | _is(shapes.MONO_I)).then("b2"),
+    "tf2_mm": pl.when(_is(shapes.MONO_I)).then("tf2"),
+    "r2_mm": pl.when(pl.col("r2") > 0).then("r2"),
+    "slope_deg": pl.when(pl.col("component_shape") == shapes.TAPER_I).then("slope"),
+    "pitch_mm": pl.when(_is(shapes.ROD)).then("pitch"),
+    "component": pl.col("component"),
+    "gap_mm": pl.when(_is(*shapes.DOUBLES)).then("gap"),
+    "spacing_mm": pl.when(_is(*shapes.SPACED)).then("gap"),
+}
 _SHEET_AS_MADE = {
-    **{f"{name}_mm": pl.when("cold_formed").then(name) for name in ("b1", "b2", "lip")},
+    "b1_mm": _FURTHER_AS_MADE["b1_mm"],
+    "b2_mm": _FURTHER_AS_MADE["b2_mm"],
+    "lip_mm": pl.col("lip"),
     "lip_angle_deg": pl.col("lip_angle"),
     "t_mm": pl.col("t"),
     "ri_mm": pl.col("ri"),
-    "vertices_mm": pl.when(pl.col("shape") == POLYLINE).then(
+    "vertices_mm": pl.when(pl.col("shape") == shapes.POLYLINE).then(
         _coordinates.list.join("").str.strip_suffix(";")
     ),
 }
 # The places in an array by direction, as in kernels/thin_walled/outline.py, which a listing must not import.
 _TOP, _BOTTOM, _TOES, _WEB = range(4)
+_FURTHER_PROPERTIES = {
+    "theta_deg": pl.when(_cold | _is(shapes.ANGLE)).then(pl.col("theta").degrees()),
+    "x0_mm": pl.when(_cold | _is(shapes.ANGLE)).then("x0"),
+    "y0_mm": pl.when(_cold | _off_centre).then("y0"),
+    "beta_x_mm": pl.when(_off_centre).then("beta_x").otherwise(pl.col("beta").arr.get(_BOTTOM)),
+}
 _SHEET_PROPERTIES = {
     "ixy_mm4": pl.col("Ixy"),
-    "theta_deg": pl.col("theta").degrees(),
     "i1_mm4": pl.col("I1"),
     "i2_mm4": pl.col("I2"),
-    "x0_mm": pl.when("cold_formed").then("x0"),
-    "y0_mm": pl.col("y0"),
-    "beta_x_mm": pl.col("beta").arr.get(_BOTTOM),
     "beta_y_mm": pl.col("beta").arr.get(_WEB),
 }
 
@@ -66,6 +90,11 @@ _PROPERTIES = {
     "compactness_x": pl.col("compactness_x"),
     "compactness_y": pl.col("compactness_y"),
 }
+
+
+def _with_values(rows: pl.DataFrame, columns: dict[str, pl.Expr]) -> dict[str, pl.Expr]:
+    values = rows.select(**columns)
+    return {name: column for name, column in columns.items() if values[name].count()}
 
 
 def listing(
@@ -99,10 +128,11 @@ def listing(
     plate = pl.when("flame_cut").then(pl.lit("flame-cut")).otherwise(pl.lit("as-rolled"))
     return rows.sort("place", "mass_kg_m", "d", "section", "fy", "grade").select(
         **_AS_MADE,
-        **(_SHEET_AS_MADE if any_cold_formed else {}),
+        **(_SHEET_AS_MADE if any_cold_formed else {}) | _with_values(rows, _FURTHER_AS_MADE),
         **_PROPERTIES,
+        **_with_values(rows, _FURTHER_PROPERTIES),
         **(_SHEET_PROPERTIES if any_cold_formed else {}),
-        plate=pl.when(pl.col("shape") == WELDED_I).then(plate),
+        plate=pl.when(_is(shapes.WELDED_I, shapes.MONO_I)).then(plate),
         notes=pl.concat_str("out_of_scope", "remark", beyond_ewm, separator="; ", ignore_nulls=True).replace(
             "", None
         ),

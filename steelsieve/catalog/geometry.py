@@ -57,7 +57,7 @@ def with_properties(sections: pl.DataFrame) -> pl.DataFrame:
     for whole, part in sections.select("shape", "component_shape").unique().iter_rows():
         rows = ((sections["shape"] == whole) & (sections["component_shape"] == part)).to_numpy()
         found = _properties(whole, part, Outline(*dimensions[:, rows]))
-        values[:, rows] = np.broadcast_arrays(*found)
+        values[:, rows] = np.broadcast_arrays(*map(np.asarray, found))
 
     def of_bottom_flange(own: str, top: str) -> pl.Expr:
         one_flange = shape.is_in(shapes.ONE_FLANGE)

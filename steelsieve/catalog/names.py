@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable
 
+import polars as pl
+
 _TRAILING_ZEROS = re.compile(r"(?<=\d)\.0*(?![\d.])|(\.\d*[1-9])0+(?![\d.])")
 # Other spellings, each with the one that it stands for.
 _SPELLINGS = [
@@ -44,6 +46,11 @@ def name_key(name: str) -> str:
             if match := pattern.fullmatch(key):
                 key = match.expand(usual)
     return key
+
+
+def name_keys(names: pl.Series) -> pl.Series:
+    keys = {name: name_key(name) for name in names.drop_nulls().unique()}
+    return names.replace_strict(keys, default=None, return_dtype=pl.String)
 
 
 def split_names(text: str, is_known: Callable[[str], bool]) -> tuple[list[str], list[str]]:

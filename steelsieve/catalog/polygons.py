@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 Floats: TypeAlias = NDArray[np.float64]
 
 _CHORDS = 24  # to an arc, which leaves a fillet's area within 0.3%
-# Two Gauss points integrate a cubic along an edge, and three a quintic.
+# Three points integrate a quintic exactly along an edge.
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(3)
 
 
@@ -46,7 +46,7 @@ class Polygon(NamedTuple):
         for _ in range(24):  # the modulus is least at that axis, so the error in it is squared
             cut = (low + high) / 2
             low, high = np.where(self._above(cut, 0) > area / 2, (cut, high), (low, cut))
-        return 2 * self._above(cut, 1) - (self.integral(0, 1) - area * cut)
+        return np.asarray(2 * self._above(cut, 1) - (self.integral(0, 1) - area * cut))
 
     def _ends(self) -> "Polygon":
         return Polygon(np.roll(self.x, -1, axis=1), np.roll(self.y, -1, axis=1))

@@ -6,15 +6,16 @@ from typing import NamedTuple
 import polars as pl
 
 from steelsieve.catalog.grades import OWN_STEEL, in_every_grade
-from steelsieve.catalog.names import name_key
-from steelsieve.catalog.shapes import DIMENSIONS, FAMILIES, SHEET_DIMENSIONS
+from steelsieve.catalog.names import name_key, name_keys
+from steelsieve.catalog.shapes import DIMENSIONS, FAMILIES, FURTHER_DIMENSIONS, SHEET_DIMENSIONS
 from steelsieve.catalog.user_rows import UserRows
 from steelsieve.catalog.user_steel import STRENGTHS
 from steelsieve.catalog.user_table import holds_sections, read_user_table
 from steelsieve.tables import Faults, InputError, Source, read_tables
 
-_OUTLINE = ("shape", *DIMENSIONS)
-_SECTION = (*_OUTLINE, "flame_cut", "product")
+_SECTION = ("shape", "component_shape", *DIMENSIONS, *FURTHER_DIMENSIONS, "flame_cut", "product")
+# What a row must share with a built-in one. Ours have equal flanges, and their b is the overall width.
+_OUTLINE = ("shape", "d", "b1", "tf", "tw", "r", "r2", "slope", "gap", "pitch")
 _SHEET_OUTLINE = ("shape", *SHEET_DIMENSIONS)
 
 
@@ -31,10 +32,10 @@ def user_sections(sources: Sequence[Source], built_in: pl.DataFrame) -> UserSect
     tables = [table for source in sources for table in _read(source, faults)]
     if not tables:
         faults.raise_if_any()
-    ours = built_in.with_columns(key=_keys(built_in["section"]))
+    ours = built_in.with_columns(key=name_keys(built_in["section"]))
     for table in tables:
         table.rows = table.rows.with_columns(
-            key=_keys(table.rows["section"]), family_key=_keys(table.rows["family"])
+            key=name_keys(table.rows["section"]), family_key=name_keys(table.rows["family"])
         )
         _match_built_in(table, ours)
     _check_names(tables, ours)
@@ -61,10 +62,6 @@ def _read(source: Source, faults: Faults) -> list[UserRows]:
         remedy = "Give the columns section, shape, grade and dimensions such as d_mm."
         faults.add(tables[0].source if tables else str(source), "there is no table of sections.", remedy)
     return wanted
-
-
-def _keys(names: pl.Series) -> pl.Series:
-    return pl.Series([None if name is None else name_key(name) for name in names], dtype=pl.String)
 
 
 def _match_built_in(table: UserRows, ours: pl.DataFrame) -> None:
@@ -158,7 +155,7 @@ def _merged(rows: pl.DataFrame) -> pl.DataFrame:
     sections = (
         rows.group_by("key")
         .agg(
-            pl.col("section", "family", "remark").min(),
+            pl.col("section", "family", "remark", "component").min(),
             pl.col(*_SECTION, "grade", "status", "mass_kg_m", *STRENGTHS).first(),
             listed_in=pl.col("grade"),
         )

@@ -40,6 +40,7 @@ def _refuse_other_dimensions(part: UserRows) -> None:
         ("tf tw", pl.lit(True), "Leave it blank. A cold-formed section has one thickness, t_mm."),
         ("bf", pl.lit(True), "Leave it blank. The flanges are b1_mm and b2_mm."),
         ("r r1 ro", pl.lit(True), "Leave it blank. The inside radius of the bends is ri_mm."),
+        ("r2 tf2 slope gap spacing pitch component legs", pl.lit(True), "Leave it blank."),
         ("b1 b2", ~flanged, "Leave it blank."),
         ("lip", (~flanged | plain) & (lip != 0), "Leave it blank, or choose a lipped shape."),
         ("ri", tube, "Leave it blank. A tube is circular."),

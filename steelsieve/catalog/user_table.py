@@ -2,7 +2,16 @@
 
 import polars as pl
 
-from steelsieve.catalog.shapes import ALIASES, COLD_FORMED, FAMILIES, PLAIN_I, PRODUCTS, ROLLED_I, WELDED_I
+from steelsieve.catalog.shapes import (
+    ALIASES,
+    COLD_FORMED,
+    FAMILIES,
+    MONO_I,
+    PLAIN_I,
+    PRODUCTS,
+    ROLLED_I,
+    WELDED_I,
+)
 from steelsieve.catalog.user_plates import PLATE_LENGTHS, read_plates
 from steelsieve.catalog.user_rows import UserRows
 from steelsieve.catalog.user_steel import STRENGTHS
@@ -19,11 +28,13 @@ from steelsieve.tables import (
 )
 
 _SHAPE, _DEPTH = Field("shape"), Field("d", Quantity.LENGTH, ("depth",))
-_TEXTS = ("section", "shape", "family", "grade", "plate", "vertices")
-_NUMBERS = (*PLATE_LENGTHS, "b1", "b2", "lip", "ri", "lip_angle", *STRENGTHS)
+_TEXTS = ("section", "shape", "family", "grade", "plate", "vertices", "component", "legs")
+_NUMBERS = (*PLATE_LENGTHS, "b1", "b2", "lip", "ri", "lip_angle", "slope", *STRENGTHS)
 _FIELDS = (
     Field("section", aliases=("designation",)),
-    *(_SHAPE, Field("family"), Field("grade"), Field("plate")),
+    *(_SHAPE, Field("family"), Field("grade"), Field("plate"), Field("component")),
+    Field("legs", aliases=("legs_together",)),
+    Field("slope", aliases=("slope_deg", "flange_slope", "flange_slope_deg", "slope (deg)", "slope [deg]")),
     *(_DEPTH, *(Field(name, Quantity.LENGTH) for name in PLATE_LENGTHS if name != "d")),
     *(Field("b1", Quantity.LENGTH, ("b_top",)), Field("b2", Quantity.LENGTH, ("b_bottom",))),
     *(Field("lip", Quantity.LENGTH), Field("ri", Quantity.LENGTH)),
@@ -60,7 +71,9 @@ def read_user_table(table: Table, faults: Faults) -> list[UserRows]:
     whole.refuse("section", pl.col("section").is_null(), "the section has no name.", "Give it one.")
     for header in columns.unmatched:
         key = normalise(header)
-        is_dimension = header_quantity(table, header) is Quantity.LENGTH or key.startswith("lipangle")
+        is_dimension = header_quantity(table, header) is Quantity.LENGTH or key.startswith(
+            ("lipangle", "slope")
+        )
         if is_dimension and key not in _COMPUTED_LENGTHS and table.column(header).is_not_null().any():
             problem = "no shape has this dimension, so the section would be misread."
             remedy = "Remove it, or draw a cold-formed section as a polyline. A lip's angle is lip_angle_deg."
@@ -102,7 +115,7 @@ def _read_shape(part: UserRows) -> None:
         remark=pl.when(taken_as_welded).then(pl.lit("an I with no root radius is taken as welded")),
     ).with_columns(
         family=pl.coalesce("family", "shape_family", shape),
-        flame_cut=(shape == WELDED_I) & flame_cut,
+        flame_cut=shape.is_in([WELDED_I, MONO_I]) & flame_cut,
         product=shape.replace_strict(PRODUCTS, default=None, return_dtype=pl.String),
     )
 
