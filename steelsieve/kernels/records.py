@@ -28,6 +28,7 @@ HOGGING = 2048
 COMPRESSED = 4096
 COMPRESSED_AND_BENT = 8192
 MOMENTS_MISSING = 16384  # the shears call for moments far beyond any in the table
+SHEARED = 1 << 47
 
 SAME_STATION = 0.01  # mm
 

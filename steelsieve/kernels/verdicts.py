@@ -50,6 +50,8 @@ VERDICT = record(
     ("traits", "i8"),  # of the governing demand
     ("restraint_force", "f8"),  # the greatest on a restraint between the member's ends
     ("connector_force", "f4"),  # between the components of a built-up member
+    # The least stock flat that serves as each kind of stiffener, counted from 1.
+    *((f"{kind}_flat", "u1") for kind in ("bearing", "rescue", "intermediate", "longitudinal")),
 )
 
 

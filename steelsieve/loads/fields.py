@@ -3,6 +3,7 @@
 import re
 from difflib import get_close_matches
 
+from steelsieve.loads import depths
 from steelsieve.tables import Columns, Faults, Field, Quantity, header_quantity, normalise
 
 LENGTH, FORCE, MOMENT = Quantity.LENGTH, Quantity.FORCE, Quantity.MOMENT
@@ -32,8 +33,14 @@ DETAIL_FIELDS = (
     ),
     Field("max_slenderness"),
     Field("slope", aliases=("slope_deg",)),
-    # Webs.
-    # Torsion and varying depth.
+    *(Field(name, LENGTH) for name in ("bearing_overhang", "end_panel", "end_post")),
+    *(
+        Field(f"{kind}_{size}", LENGTH)
+        for kind in ("stiffener", "bearing_stiffener", "longitudinal")
+        for size in ("width", "thickness")
+    ),
+    *map(Field, ("bearing_restraint", "bearing_stiffeners", "stiffener_sides", "longitudinal_stiffeners")),
+    *(Field(name, LENGTH) for name in ("minor_load_height", *depths.DEPTHS, *depths.LENGTHS)),
     # Frames.
 )
 MEMBER_FIELDS = (
@@ -43,6 +50,7 @@ MEMBER_FIELDS = (
     *map(Field, ("span_load", "alpha_m", "deflection_limit", "sway", "delta_s", "lambda_c", "category")),
     Field("torsion"),
     *DETAIL_FIELDS,
+    Field("stiffener_fy", Quantity.STRESS),
     Field("gusset", LENGTH),  # apart, as 0 is not the same as blank
 )
 
@@ -73,7 +81,13 @@ MEMBER_HEADERS = (
     "bolt_hole_diameter_mm kt bearing_mm load_bearing_mm fastened two_flange stiffener_spacing_mm "
     "connector_spacing_mm inelastic_reserve end_connection end_bolts gusset_mm flange_hole_count axes stem "
     "lacing lacing_width_mm lacing_thickness_mm pin_plate_mm pin_side_mm pin_end_mm tension_only "
+    "bearing_restraint bearing_overhang_mm bearing_stiffeners bearing_stiffener_width_mm "
+    "bearing_stiffener_thickness_mm stiffener_width_mm stiffener_thickness_mm stiffener_sides "
+    "stiffener_fy_mpa end_panel_mm end_post_mm longitudinal_stiffeners longitudinal_width_mm "
+    "longitudinal_thickness_mm "
     "max_slenderness slope_deg "
+    "minor_load_height_mm start_depth_mm mid_depth_mm end_depth_mm start_step_m start_taper_m end_taper_m "
+    "end_step_m "
 ).split()
 _FORCE_HEADERS = "case x_m compression_kn tension_kn mx_knm my_knm vy_kn vx_kn torsion_knm".split()
 _USUAL_HEADERS = ("member", *MEMBER_HEADERS, *_FORCE_HEADERS)
@@ -93,6 +107,7 @@ _OTHER_NAMES = {
     r"bolt.?hole": "bolt_hole_count and bolt_hole_diameter_mm",
     r"(^|[^w])hole|opening|punch": "web_hole_depth_mm",
     r"bearing": "bearing_mm",
+    r"haunch|taper": "start_depth_mm, mid_depth_mm or end_depth_mm",
     r"cantilever|end.?(restraint|condition|fixit)": "ends",
 }
 

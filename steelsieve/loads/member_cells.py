@@ -29,13 +29,18 @@ _WORDS = {
     | {"leg": "long-leg", "long leg": "long-leg", "short leg": "short-leg", "both flanges": "flanges"},
     "axes": {word: word for word in ("principal", "legs")},
     "stem": {word: word for word in ("down", "up")},
+    "bearing_restraint": {word: word for word in ("one", "both", "fixed", "stiffeners")},
+    "bearing_stiffeners": {word: word for word in ("supports", "loads", "both", "none")},
+    "stiffener_sides": {"one": "one", "both": "both", "two": "both"}
+    | {"1": "one", "1.0": "one", "2": "both", "2.0": "both"},
+    "longitudinal_stiffeners": {spelling: word for word in "120" for spelling in (word, f"{word}.0")},
     "lacing": {word: word for word in ("single", "double")},
     **dict.fromkeys(
         ("inelastic_reserve", "fastened", "two_flange", "tension_only"),
         dict.fromkeys(("yes", "y", "true", "1"), "yes") | dict.fromkeys(("no", "n", "false", "0"), "no"),
     ),
 }
-_LENGTHS = {field.name for field in MEMBER_FIELDS if field.quantity}
+_LENGTHS = {field.name for field in MEMBER_FIELDS if field.quantity is Quantity.LENGTH}
 
 
 def choices(name: str) -> list[str]:
@@ -214,6 +219,9 @@ _NUMBER_READERS: _Readers = {
     **dict.fromkeys((field.name for field in DETAIL_FIELDS if field.quantity), _optional_length),
     **dict.fromkeys(("bridging", "bolt_hole_count", "flange_hole_count", "end_bolts"), _count),
     "gusset": _optional_length,
+    "stiffener_fy": partial(
+        _within, limits=(200.0, 450.0), what="a yield stress in the standard", remedy="Give 200 to 450 MPa."
+    ),
     "max_slenderness": partial(
         _within, limits=(10.0, 1000.0), what="a limit on Le/r", remedy="Give 10 to 1000."
     ),

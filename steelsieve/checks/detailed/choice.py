@@ -5,8 +5,9 @@ import polars as pl
 
 from steelsieve.catalog import shapes
 from steelsieve.checks.job import Job
-from steelsieve.checks.notes import TORSION_THRESHOLD
 from steelsieve.kernels.nzs3404.constants import PHI
+from steelsieve.kernels.nzs3404.detailed.twist.threshold import TORSION_THRESHOLD
+from steelsieve.loads.depths import DEPTHS
 
 _PLAIN_SHAPES = [
     shapes.ROLLED_I,
@@ -24,8 +25,8 @@ _DETAILED = [
     pl.col("kt") < 1,
     pl.col("end_connection") != "concentric",
     pl.col("slope") != 0,
-    # Webs.
-    # Torsion and varying depth.
+    *(pl.col(name) > 0 for name in ("bearing", "load_bearing", "stiffener_spacing")),
+    *(pl.col(name) > 0 for name in ("minor_load_height", *DEPTHS)),
     # Frames.
 ]
 

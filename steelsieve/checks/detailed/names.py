@@ -9,8 +9,21 @@ CHECKS = {
     n.PIN_END: ("pinned end", "7.5"),
     n.LACING: ("lacing or batten", "6.4"),
     n.CHORD_BENDING: ("component between battens", "6.4.1"),
-    # Webs.
-    # Torsion and varying depth.
+    n.BEARING_YIELD: ("bearing yield", "5.13.3"),
+    n.BEARING_BUCKLING: ("bearing buckling", "5.13.4"),
+    n.BEARING_MOMENT: ("bearing with moment", "5.13.5"),
+    n.STIFFENER_YIELD: ("bearing stiffener yield", "5.14.1"),
+    n.STIFFENER_BUCKLING: ("bearing stiffener buckling", "5.14.2"),
+    n.END_POST: ("end post", "5.15.9"),
+    n.PANEL_YIELD: ("web panel yield", "J1"),
+    n.PANEL_BUCKLING: ("web panel buckling", "J2"),
+    n.END_PANEL: ("end panel shear", "5.15.2.2"),
+    n.INTERMEDIATE_AREA: ("intermediate stiffener area", "5.15.3"),
+    n.INTERMEDIATE_BUCKLING: ("intermediate stiffener buckling", "5.15.4"),
+    n.UNIFORM_TORSION: ("uniform torsion", "commentary C8.5.5.1"),
+    n.TORSION_SECTION: ("torsion with bending", "commentary C8.5.5.2"),
+    n.TORSION_SHEAR: ("torsion with shear", "commentary C8.5.5.2"),
+    n.TORSION_MEMBER: ("torsion with buckling", "commentary C8.5.4.2, C8.5.5.2"),
     # Frames.
 }
 
@@ -20,10 +33,18 @@ RULES = {
     n.LACING_PROPORTIONS: ("proportions of lacing or battens", "6.4"),
     n.PIN_PLATE_TOO_THIN: ("pin plate thickness", "7.5"),
     n.NO_SUCH_CONNECTION: ("end connection", "7.3"),
-    # Webs.
-    # Torsion and varying depth.
+    n.WEB_TOO_THIN: ("web thickness", "5.10"),
+    n.STIFFENER_TOO_WIDE: ("stiffener outstand", "5.14.3"),
+    n.STIFFENER_TOO_FLEXIBLE: ("stiffener stiffness", "5.15.5, 5.16.2"),
+    n.END_FREE_TO_TWIST: ("twist restraint by stiffeners", "5.14.5"),
+    n.NO_FLAT_SERVES: ("no stock flat serves as a stiffener", "5.14 to 5.16"),
+    n.LARGE_OPENING: ("web opening", "5.10.7"),
+    n.NO_WEB_RULE: ("no rule for this web", "5.10, 5.13"),
+    n.TWIST_NOT_HELD: ("restraint of twist", "commentary C8.5.5"),
+    n.CANNOT_VARY: ("varying depth", "5.6.1.1.2"),
+    n.DEPTH_DOES_NOT_FIT: ("range of depth", None),
     # Frames.
 }
 
 # These leave a member not covered. Any other broken rule fails it.
-UNCOVERED = n.NO_SUCH_CONNECTION
+UNCOVERED = n.TWIST_NOT_HELD | n.CANNOT_VARY | n.NO_SUCH_CONNECTION | n.LARGE_OPENING | n.NO_WEB_RULE

@@ -110,6 +110,7 @@ def screen_detailed(
     offers = np.zeros(len(selection), r.OFFER)
     offers["first"], offers["end"] = (np.cumsum(counts) - counts)[selection], np.cumsum(counts)[selection]
     members, details = job.load_set.records, member_details(job.load_set, summaries)
+    details["allowance"] = job.limit - 1.0
     starts = np.append(0, np.cumsum(counts[selection]))
     verdicts = failing_verdicts((int(starts[-1]), 1 + CHECK_COUNT * in_detail))
 

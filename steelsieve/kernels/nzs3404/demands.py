@@ -20,6 +20,7 @@ from steelsieve.kernels.records import (
     MINOR,
     SAGGING,
     SHAPE_UNKNOWN,
+    SHEARED,
     SWAY_AMPLIFIED,
     TOP_LOADED,
     Floats,
@@ -100,6 +101,7 @@ def _write_stations(points: Records, count: int, member: Record, stations: Recor
     envelope.Mx, envelope.My_toes, envelope.My_web = Mx, My_toes, My_web
     summary.Mx, summary.axial = max(summary.Mx, Mx), max(summary.axial, compression, tension)
     summary.My, summary.torsion = max(summary.My, My_toes, My_web), max(summary.torsion, torsion)
+    summary.traits |= SHEARED if Vy + Vx > 0.0 else 0
     return written
 
 

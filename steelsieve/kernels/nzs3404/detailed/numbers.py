@@ -23,9 +23,42 @@ AXIAL_ONLY = next(_traits)
 REDUCED_KTE = next(_traits)
 SAGS_FREELY = next(_traits)
 
-# Webs.
+# Webs. The checks at a bearing come first, in the order of `webs.bearings.Ratios`.
+BEARING_YIELD = next(_checks)
+BEARING_BUCKLING = next(_checks)
+BEARING_MOMENT = next(_checks)
+STIFFENER_YIELD = next(_checks)
+STIFFENER_BUCKLING = next(_checks)
+END_POST = next(_checks)
+PANEL_YIELD = next(_checks)
+PANEL_BUCKLING = next(_checks)
+END_PANEL = next(_checks)
+INTERMEDIATE_AREA = next(_checks)
+INTERMEDIATE_BUCKLING = next(_checks)
+WEB_TOO_THIN = next(_rules)
+STIFFENER_TOO_WIDE = next(_rules)
+STIFFENER_TOO_FLEXIBLE = next(_rules)
+END_FREE_TO_TWIST = next(_rules)
+NO_FLAT_SERVES = next(_rules)
+LARGE_OPENING = next(_rules)
+NO_WEB_RULE = next(_rules)
+WEB_STIFFENED = next(_traits)
+LOAD_BEARS = next(_traits)
+END_CONTINUES = next(_traits)
+ONE_FLANGE_HELD = next(_traits)
+SUPPORT_FAILS = next(_traits)
+LOAD_FAILS = next(_traits)
+ONLY_BEARING_FAILS = next(_traits)
 
 # Torsion and varying depth.
+UNIFORM_TORSION = next(_checks)
+TORSION_SECTION = next(_checks)
+TORSION_SHEAR = next(_checks)
+TORSION_MEMBER = next(_checks)
+TWIST_NOT_HELD = next(_rules)
+CANNOT_VARY = next(_rules)
+DEPTH_DOES_NOT_FIT = next(_rules)
+TWISTED = next(_traits)
 
 # Frames.
 

@@ -33,14 +33,16 @@ SECTION = record(
 NUMBERS = [
     *"kt bolt_hole_count flange_hole_count bolt_hole_diameter web_hole_depth gusset end_bolts".split(),
     *"connector_spacing lacing_width lacing_thickness pin_plate pin_side pin_end".split(),
-    # Webs.
-    # Torsion and varying depth.
+    *"web_hole_length web_hole_spacing bearing load_bearing bearing_overhang".split(),
+    *"stiffener_spacing end_panel end_post stiffener_width stiffener_thickness stiffener_fy".split(),
+    *"bearing_stiffener_width bearing_stiffener_thickness longitudinal_width longitudinal_thickness".split(),
+    *"minor_load_height start_depth mid_depth end_depth start_step start_taper end_taper end_step".split(),
     # Frames.
 ]
 WORDS = [
     *"end_connection axes stem lacing".split(),
-    # Webs.
-    # Torsion and varying depth.
+    *"bearing_restraint bearing_stiffeners stiffener_sides longitudinal_stiffeners".split(),
+    "torsion",
     # Frames.
 ]
 DETAIL = record(
@@ -48,6 +50,7 @@ DETAIL = record(
     *((name, "i8") for name in WORDS),
     ("index", "i8"),  # of the member in the load set
     ("le_given", "u1", (2,)),
+    ("allowance", "f8"),  # what --limit adds to a utilisation of 1
     ("held_sideways", "?"),  # a flange has continuous restraint
     # The greatest of each in any ultimate combination, from the plain reduction.
     *((name, "f8") for name in ("Mx", "My", "compression", "tension", "torque")),
@@ -76,8 +79,10 @@ LANE = record(
     ("out_of_scope", "?"),
     ("rules", "i8"),
     ("traits", "i8"),
-    # Webs.
-    # Torsion and varying depth.
+    # Webs. A set of stock flats has a bit for each.
+    *((name, "f8") for name in ("Vv_end_panel", "Vv_end_post", "greatest_shear", "panel_without_bearing")),
+    *((name, "i8") for name in ("bearing_flats", "rescue_flats", "longitudinal_flats")),
+    ("least_depth", "f8"),  # 0 unless the depth varies
     # Frames.
     ("connector_force", "f8"),
     # The worst of every check so far, and where.
