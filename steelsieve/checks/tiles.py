@@ -10,7 +10,7 @@ from steelsieve.kernels.nzs3404.tile import PROPERTIES, RECIPROCALS, TILE
 from steelsieve.kernels.verdicts import CANDIDATES, LANES
 
 _CACHE_LINE = 64  # bytes, and the width of the widest vectors
-_I_SHAPES = ["rolled-i", "welded-i"]
+_I_SHAPES = ["rolled-i", "welded-i", "taper-i"]
 
 
 class Tiles(NamedTuple):

@@ -1,6 +1,7 @@
 """One member against one section, with the kernels' intermediate values kept for a calculation sheet."""
 
 from copy import deepcopy
+from functools import cached_property
 from types import SimpleNamespace
 from typing import NamedTuple
 
@@ -37,21 +38,29 @@ def _fields(record: Record) -> Record:
 class DemandWorking:
     """A tile as the uncompiled checks leave it after one demand."""
 
+    diagram: Diagram
+
     def __init__(self, blank_tile: Record, batch: Demands, index: int) -> None:
         self._batch, self._index = batch, index
         self.demand, self.tile = batch.demands[index], _fields(blank_tile)
         self.envelope = batch.stations[self.demand.envelope]
         self.segments = batch.segments[self.demand.first_segment : self.demand.end_segment]
         with np.errstate(all="ignore"):
-            begin_scan(self.tile, batch, 0)
-            check_demand(self.tile, batch, 0, index)
-            check_stations(self.tile, index, self.demand, batch.stations)
+            self._run()
+
+    def _run(self) -> None:
+        begin_scan(self.tile, self._batch, 0)
+        check_demand(self.tile, self._batch, 0, self._index)
+        check_stations(self.tile, self._index, self.demand, self._batch.stations)
 
     def value(self, field: str) -> float:
         return float(getattr(self.tile, field)[LANE])
 
     def ratio(self, check: int) -> float:
         return float(self.tile.ratio[check, LANE])
+
+    def ratios(self) -> np.ndarray:
+        return np.asarray(self.tile.ratio[: t.DEFLECTION_X, LANE])
 
     def worst_station(self, check: int) -> Record:
         """The station that sets a check which goes station by station. Two can share a place."""
@@ -110,8 +119,22 @@ class MemberWorking:
         verdicts["rules"] &= ~OUT_OF_SCOPE
         return verdicts
 
-    def work(self, demand: int) -> DemandWorking:
-        return DemandWorking(self._packed.tiles[0], self._batch, demand)
+    def worked(self, combination: int) -> list[DemandWorking]:
+        """An ultimate combination's demands, worst first."""
+        own, diagram = np.flatnonzero(self.demands["combination"] == combination), self.diagram(combination)
+        if diagram is None:
+            return []
+        failing = (self.verdicts["rules"] != 0) | ~(self.verdicts["utilisation"] <= self.job.limit)
+        order = own[np.lexsort((-self.verdicts["utilisation"][own], ~failing[own]))]
+        found = [DemandWorking(self._packed.tiles[0], self._batch, index) for index in order.tolist()]
+        for each in found:
+            each.diagram = diagram
+        return found
+
+    @cached_property
+    def turned(self) -> bool:
+        """Whether the deflection limit is on the resultant of the two axes'."""
+        return False
 
     def deflection_ratios(self, summary: Record) -> tuple[float, float]:
         """By axis, for the member's summary or one from `serviceability`."""

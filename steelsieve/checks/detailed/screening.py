@@ -9,10 +9,12 @@ from steelsieve.catalog import shapes
 from steelsieve.checks.batches import failing_verdicts, in_batches
 from steelsieve.checks.job import Job
 from steelsieve.checks.tiles import aligned_copy
+from steelsieve.kernels.diagrams.combine import Sketchpad
 from steelsieve.kernels.nzs3404.demands import DEMAND, STATION, Demands
 from steelsieve.kernels.nzs3404.detailed import records as r
 from steelsieve.kernels.nzs3404.detailed.numbers import CHECK_COUNT
 from steelsieve.kernels.nzs3404.detailed.scan import screen_members
+from steelsieve.kernels.nzs3404.detailed.varying.hooks import MOST_ADDED
 from steelsieve.kernels.nzs3404.segments import SEGMENT
 from steelsieve.kernels.nzs3404.tile import TILE
 from steelsieve.kernels.records import MEMBER
@@ -84,6 +86,8 @@ def member_details(load_set: LoadSet, summaries: np.ndarray) -> np.ndarray:
 
 def new_bench(load_set: LoadSet) -> r.Bench:
     pad = load_set.sketchpad()
+    longer = (np.zeros(len(each) + MOST_ADDED, each.dtype) if each.dtype.names else each for each in pad)
+    pad = Sketchpad(*longer)  # with room for the stations of tapers
     room = len(pad.braces) + 2  # one combination's stations or segments
     one = Demands(
         np.zeros(1, MEMBER),
@@ -92,7 +96,7 @@ def new_bench(load_set: LoadSet) -> r.Bench:
         np.zeros(room, SEGMENT),
         np.zeros(room, STATION),
     )
-    tiles = aligned_copy(np.zeros(1, TILE))
+    tiles = aligned_copy(np.ones(1, TILE))  # so that spare lanes divide by nothing that is 0
     return r.Bench(
         load_set.loading, pad, one, tiles, np.zeros(LANES, r.LANE), np.zeros(1, r.FOUND), np.zeros(1, VERDICT)
     )

@@ -2,6 +2,7 @@
 
 import math
 
+from steelsieve.checks.detailed.working import DetailedWorking
 from steelsieve.kernels.nzs3404 import bending, combined
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.records import MAJOR
@@ -54,7 +55,9 @@ def _alternative_gate(case: Case) -> None:
         gate = steps.alternative_x if axis == "x" else steps.alternative_y
         text = f"About {axis}, every λe is within λep, or every λe is within Table 8.1"
         conditions.append((text, gate.all_compact or gate.within_table_8_1))
-    if case.demand.compression > 0.0 and case.of.section["kf"] < 1.0:
+    if isinstance(case.of, DetailedWorking) and not case.of.lane.alternative:
+        conditions.append(("The section is whole and uniform", False))
+    if case.demand.compression > 0.0 and case.of.section["kf"] < 1.0 and steps.alternative_x.shape_allowed:
         calc.let("λ_w", steps.shear_y.slenderness)
         equation = "n_max = min(max(1.9 - λ_w / 45, 0), 1)"
         calc.step("limit on N*/φNs, as kf is under 1", "8.1.5", equation, steps.alternative_n)

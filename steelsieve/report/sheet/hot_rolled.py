@@ -1,19 +1,26 @@
 """The parts of a sheet that work a hot-rolled member to NZS 3404."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 
 from steelsieve.catalog import section_steps
+from steelsieve.checks.detailed.working import DetailedDemand, DetailedWorking, member_working
 from steelsieve.checks.job import Job
 from steelsieve.checks.names import CHECKS
 from steelsieve.checks.working import MemberWorking
 from steelsieve.kernels.nzs3404.constants import EDITION
 from steelsieve.kernels.nzs3404.cross_section import SectionSteps
 from steelsieve.kernels.verdicts import NOT_A_NUMBER
-from steelsieve.report.sheet import combined, restraint, section, stability
+from steelsieve.report.sheet import combined, detailed, restraint, section, stability
 from steelsieve.report.sheet.actions import describe_actions, draw_moments
 from steelsieve.report.sheet.calculation import Calculation
 from steelsieve.report.sheet.case import Case
 from steelsieve.report.sheet.comparisons import Deflected, Peaks, combination_parts, worst_first
+from steelsieve.report.sheet.detailed import parts as detailed_parts
+from steelsieve.report.sheet.detailed.case import DetailedCase
+from steelsieve.report.sheet.detailed.turning import second_way
 from steelsieve.report.sheet.inputs import hot_rolled_inputs
 from steelsieve.report.sheet.model import Paragraph, Part
 from steelsieve.report.sheet.rules import REASONS, rule_parts
@@ -23,7 +30,7 @@ from steelsieve.report.sheet.strength import strength_checks
 
 
 def work_member(job: Job, member: int, facts: Row, chosen: int | None) -> Worked:
-    working = MemberWorking(job, member, facts["row"])
+    working = member_working(job, member, facts["row"])
     steps = section_steps(working.section)
     properties = Calculation(job.limit)
     section.properties(properties, working.section)
@@ -33,16 +40,23 @@ def work_member(job: Job, member: int, facts: Row, chosen: int | None) -> Worked
         Part(f"Section properties: {facts['section']}", properties.blocks),
         Part("Classification and section capacities", capacities.blocks),
     ]
+    reasons: dict[int, Callable[[Any], str]] = {**REASONS, **detailed.REASONS}
+    if isinstance(working, DetailedWorking):
+        capacities = capacities.continued()
+        with np.errstate(all="ignore"):
+            detailed_parts.adaptations(capacities, working)
+        if capacities.blocks:
+            of_section.append(Part("The section as this member uses it", capacities.blocks))
     cases, after = [], []
     if facts["checked"]:
         with np.errstate(all="ignore"):  # as in the compiled kernels
             cases = _worked_cases(capacities, working, steps, facts, chosen)
         after = [
             *torsion_parts(capacities, working, steps.torsion, facts),
-            *rule_parts(working, facts["rules"], REASONS),
+            *rule_parts(working, facts["rules"], reasons),
             *combination_parts(working, _peaks(working), _deflections(working), cases),
         ]
-    return Worked(EDITION, hot_rolled_inputs(working, facts), of_section, cases, after)
+    return Worked(EDITION, hot_rolled_inputs(working, facts, detailed.INPUTS), of_section, cases, after)
 
 
 def _peaks(working: MemberWorking) -> list[Peaks]:
@@ -69,6 +83,8 @@ def _deflections(working: MemberWorking) -> list[Deflected]:
 
 def _has_minor_actions(working: MemberWorking) -> bool:
     demands = working.demands
+    if isinstance(working, DetailedWorking) and working.lane.own_diagram:
+        return True
     return bool(demands["My_toes"].any() or demands["My_web"].any() or working.envelopes["Vx"].any())
 
 
@@ -85,38 +101,41 @@ def _worked_cases(
         governing = chosen
     elif governing not in verdicts["combination"]:
         governing = verdicts["combination"][order[0]]
-    demands = [index for index in order if verdicts["combination"][index] == governing]
-    name = job.load_set.cases.combinations[governing].name
-    ultimate = []
-    for index in demands:
-        calc = before.continued()
-        sense = "tension" if working.demands[index].tension > 0.0 else "compression"
-        if len(demands) > 1:
+    demands, name = working.worked(int(governing)), job.load_set.cases.combinations[governing].name
+    both_senses = len({bool(each.demand.tension > 0.0) for each in demands}) > 1
+    in_range = not (verdicts["rules"][verdicts["combination"] == governing] & NOT_A_NUMBER).any()
+    ultimate, drawn = [], set()
+    for each in demands:
+        calc, sense = before.continued(), "tension" if each.demand.tension > 0.0 else "compression"
+        title = f"Strength under {name}" + f", in {sense}" * both_senses
+        if both_senses:
             calc.say(
                 f"The member has both compression and tension in this case. This part takes the {sense}."
             )
-        _work_demand(calc, working, steps, index, with_actions=index == demands[0])
-        ultimate.append(
-            Part(f"Strength under {name}" + f", in {sense}" * (len(demands) > 1), calc.blocks, name)
-        )
+        case, way = Case(calc, working, steps, each, each.diagram), ""
+        if isinstance(working, DetailedWorking) and isinstance(each, DetailedDemand):
+            case = DetailedCase(calc, working, steps, each, each.diagram)
+            way = f", {second_way(working)}" * each.second
+        if in_range:
+            _work_demand(case, with_actions=way not in drawn)
+        else:
+            calc.say("The forces are out of range, so there is no working.")
+        drawn.add(way)
+        ultimate.append(Part(title + way, calc.blocks, name))
     if not demands:
         ultimate = [Part(f"Strength under {name}", [Paragraph("The member has no forces in it.")], name)]
     deflection_first = in_service or (chosen is None and facts["check_number"] in DEFLECTIONS)
     return deflection + ultimate if deflection_first else ultimate + deflection
 
 
-def _work_demand(
-    calc: Calculation, working: MemberWorking, steps: SectionSteps, index: int, *, with_actions: bool
-) -> None:
-    combination = int(working.demands[index].combination)
-    diagram = working.diagram(combination)
-    if diagram is None or working.verdicts["rules"][index] & NOT_A_NUMBER:
-        calc.say("The forces are out of range, so there is no working.")
-        return
-    case = Case(calc, working, steps, working.work(index), diagram)
+def _work_demand(case: Case, *, with_actions: bool) -> None:
     if with_actions:
-        describe_actions(calc, working, combination, diagram)
-        draw_moments(calc, working, diagram, case.working.segments)
+        if isinstance(case, DetailedCase):
+            for describe in detailed.DIAGRAM_CHANGES:
+                describe(case)
+        describe_actions(case.calc, case.of, int(case.demand.combination), case.diagram)
+        draw_moments(case.calc, case.of, case.diagram, case.working.segments)
+    case.take_moment_capacity()
     case.take_actions(case.demand)
     stability.amplification(case)
     if case.demand.compression > 0.0:
@@ -124,4 +143,7 @@ def _work_demand(
     if "x" in case.bent_axes:
         restraint.segments(case)
     combined.gates(case)
-    strength_checks(case)
+    if isinstance(case, DetailedCase):
+        detailed_parts.checks(case)
+    else:
+        strength_checks(case)

@@ -26,6 +26,9 @@ _OPTIONAL: Listed = {
     "lambda_c": ("Frame buckling factor, λc", number),
     "max_depth": ("Greatest depth", lambda value: amount(value, MM)),
     "max_width": ("Greatest width", lambda value: amount(value, MM)),
+    "max_slenderness": ("Greatest Le/r", number),
+    "slope": ("Slope", lambda value: f"{number(value)}°"),
+    "tension_only": ("Tension only", str),
     "span_load": ("Load between stations", str),
     "torsion": ("Torsion", str),
     "category": ("Seismic category", str),
@@ -57,7 +60,7 @@ def _source(facts: Facts, column: str, otherwise: str = DEFAULT) -> str:
     return otherwise if facts[column] is None else GIVEN
 
 
-def hot_rolled_inputs(working: MemberWorking, facts: Facts) -> list[Input]:
+def hot_rolled_inputs(working: MemberWorking, facts: Facts, details: Listed) -> list[Input]:
     member, source = working.member, partial(_source, facts)
     own = [
         (
@@ -68,7 +71,7 @@ def hot_rolled_inputs(working: MemberWorking, facts: Facts) -> list[Input]:
         ("Effective length about x, Lex", amount(member.le[MAJOR], METRE), source("lex")),
         ("Effective length about y, Ley", amount(member.le[MINOR], METRE), source("ley")),
     ]
-    return input_rows(working, facts, own, _HOT_ROLLED)
+    return input_rows(working, facts, own, {**_HOT_ROLLED, **details})
 
 
 def input_rows(working: Working, facts: Facts, own: Sequence[Input], optional: Listed) -> list[Input]:

@@ -1,17 +1,20 @@
 """Segments, their lateral buckling capacities, and whether the member has full lateral restraint."""
 
 import math
+from types import SimpleNamespace
 from typing import NamedTuple
 
 from steelsieve.catalog import shapes
 from steelsieve.kernels.jit import Record
 from steelsieve.kernels.nzs3404 import bending
 from steelsieve.kernels.nzs3404.constants import PHI
+from steelsieve.kernels.nzs3404.cross_section import unequal_flange_factor
+from steelsieve.kernels.nzs3404.section_plates import MONO_I
 from steelsieve.kernels.nzs3404.tile import MEMBER_MOMENT
 from steelsieve.kernels.records import SHAPE_UNKNOWN
 from steelsieve.report.sheet.actions import RESTRAINT_LETTERS
 from steelsieve.report.sheet.case import Case
-from steelsieve.report.sheet.figures import KNM, MM, NONE, metres, number
+from steelsieve.report.sheet.figures import KNM, MM, NONE, Unit, metres, number
 from steelsieve.report.sheet.model import Table
 
 _MOST_SEGMENTS = 24
@@ -19,6 +22,9 @@ _I_SPACING = "r_y * (80 + 50 * β_m) * sqrt(250 / f_y)"
 _SPACINGS = {
     shapes.ROLLED_I: _I_SPACING,
     shapes.WELDED_I: _I_SPACING,
+    shapes.TAPER_I: _I_SPACING,
+    shapes.MONO_I: f"{_I_SPACING} * k_ρ",
+    shapes.ANGLE: "t_w * (210 + 175 * β_m) * sqrt(b / d) * (250 / f_y)",
     shapes.CHANNEL: "r_y * (60 + 40 * β_m) * sqrt(250 / f_y)",
     shapes.RHS: "r_y * (1800 + 1500 * β_m) * (b_1 / d_1) * (250 / f_y)",
 }
@@ -34,9 +40,11 @@ class Buckling(NamedTuple):
 
 def buckling(case: Case, segment: Record) -> Buckling:
     row, length, given = case.of.section, segment.end - segment.start, case.of.member.leb
-    kt = bending.twist_factor(segment.partial_ends, row["d"], length, row["tf"], row["tw"], row["webs"])
+    tf, Msx, beta_x, alpha_st = map(case.working.value, ("tf", "Msx", "beta_x", "alpha_st"))
+    kt = bending.twist_factor(segment.partial_ends, row["d"], length, tf, row["tw"], row["webs"])
     Le = given if given > 0.0 else bending.effective_length(kt, segment.kl, segment.kr, length)
-    Mo, alpha_s = bending.lateral_buckling(row["Msx"], row["Iy"], row["J"], row["Iw"], Le)
+    Mo = bending.reference_moment(row["Iy"], row["J"], row["Iw"], Le, beta_x)
+    alpha_s = bending.slenderness_factor(Msx, alpha_st * Mo)
     return Buckling(kt, Le, Mo, alpha_s, bending.member_moment_factor(segment.alpha_m, alpha_s))
 
 
@@ -72,7 +80,7 @@ def segments(case: Case) -> None:
 
 
 def _table(case: Case, each: list[Buckling], worst: int) -> None:
-    found, capacity = case.working.segments, PHI * case.of.section["Msx"]
+    found, capacity = case.working.segments, PHI * case.working.value("Msx")
     by_use = sorted(range(len(found)), key=lambda index: -found[index].M / each[index].mb)
     shown = sorted({worst, *by_use[:_MOST_SEGMENTS]})
     rows = []
@@ -115,14 +123,35 @@ def work_segment(case: Case, index: int) -> None:
         calc.step("effective length, as given", "5.6.3", "L_e", found.Le, MM)
     else:
         _effective_length(case, segment, found)
-    equation = "M_o = sqrt(π^2 * E * I_y / L_e^2 * (G * J + π^2 * E * I_w / L_e^2))"
-    calc.step("elastic buckling moment", "5.6.1.1", equation, found.Mo, KNM)
-    calc.step("nominal section capacity", "5.2.1", "M_sx = f_y * Z_ex", case.of.section["Msx"], KNM)
-    equation = "α_s = 0.6 * (sqrt((M_sx / M_o)^2 + 3) - M_sx / M_o)"
+    Mo = _buckling_moment(case, found)
+    formula = "φM_sx / φ" if "φM_sxt" in calc else "f_y * Z_ex"
+    calc.step("nominal section capacity", "5.2.1", f"M_sx = {formula}", case.working.value("Msx"), KNM)
+    equation = f"α_s = 0.6 * (sqrt((M_sx / {Mo})^2 + 3) - M_sx / {Mo})"
     calc.step("slenderness reduction", "5.6.1.1", equation, found.alpha_s)
     _moment_modification(case, segment)
     equation = "φM_bx = min(α_m * α_s, 1) * φM_sx"
     calc.step("member moment capacity", "5.6.1.1", equation, found.mb * calc["φM_sx"], KNM)
+
+
+def _buckling_moment(case: Case, found: Buckling) -> str:
+    """Returns the symbol that αs takes."""
+    calc, beta_x, alpha_st = case.calc, case.working.value("beta_x"), case.working.value("alpha_st")
+    rigidity = "G * J + π^2 * E * I_w / L_e^2"
+    if beta_x:
+        calc.given(
+            ("top compressed", "β_xt", calc["β_xt"], MM), ("bottom compressed", "β_xb", calc["β_xb"], MM)
+        )
+        calc.step("monosymmetry in this case", "5.6.1.2", f"β_mx = {case.by_sense('β_x')}", beta_x, MM)
+        calc.aside("minor axis buckling load", "5.6.1.2", "P_y = π^2 * E * I_y / L_e^2", Unit("N"))
+        equation = f"M_o = sqrt(P_y * ({rigidity}) + (β_mx * P_y / 2)^2) + β_mx * P_y / 2"
+    else:
+        equation = f"M_o = sqrt(π^2 * E * I_y / L_e^2 * ({rigidity}))"
+    calc.step("elastic buckling moment", "5.6.1.2" if beta_x else "5.6.1.1", equation, found.Mo, KNM)
+    if alpha_st == 1.0:
+        return "M_o"
+    calc.let("α_st", alpha_st)
+    calc.step("for the varying section", "5.6.1.1.2", "M_oa = α_st * M_o", alpha_st * found.Mo, KNM)
+    return "M_oa"
 
 
 def _effective_length(case: Case, segment: Record, found: Buckling) -> None:
@@ -130,7 +159,10 @@ def _effective_length(case: Case, segment: Record, found: Buckling) -> None:
     if segment.partial_ends:
         ends = "2 * " if segment.partial_ends == 2 else ""
         depth = "(d / (2 * L))" if case.of.section["webs"] == 2 else "(d / L)"
-        twist = f"k_t = 1 + {ends}{depth} * (t_f / (2 * t_w))^3"
+        flange = "t_f"
+        if case.working.value("tf") != calc["t_f"]:
+            calc.given(("thicker flange", flange := "t_fc", case.working.value("tf"), MM))
+        twist = f"k_t = 1 + {ends}{depth} * ({flange} / (2 * t_w))^3"
     calc.step(
         "twist restraint" + ", two webs" * (case.of.section["webs"] == 2), "Table 5.6.3(1)", twist, found.kt
     )
@@ -179,6 +211,12 @@ def _spacing(case: Case) -> None:
         (f"length of segment {index + 1}", "L", segment.end - segment.start, MM),
         ("its moment ratio", "β_m", segment.beta_spacing, NONE),
     )
+    if row["shape"] == shapes.MONO_I:
+        steps = case.section_steps
+        factor = unequal_flange_factor(
+            SimpleNamespace(**row, form=MONO_I), steps.bending_x.Ze, steps.bending_x_bottom.Ze
+        )
+        calc.step("factor for unequal flanges, the worse in compression", "5.3.2.4", "k_ρ", factor)
     calc.step("greatest spacing", "5.3.2.4", f"L_max = {_SPACINGS[row['shape']]}", longest(segment), MM)
     calc.say(
         "The member has full lateral restraint (5.3.2.3), so φMbx is not used: every segment is within "

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from steelsieve.checks.names import CHECKS
-from steelsieve.checks.notes import TORSION_THRESHOLD
 from steelsieve.checks.working import MemberWorking
 from steelsieve.kernels.jit import Record
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.constants import PHI, E
+from steelsieve.kernels.nzs3404.detailed.twist.threshold import TORSION_THRESHOLD
 from steelsieve.kernels.nzs3404.section_shear import Torsion
 from steelsieve.kernels.records import MAJOR, MINOR, SHAPE_UNKNOWN
 from steelsieve.report.sheet.actions import describe_actions, draw_moments
@@ -48,8 +48,26 @@ def deflection_parts(before: Calculation, working: MemberWorking, chosen: int | 
 
 
 def _deflection(calc: Calculation, working: MemberWorking, summary: Record, check: int, bound: bool) -> None:
-    axis, member = DEFLECTIONS[check], working.member
-    name, span, ratio = AXES[axis], summary.deflection_span[axis], working.deflection_ratios(summary)[axis]
+    ratio = working.deflection_ratios(summary)[DEFLECTIONS[check]]
+    if not working.turned:
+        _deflection_about(calc, working, summary, DEFLECTIONS[check], bound)
+        calc.ratio(CHECKS[check], "Δ", "Δ_max", ratio)
+        return
+    shares = []
+    for axis in (MAJOR, MINOR):
+        if summary.I_needed[axis] > 0.0:
+            _deflection_about(calc, working, summary, axis, bound)
+            calc.aside("share of the limit", "", f"u_{AXES[axis]} = Δ / Δ_max")
+            shares.append(f"u_{AXES[axis]}^2")
+    calc.say("The section's axes are turned, so the limit is on the resultant.")
+    calc.interaction(CHECKS[check], f"sqrt({' + '.join(shares)})", ratio)
+
+
+def _deflection_about(
+    calc: Calculation, working: MemberWorking, summary: Record, axis: int, bound: bool
+) -> None:
+    member, name, span = working.member, AXES[axis], summary.deflection_span[axis]
+    ratio = summary.I_needed[axis] / working.section[f"I{name}"]
     allowed = span / member.deflection_limit
     free = member.free_start or member.free_end
     datum = "the chord or the root's tangent, whichever gives more" if free else "the chord"
@@ -64,7 +82,6 @@ def _deflection(calc: Calculation, working: MemberWorking, summary: Record, chec
     calc.step("moment integrated twice", "", "K", integral, Unit("N·mm³"))
     calc.step("greatest deflection", "", f"Δ = K / (E * I_{name})", ratio * allowed, MM)
     calc.step("deflection allowed", "3.4.3", "Δ_max = L / n_Δ", allowed, MM)
-    calc.ratio(CHECKS[check], "Δ", "Δ_max", ratio)
 
 
 def torsion_parts(
@@ -88,5 +105,5 @@ def torsion_parts(
     elif facts["torsion"] == "ignore":
         calc.say(f"That is over {TORSION_THRESHOLD}, but the input declares the torsion secondary.")
     else:
-        calc.say(f"That is over {TORSION_THRESHOLD}. Torsion is not checked, so the member is not covered.")
+        calc.say(f"That is over {TORSION_THRESHOLD}. Torsion is checked with the other actions.")
     return [Part(f"Torsion under {case}", calc.blocks, case)]

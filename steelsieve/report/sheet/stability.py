@@ -1,13 +1,23 @@
 """Moment amplification, and member capacity in compression."""
 
+import math
+
 import numpy as np
 
+from steelsieve.checks.detailed.working import DetailedWorking
 from steelsieve.kernels.diagrams.shape import DIVISIONS, Bending, bending_between, midspan_deflection
 from steelsieve.kernels.diagrams.spans import SAME_LENGTH
-from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, IMMATERIAL_MOMENT, braced_amplification
+from steelsieve.kernels.nzs3404.amplification import (
+    DELTA_B_LIMIT,
+    IMMATERIAL_MOMENT,
+    braced_amplification,
+    buckling_flexibility,
+)
 from steelsieve.kernels.nzs3404.compression import column_curve, modified_slenderness
+from steelsieve.kernels.nzs3404.detailed.struts import buckling_slenderness
 from steelsieve.kernels.nzs3404.tile import OVER_AMPLIFIED
 from steelsieve.kernels.records import MAJOR, SHAPE_UNKNOWN
+from steelsieve.report.sheet.calculation import Calculation
 from steelsieve.report.sheet.case import AXES, Case
 from steelsieve.report.sheet.figures import KN, KNM, MM, NONE
 from steelsieve.report.sheet.section import axial_yield_stress
@@ -86,9 +96,11 @@ def amplification(case: Case) -> None:
 
 def _braced(case: Case, axis: int, flexibility: float) -> None:
     calc, demand, name = case.calc, case.demand, AXES[axis]
-    calc.step(
-        "elastic buckling load", "4.8.2", f"N_omb = π^2 * E * I_{name} / L_e{name}^2", 1 / flexibility, KN
-    )
+    formula = f"π^2 * E * I_{name} / L_e{name}^2"
+    if not math.isclose(flexibility, buckling_flexibility(calc[f"I_{name}"], calc[f"L_e{name}"])):
+        _modified_slenderness(case, axis)
+        formula = f"π^2 * E * A_g * k_f * {axial_yield_stress(case.of.section)} / (250 * λ_n^2)"
+    calc.step("elastic buckling load", "4.8.2", f"N_omb = {formula}", 1 / flexibility, KN)
     earthquake = case.of.job.load_set.cases.maybe_earthquake[demand.combination]
     beta = f"min(β_{name}, 0)" if earthquake else f"β_{name}"
     label = "moment gradient factor" + ", with earthquake" * earthquake
@@ -98,7 +110,7 @@ def _braced(case: Case, axis: int, flexibility: float) -> None:
     if delta_b <= DELTA_B_LIMIT:
         return
     if not demand.indeterminate[axis]:
-        reason = "which does not apply, as the member is a cantilever or has no end moments"
+        reason = "which does not apply, as the member is a cantilever or has no end moments of its own"
     elif int(case.working.value("case_rules")) & OVER_AMPLIFIED:
         reason = f"which fails the section unless this moment is under {IMMATERIAL_MOMENT:.0%} of φMs"
     else:
@@ -106,27 +118,65 @@ def _braced(case: Case, axis: int, flexibility: float) -> None:
     calc.say(f"That is over the limit of {DELTA_B_LIMIT} in 4.4.2.1, {reason}.")
 
 
+def _modified_slenderness(case: Case, axis: int) -> float:
+    calc, section, name = case.calc, case.of.section, AXES[axis]
+    slenderness, formula = case.of.member.le[axis] / section[f"r{name}"], f"L_e{name} / r_{name}"
+    if f"s_{name}" in calc and not math.isclose(calc[f"s_{name}"], slenderness):
+        slenderness, formula = calc[f"s_{name}"], f"s_{name}"
+    lambda_n = modified_slenderness(slenderness, 1.0, section["kf"], section["fy_axial"])
+    formula += f" * sqrt(k_f * {axial_yield_stress(section)} / 250)"
+    if isinstance(case.of, DetailedWorking) and not math.isclose(case.of.lane.lambda_n[axis], lambda_n):
+        lambda_n, formula = case.of.lane.lambda_n[axis], f"λ_n{name}"
+        calc.let(formula, lambda_n)
+    calc.step("modified slenderness", "6.3.3", f"λ_n = {formula}", lambda_n)
+    return lambda_n
+
+
+def slenderness_reduction(calc: Calculation, lambda_n: float) -> float:
+    """αc, from the λn and αb that the symbols hold."""
+    curve = column_curve(lambda_n, calc["α_b"])
+    if curve.alpha_c == 1.0:
+        calc.step("too stocky to buckle", "6.3.3", "α_c", curve.alpha_c)
+        return curve.alpha_c
+    equation = "α_a = 2100 * (λ_n - 13.5) / (λ_n^2 - 15.3 * λ_n + 2050)"
+    calc.step("slenderness modifier", "6.3.3", equation, curve.alpha_a)
+    calc.step("slenderness", "6.3.3", "λ = λ_n + α_a * α_b", curve.slenderness)
+    calc.step("imperfection", "6.3.3", "η = max(0.00326 * (λ - 13.5), 0)", curve.eta)
+    calc.aside("column curve factor", "6.3.3", "ξ = ((λ / 90)^2 + 1 + η) / (2 * (λ / 90)^2)")
+    equation = "α_c = ξ * (1 - sqrt(1 - (90 / (ξ * λ))^2))"
+    calc.step("slenderness reduction", "6.3.3", equation, curve.alpha_c)
+    return curve.alpha_c
+
+
 def compression(case: Case) -> None:
-    calc, section = case.calc, case.of.section
+    calc, lane = case.calc, case.of.lane if isinstance(case.of, DetailedWorking) else None
+    factor = 1.0 if lane is None else lane.Nc_factor
+    formula = "α_c * φN_s" if factor == 1.0 else f"{factor:g} * α_c * φN_s"
+    twists = lane is not None and lane.Nom < math.inf
     for axis, name in enumerate(AXES):
-        Le = case.of.member.le[axis]
         calc.heading(f"Buckling in compression about {name}", "6.3.3")
         calc.given(
-            ("effective length", f"L_e{name}", Le, MM), ("Table 6.3.3(1)", "α_b", section["alpha_b"], NONE)
+            ("effective length", f"L_e{name}", case.of.member.le[axis], MM),
+            ("Table 6.3.3(1)", "α_b", case.of.section["alpha_b"], NONE),
         )
-        lambda_n = modified_slenderness(Le, section[f"r{name}"], section["kf"], section["fy_axial"])
-        curve = column_curve(lambda_n, section["alpha_b"])
-        equation = f"λ_n = L_e{name} / r_{name} * sqrt(k_f * {axial_yield_stress(section)} / 250)"
-        calc.step("modified slenderness", "6.3.3", equation, lambda_n)
-        if curve.alpha_c == 1.0:
-            calc.step("too stocky to buckle", "6.3.3", "α_c", curve.alpha_c)
+        alpha_c = slenderness_reduction(calc, _modified_slenderness(case, axis))
+        if twists and name == "y":
+            calc.step(
+                "capacity in flexure alone",
+                "6.3.3",
+                f"φN_cf = {formula}",
+                factor * alpha_c * calc["φN_s"],
+                KN,
+            )
         else:
-            equation = "α_a = 2100 * (λ_n - 13.5) / (λ_n^2 - 15.3 * λ_n + 2050)"
-            calc.step("slenderness modifier", "6.3.3", equation, curve.alpha_a)
-            calc.step("slenderness", "6.3.3", "λ = λ_n + α_a * α_b", curve.slenderness)
-            calc.step("imperfection", "6.3.3", "η = max(0.00326 * (λ - 13.5), 0)", curve.eta)
-            calc.aside("column curve factor", "6.3.3", "ξ = ((λ / 90)^2 + 1 + η) / (2 * (λ / 90)^2)")
-            equation = "α_c = ξ * (1 - sqrt(1 - (90 / (ξ * λ))^2))"
-            calc.step("slenderness reduction", "6.3.3", equation, curve.alpha_c)
-        capacity = 1 / case.working.value(f"per_Nc{name}")
-        calc.step("member compression capacity", "6.3.3", f"φN_c{name} = α_c * φN_s", capacity, KN)
+            capacity = 1 / case.working.value(f"per_Nc{name}")
+            calc.step("member compression capacity", "6.3.3", f"φN_c{name} = {formula}", capacity, KN)
+    if lane is not None and twists:
+        calc.heading("Flexural-torsional buckling", "commentary C6.3.3")
+        calc.let("N_om", lane.Nom, KN)
+        lambda_n = buckling_slenderness(lane.Ns, lane.Nom)
+        calc.step("modified slenderness", "6.3.4", "λ_n = 90 * sqrt(φN_s / (φ * N_om))", lambda_n)
+        capacity = factor * slenderness_reduction(calc, lambda_n) * calc["φN_s"]
+        calc.step("capacity with twist", "C6.3.3", f"φN_cz = {formula}", capacity, KN)
+        capacity = 1 / case.working.value("per_Ncy")
+        calc.step("capacity for section 8", "8.4", "φN_cy = min(φN_cf, φN_cz)", capacity, KN)

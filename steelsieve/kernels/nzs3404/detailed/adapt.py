@@ -19,7 +19,7 @@ STEM_UP = 2  # the second choice of `stem`
 
 
 @clause
-def _as_listed(lane: Record, section: Record, member: Record) -> None:
+def as_listed(lane: Record, section: Record, member: Record) -> None:
     lane.Ns, lane.Nt, lane.Vvy, lane.Vvx = section.Ns, section.Nt, section.Vvy, section.Vvx
     lane.Msx[0], lane.Msx[1], lane.Msy_toes, lane.Msy_web = (
         section.Msx_top,
@@ -90,7 +90,7 @@ def twist_length(member: Record) -> float:
 
 @routine
 def adapt(lane: Record, section: Record, member: Record, detail: Record) -> None:
-    _as_listed(lane, section, member)
+    as_listed(lane, section, member)
     connections.connect(lane, section, detail)
     deduct_holes(lane, section, detail, connections.holed_thickness(section, lane.connection))
     _orient(lane, section, member, detail)

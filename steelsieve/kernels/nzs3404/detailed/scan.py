@@ -21,7 +21,7 @@ from steelsieve.kernels.nzs3404.detailed.connections import STEM, check_pin
 from steelsieve.kernels.nzs3404.detailed.frames.hooks import add_reactions, check_plastic
 from steelsieve.kernels.nzs3404.detailed.records import Bench
 from steelsieve.kernels.nzs3404.detailed.twist.hooks import check_torsion
-from steelsieve.kernels.nzs3404.detailed.varying.hooks import reshape_for_depth
+from steelsieve.kernels.nzs3404.detailed.varying.hooks import reshape_for_depth, weigh_by_depth
 from steelsieve.kernels.nzs3404.detailed.webs.hooks import check_web, pronounce_web
 from steelsieve.kernels.nzs3404.scan import check_demand, describe, describe_deflection
 from steelsieve.kernels.nzs3404.section_check import check_stations
@@ -113,6 +113,7 @@ def reduce_combination(bench: Bench, number: int, section: Record, detail: Recor
         count = add_reactions(bench, count, number, section, detail)
         count = reshape_for_depth(bench, count, number, section, detail)
     written = add_demands(bench.loading, bench.pad, bench.one, (0, number), (count, traits), Written(0, 0, 0))
+    weigh_by_depth(bench, written.demands, count, section, detail)
     return written.demands, count
 
 
@@ -179,6 +180,11 @@ def _keep_worst(bench: Bench, case: Case) -> None:
 
 
 @clause
+def is_turned(member: Record) -> bool:
+    return bool(member.turn[MINOR, MAJOR] != 0.0)
+
+
+@clause
 def deflection_ratios(summary: Record, section: Record, turned: bool) -> tuple[float, float]:
     """Where the axes were turned, the limit is on the resultant of the two."""
     about_x, about_y = summary.I_needed[MAJOR] / section.Ix, summary.I_needed[MINOR] / section.Iy
@@ -188,7 +194,7 @@ def deflection_ratios(summary: Record, section: Record, turned: bool) -> tuple[f
 @routine
 def _keep_deflection(bench: Bench, s: int, section: Record) -> None:
     lane, summary, place = bench.lanes[s], bench.one.summaries[0], bench.places[0]
-    ratios = deflection_ratios(summary, section, bench.one.members[0].turn[MINOR, MAJOR] != 0.0)
+    ratios = deflection_ratios(summary, section, is_turned(bench.one.members[0]))
     for axis in range(2):
         check = t.DEFLECTION_X + axis
         if ratios[axis] > lane.worst[check]:
@@ -213,8 +219,9 @@ def _scan(bench: Bench, sections: Records, member: Record, detail: Record, give_
         load_lane(bench.tiles[0], s, bench.lanes[s], sections[s])
     for hand in range(2 if bench.lanes[0].either_hand else 1):
         turn_member(bench, member, hand == 1)
-        summary.traits, summary.I_needed[MAJOR], summary.I_needed[MINOR] = 0, 0.0, 0.0
+        summary.traits = 0
         for number in range(len(bench.loading.combinations)):
+            summary.I_needed[MAJOR] = summary.I_needed[MINOR] = 0.0
             demands, points = reduce_combination(bench, number, sections[0], detail)
             least = math.inf if demands > 0 else 0.0
             for index in range(demands):
@@ -225,10 +232,10 @@ def _scan(bench: Bench, sections: Records, member: Record, detail: Record, give_
                     least = min(least, bench.lanes[s].worst[governing_check(bench.lanes[s])])
             for s in range(len(sections) if demands < 0 else 0):  # no room, which the caller rules out
                 bench.lanes[s].rules |= NOT_A_NUMBER
+            for s in range(len(sections) if demands == 0 and points > 0 else 0):
+                _keep_deflection(bench, s, sections[s])
             if least > give_up:
                 return
-        for s in range(len(sections)):
-            _keep_deflection(bench, s, sections[s])
 
 
 @clause

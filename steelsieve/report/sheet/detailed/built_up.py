@@ -1,0 +1,5 @@
+INPUTS = WORKINGS = REASONS = {}
+
+
+def adapt(calc, working):
+    return

@@ -1,0 +1,9 @@
+INPUTS = WORKINGS = REASONS = {}
+
+
+def adapt(calc, working):
+    return
+
+
+def flexure_alone(case, check):
+    return False
