@@ -8,6 +8,7 @@ import polars as pl
 from steelsieve.catalog.shapes import CHS
 from steelsieve.checks.batches import Batch, failing_verdicts, run_batches
 from steelsieve.checks.detailed.choice import needs_detail
+from steelsieve.checks.detailed.varying import VARIES
 from steelsieve.checks.job import Job
 from steelsieve.checks.subsets import only
 from steelsieve.checks.tiles import pack_tiles
@@ -15,6 +16,7 @@ from steelsieve.kernels.nzs3404.detailed.numbers import CHECK_COUNT
 from steelsieve.kernels.nzs3404.restraints import restraint_force
 from steelsieve.kernels.nzs3404.screening import detail_members, screen_members
 from steelsieve.kernels.records import MAJOR
+from steelsieve.loads.depths import DEPTHS
 
 
 def screen_hot_rolled(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndarray]:
@@ -48,9 +50,13 @@ def add_restraint_forces(
     )
     levers = job.catalogue.frame.select(lever).to_series().to_numpy()
     Mx = summaries["Mx"] * job.load_set.records["delta_s"][:, MAJOR]
-    verdicts["restraint_force"] = restraint_force(
-        Mx[member_of], summaries["compression"][member_of], levers[verdicts["row"]]
-    )
+    levers = levers[verdicts["row"]]
+    if job.load_set.members.select(VARIES.any()).item():
+        # The greatest moment is taken on the least depth.
+        least = job.load_set.members.select(pl.min_horizontal(DEPTHS)).to_series().to_numpy()[member_of]
+        depths = job.catalogue.frame["d"].to_numpy()[verdicts["row"]]
+        levers = np.maximum(levers - np.fmax(depths - least, 0.0), 1.0)
+    verdicts["restraint_force"] = restraint_force(Mx[member_of], summaries["compression"][member_of], levers)
 
 
 def _screen_plainly(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndarray]:

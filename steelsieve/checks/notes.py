@@ -15,10 +15,9 @@ from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, DELTA_S_LIMIT, LAMBDA_C_LEAST
 from steelsieve.kernels.nzs3404.compression import CANTILEVER_KE
 from steelsieve.kernels.nzs3404.constants import PHI
+from steelsieve.kernels.nzs3404.detailed.twist.threshold import TORSION_THRESHOLD
 from steelsieve.loads.cautions import CAUTIONS
 from steelsieve.loads.options import SECOND_ORDER
-
-TORSION_THRESHOLD = 0.05  # of the uniform torsion capacity
 
 _LATERAL = [t.MEMBER_MOMENT, t.OUT_OF_PLANE, t.BIAXIAL_MEMBER]
 _ANY_LATERAL = _LATERAL + cold_formed_checks(cold.LATERAL_X, cold.BIAXIAL, cold.COMBINED_MEMBER)
@@ -75,20 +74,12 @@ def unchecked() -> list[Note]:
 
 def not_covered(job: Job) -> list[Note]:
     """Reasons why a member cannot pass, however low its utilisation."""
-    torsion = (
-        "not covered: torsion is {}% of the uniform torsion capacity (if secondary, give torsion=ignore)"
-    )
     unstable = (pl.col("lambda_c") < LAMBDA_C_LEAST) & (job.analysis != SECOND_ORDER)
     sways = (pl.col("sway_factor") > DELTA_S_LIMIT) | unstable
     return [
         Note(
             "not covered: seismic category given, and section 12 is not checked",
             pl.col("category").is_not_null(),
-        ),
-        Note(
-            torsion.format(f"over {100 * TORSION_THRESHOLD:g}"),
-            (_torsion_share() > TORSION_THRESHOLD) & pl.col("torsion").ne_missing("ignore"),
-            pl.format(torsion, (100 * _torsion_share()).round(1).cast(pl.Decimal(38, 1), strict=False)),
         ),
         Note(
             f"not covered: δs over {DELTA_S_LIMIT} or λc under {LAMBDA_C_LEAST} "

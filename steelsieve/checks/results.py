@@ -10,6 +10,7 @@ from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks import notes
 from steelsieve.checks.cold_formed import notes as cold_notes
 from steelsieve.checks.detailed import notes as detailed_notes
+from steelsieve.checks.detailed import twist, varying
 from steelsieve.checks.job import Job, Outcome
 from steelsieve.checks.names import CHECKS, RULES, UNCOVERED, Named
 from steelsieve.kernels.records import NO_STATIONS
@@ -46,7 +47,8 @@ def _notes(job: Job) -> _Notes:
     uncovered += detailed_notes.not_covered()
     defaults += detailed_notes.others()
     # Webs.
-    # Torsion and varying depth.
+    uncovered += twist.not_covered() + varying.not_covered()
+    defaults += twist.others() + varying.others()
     # Frames.
     if _has_cold_formed(job):
         uncovered += cold_notes.not_covered()
@@ -65,6 +67,8 @@ def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
         "grade",
         "family",
         "mass_kg_m",
+        "d",
+        "tw",
         "Tu",
         "out_of_scope",
         "remark",
@@ -169,7 +173,7 @@ def conclude(
         status=status,
         notes=pl.concat_str(texts, separator="; ", ignore_nulls=True) if texts else pl.lit(""),
         mass_kg=(
-            pl.col("mass_kg_m") * (pl.col("length") + pl.col("lap_length") * pl.col("nests")) / 1000
+            (pl.col("mass_kg_m") - varying.cut_away_kg_m()) * (pl.col("length") + pl.col("lap_length") * pl.col("nests")) / 1000
         ).round(9),
         restraint_kn=pl.when(pl.col("restraint_force") > 0).then(pl.col("restraint_force") / 1000),
         x_m=along.clip(0.0, pl.col("length")) / 1000,

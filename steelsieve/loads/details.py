@@ -125,13 +125,19 @@ def _depth_faults() -> list[DetailFault]:
     for end in ("start", "end"):
         depth, step, taper = f"{end}_depth", f"{end}_step", f"{end}_taper"
         unplaced = _given(depth) & (total > 0) & ~_given(step) & ~_given(taper)
-        faults.append(DetailFault(depth, unplaced, "this depth has no length.", f"Give {step}_m or {taper}_m."))
+        faults.append(
+            DetailFault(depth, unplaced, "this depth has no length.", f"Give {step}_m or {taper}_m.")
+        )
         for name in (step, taper):
             unused = _given(name) & ~_given(depth) & ~_given("mid_depth")
             overlap = _given(name) & (total > _valid("length") + 1.0)
             faults += [
-                DetailFault(name, unused, "the depth does not change there.", f"Give {depth}_mm or mid_depth_mm."),
-                DetailFault(name, overlap, "the steps and tapers are longer than the member.", "Check the unit."),
+                DetailFault(
+                    name, unused, "the depth does not change there.", f"Give {depth}_mm or mid_depth_mm."
+                ),
+                DetailFault(
+                    name, overlap, "the steps and tapers are longer than the member.", "Check the unit."
+                ),
             ]
     return faults
 

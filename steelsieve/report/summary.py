@@ -18,7 +18,7 @@ _ANALYSES = {
     SECOND_ORDER: "forces declared to be second-order, so nothing is amplified",
 }
 NOT_CHECKED = (
-    "connections, holes, web bearing, torsion, the 4.3.4 eccentricity of beam reactions, "
+    "connections, holes, web bearing, the 4.3.4 eccentricity of beam reactions, "
     "the strength of restraints, drift, vibration, fire and fatigue"
 )
 COLD_FORMED_SCOPE = (
