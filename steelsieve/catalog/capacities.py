@@ -47,6 +47,7 @@ _REMARKS = {
     "passed_over_y": "an element that does not govern Zey exceeds its plasticity limit (5.2.2)",
     "deforms": "a plate is slender enough to deform visibly in service (5.2.6)",
 }
+_MOST_UNCOMPILED = 500  # rows; Python finishes so few before a kernel has loaded, let alone compiled
 _CLASS_8_8 = "the fy of class 8.8 is taken as 450 MPa, the most that NZS 3404 allows (1.1.4)"
 _COLUMNS = (
     *("section", "family", "shape", "status", "grade", "listed", "product", "flame_cut", "mass_kg_m"),
@@ -87,7 +88,11 @@ def with_capacities(sections: pl.DataFrame) -> pl.DataFrame:
         records[name] = inputs[name].to_numpy()
     results = np.zeros(sections.height, cross_section.CAPACITIES)
     # As record arrays, whose fields are attributes with the compiler off too.
-    cross_section.section_capacities(records.view(np.recarray), results.view(np.recarray))
+    kernel, outputs = cross_section.section_capacities, results.view(np.recarray)
+    if sections.height > _MOST_UNCOMPILED:
+        kernel(records.view(np.recarray), outputs)
+    else:
+        getattr(kernel, "py_func", kernel)([*map(section_plates.Section._make, records.tolist())], outputs)
 
     columns = {name: np.ascontiguousarray(results[name]) for name in results.dtype.names or ()}
     remarks = [pl.when(flag).then(pl.lit(text)) for flag, text in _REMARKS.items()]

@@ -28,8 +28,17 @@ _SHAPES_WITH = {
 _USUAL_SLOPE = 8.0  # degrees
 # ISO metric coarse threads: the diameters that have each pitch.
 _COARSE_THREADS = {
-    1.0: (6,), 1.25: (8,), 1.5: (10,), 1.75: (12,), 2.0: (14, 16), 2.5: (18, 20, 22),
-    3.0: (24, 27), 3.5: (30, 33), 4.0: (36, 39), 4.5: (42, 45), 5.0: (48,),
+    1.0: (6,),
+    1.25: (8,),
+    1.5: (10,),
+    1.75: (12,),
+    2.0: (14, 16),
+    2.5: (18, 20, 22),
+    3.0: (24, 27),
+    3.5: (30, 33),
+    4.0: (36, 39),
+    4.5: (42, 45),
+    5.0: (48,),
 }
 
 d, b, tf, tw, r = map(pl.col, DIMENSIONS)
@@ -55,10 +64,11 @@ def read_plates(part: UserRows) -> None:
 
 def _refuse_other_dimensions(part: UserRows) -> None:
     problem = "this shape has no such dimension, so it would be misread."
-    for name in _SHEET_ONLY:
+    for name in part.given(_SHEET_ONLY):
         given = pl.col(name).is_not_null() & shape.is_not_null()
         part.refuse(name, given, problem, "Leave it blank. It belongs to cold-formed shapes.")
-    for name, having in _SHAPES_WITH.items():
+    for name in part.given(_SHAPES_WITH):
+        having = _SHAPES_WITH[name]
         remedy = f"Leave it blank, or use a shape that has it: {', '.join(having)}."
         part.refuse(name, (pl.col(name) != 0) & ~shape.is_in(having), problem, remedy)
     part.rows = part.rows.with_columns(
@@ -158,7 +168,9 @@ def _read_further_dimensions(part: UserRows) -> None:
 
 
 def _check_agree(part: UserRows, names: tuple[str, ...], applies: pl.Expr, problem: str) -> None:
-    values = [pl.col(name).fill_nan(None) for name in names]
+    values = [pl.col(name).fill_nan(None) for name in part.given(names)]
+    if len(values) < 2:
+        return
     differ = pl.max_horizontal(values) != pl.min_horizontal(values)
     part.refuse(" ".join(names), applies & differ, problem, "Make them agree, or leave one blank.")
 

@@ -1,5 +1,7 @@
 """Some rows of a user's table of sections, as they are read, and the reporting of their faults."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import polars as pl
 
@@ -26,8 +28,12 @@ class UserRows:
             self.columns.reject(name, in_table, problem, remedy)
             self.rows = self.rows.with_columns(pl.col("sound") & ~mask)
 
+    def given(self, names: Iterable[str]) -> list[str]:
+        """Those of some fields that have a value in any row."""
+        return [name for name in names if self.rows[name].count()]
+
     def check_lengths(self, names: tuple[str, ...]) -> None:
-        for name in names:
+        for name in self.given(names):
             value = pl.col(name).fill_nan(None)
             self.refuse(name, value < 0, "{value} is negative.", "Give the dimension's size.")
             self.refuse(name, value > GREATEST_LENGTH, "{value} is over 10 m.", "Check the header's unit.")

@@ -41,7 +41,7 @@ def test_loading_does_not_import_numba():
 def test_every_value_is_present_and_finite(catalogue):
     frame = catalogue.frame
     hot_rolled = frame.filter(cold_formed=False).select(_COLUMNS)
-    assert hot_rolled.drop("out_of_scope", "remark").null_count().sum_horizontal().item() == 0
+    assert hot_rolled.drop("out_of_scope", "remark", "component").null_count().sum_horizontal().item() == 0
     assert all(hot_rolled.select(cs.numeric().is_finite().all()).row(0))
     assert not frame.select("section", "grade").is_duplicated().any()
     assert frame.group_by("section").agg(pl.col("listed").any())["listed"].all()
@@ -97,14 +97,14 @@ def test_fu_is_the_lesser_of_flange_and_web():
     assert with_strengths(plates)["fu"].to_list() == [500, 500, 520]
 
 
-@pytest.mark.parametrize("table", ["i", "channel", "hollow"])
+@pytest.mark.parametrize("table", ["i", "channel", "hollow", "angle", "tee", "nz_welded"])
 def test_dimensions_and_listings_match_their_source(catalogue, section, reference, table):
     ours = {"d_mm": "d", "b_mm": "b", "bf_mm": "b", "tf_mm": "tf", "tw_mm": "tw", "t_mm": "tw"}
     ours |= {"r1_mm": "r", "ro_mm": "r", "mass_kg_m": "mass_kg_m", "status": "status", "family": "family"}
+    ours |= {"b1_mm": "d", "b2_mm": "b", "r2_mm": "r2", "flange_slope_deg": "slope"}
     listed = dict(catalogue.frame.filter("listed").group_by("section").agg("grade").iter_rows())
     for source in reference(f"data/sections_{table}.csv"):
-        if source["family"] != "TFB":
-            row = section(source["designation"])
-            assert all(source.get(theirs) in (None, row[name]) for theirs, name in ours.items()), source
-            lowest = "C250" if table == "hollow" else "300"
-            assert listed[row["section"]] == (source["grades_listed"] or lowest).split()
+        row = section(source["designation"])
+        assert all(source.get(theirs) in (None, row[name]) for theirs, name in ours.items()), source
+        lowest = {"hollow": "C250", "nz_welded": "250"}.get(table, "300")
+        assert listed[row["section"]] == str(source.get("grades_listed") or lowest).split()

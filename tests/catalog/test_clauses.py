@@ -250,7 +250,9 @@ def test_the_working_gives_the_catalogue_s_values(catalogue):
     for row in catalogue.frame.filter(cold_formed=False).iter_rows(named=True):
         working = section_steps(row)
         values = {
-            "Msx": working.bending_x.Ms,
+            "Msx_top": working.bending_x.Ms,
+            "Msx_bottom": working.bending_x_bottom.Ms,
+            "Msx": min(working.bending_x.Ms, working.bending_x_bottom.Ms),
             "Msy_toes": working.bending_y_toes.Ms,
             "Msy_web": working.bending_y_web.Ms,
             "Ns": working.compression.Ns,
