@@ -9,8 +9,8 @@ import polars as pl
 from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks import notes
 from steelsieve.checks.cold_formed import notes as cold_notes
+from steelsieve.checks.detailed import frame_notes, twist, varying, web_notes
 from steelsieve.checks.detailed import notes as detailed_notes
-from steelsieve.checks.detailed import twist, varying
 from steelsieve.checks.job import Job, Outcome
 from steelsieve.checks.names import CHECKS, RULES, UNCOVERED, Named
 from steelsieve.kernels.records import NO_STATIONS
@@ -46,10 +46,12 @@ def _notes(job: Job) -> _Notes:
     uncovered, warnings, defaults = notes.not_covered(job), notes.warnings(job), notes.defaults()
     uncovered += detailed_notes.not_covered()
     defaults += detailed_notes.others()
-    # Webs.
+    uncovered += web_notes.not_covered()
+    defaults += web_notes.others()
     uncovered += twist.not_covered() + varying.not_covered()
     defaults += twist.others() + varying.others()
-    # Frames.
+    uncovered += frame_notes.not_covered(job)
+    defaults += frame_notes.others(job)
     if _has_cold_formed(job):
         uncovered += cold_notes.not_covered()
         warnings += cold_notes.warnings()

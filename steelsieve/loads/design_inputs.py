@@ -8,6 +8,7 @@ from steelsieve.kernels.diagrams.survey import FINDING, survey
 from steelsieve.kernels.nzs3404.amplification import DELTA_S_LIMIT, sway_amplification
 from steelsieve.kernels.nzs3404.compression import CANTILEVER_KE
 from steelsieve.kernels.records import MAJOR, MEMBER, MINOR, PARTIAL, UNRESTRAINED, Loading
+from steelsieve.loads.frames import PLASTIC
 from steelsieve.loads.members import Members
 from steelsieve.loads.options import FIRST_ORDER, SECOND_ORDER
 from steelsieve.loads.runs import KINDS
@@ -148,7 +149,7 @@ def complete_records(records: np.ndarray, frame: pl.DataFrame, analysis: str) ->
     sway_x, sway_y = (pl.col("sway").str.contains(axis).fill_null(False) for axis in "xy")
 
     def sway_factor(declared: pl.Expr) -> pl.Expr:
-        return pl.when(declared | pl.col("sway_assumed")).then("sway_factor").otherwise(1.0)
+        return pl.when(declared | pl.col("sway_assumed") | PLASTIC).then("sway_factor").otherwise(1.0)
 
     def rotation_held(at_run_start: bool) -> pl.Expr:
         side = pl.when(pl.col("reversed") == at_run_start).then(pl.lit("end")).otherwise(pl.lit("start"))

@@ -8,6 +8,7 @@ from steelsieve.catalog import grade_from_material
 from steelsieve.loads import etabs_forces
 from steelsieve.loads import etabs_tables as titles
 from steelsieve.loads.etabs_model import read_model
+from steelsieve.loads.etabs_reactions import find_reactions
 from steelsieve.loads.etabs_tables import NAME, Workbook, keyed
 from steelsieve.loads.fields import LENGTH
 from steelsieve.loads.forces import ForceTable
@@ -25,6 +26,7 @@ _NULL_LINE = "None"
 class Export:
     members: list[MemberTable] = field(default_factory=list)
     forces: list[ForceTable] = field(default_factory=list)
+    reactions: list[pl.DataFrame] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     complete: bool = True
 
@@ -78,6 +80,9 @@ def _add_model_facts(book: Workbook, export: Export) -> None:
     skipped = facts.filter(is_null_line | pl.col("shape").str.contains(_NOT_STEEL))["member"]
     if (model := read_model(book, facts.filter(is_null_line)["member"], skipped)) is not None:
         facts = facts.join(read_geometry(model), on="member", how="full", coalesce=True)
+        reactions, unknown = find_reactions(model, export.forces)
+        export.reactions.append(reactions)
+        facts = facts.with_columns(beam_lacks_forces=pl.col("member").is_in(unknown.implode()))
     kept = ~pl.col("member").is_in(skipped.implode())
     for table in export.members:
         table.cells = table.cells.join(facts.drop("shape"), on="member", how="left", maintain_order="left")

@@ -66,12 +66,14 @@ def _points(book: Workbook) -> pl.DataFrame:
 def _frames(book: Workbook) -> pl.DataFrame:
     parts = [
         pl.DataFrame([columns.text(name) for name in ("member", "start", "end")]).with_columns(
-            is_column=kind == "Column"
+            is_column=kind == "Column", is_beam=kind == "Beam"
         )
         for title, kind in titles.CONNECTIVITY.items()
         for columns in book.find(title, NAME, *_ENDS)
     ]
-    return keyed(parts, member=pl.String, start=pl.String, end=pl.String, is_column=pl.Boolean)
+    return keyed(
+        parts, member=pl.String, start=pl.String, end=pl.String, is_column=pl.Boolean, is_beam=pl.Boolean
+    )
 
 
 def _releases(book: Workbook) -> pl.DataFrame:

@@ -9,6 +9,7 @@ from steelsieve.tables import Columns, Faults, Field, Quantity, header_quantity,
 LENGTH, FORCE, MOMENT = Quantity.LENGTH, Quantity.FORCE, Quantity.MOMENT
 
 MEMBER = Field("member")
+GAMMAS = [f"gamma_{axis}_{end}" for axis in "xy" for end in ("start", "end")]
 # Those that `capacities` takes too, as they bear on a cold-formed section at given lengths.
 SECTION_DETAIL_FIELDS = (
     *(Field(f"web_hole_{name}", LENGTH) for name in ("depth", "length", "spacing")),
@@ -41,7 +42,8 @@ DETAIL_FIELDS = (
     ),
     *map(Field, ("bearing_restraint", "bearing_stiffeners", "stiffener_sides", "longitudinal_stiffeners")),
     *(Field(name, LENGTH) for name in ("minor_load_height", *depths.DEPTHS, *depths.LENGTHS)),
-    # Frames.
+    *map(Field, (*GAMMAS, "fixity_x", "fixity_y", "plastic", "eccentric_reactions")),
+    Field("service_temperature", aliases=("service_temperature_c", "service_temperature_(°C)")),
 )
 MEMBER_FIELDS = (
     *(Field(name, LENGTH) for name in ("length", "lex", "ley", "lez", "leb", "max_depth", "max_width")),
@@ -86,6 +88,8 @@ MEMBER_HEADERS = (
     "stiffener_fy_mpa end_panel_mm end_post_mm longitudinal_stiffeners longitudinal_width_mm "
     "longitudinal_thickness_mm "
     "max_slenderness slope_deg "
+    "gamma_x_start gamma_x_end gamma_y_start gamma_y_end fixity_x fixity_y plastic eccentric_reactions "
+    "service_temperature_c "
     "minor_load_height_mm start_depth_mm mid_depth_mm end_depth_mm start_step_m start_taper_m end_taper_m "
     "end_step_m "
 ).split()
@@ -99,6 +103,8 @@ _ACTION_NAME = re.compile(
 # Other names for inputs whose loss could turn a failure into a pass, and the column that is meant.
 _OTHER_NAMES = {
     r"^[lk]_?e[xyzb]?($|[_(\[ ])|effective.?len|unbraced": "lex_m, ley_m or leb_m",
+    r"γ|gamma": "gamma_x_start, gamma_x_end, gamma_y_start or gamma_y_end",
+    r"plastic.?hinge|^hinge": "plastic",
     r"α|alpha": "alpha_m",
     r"δ|delta": "delta_s",
     r"λ|lambda": "lambda_c",

@@ -1,6 +1,7 @@
 """What a model's geometry says about its members: which run on in line, and how their ends are held."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import polars as pl
@@ -20,7 +21,8 @@ DOUBTS = ("held_one_way", "held_in_its_plane", "kinked", "bare_joint", "upside_d
 class Model:
     """Z is up.
 
-    frames: member, is_column, is_steel, start, end (points), released_start, released_end, angle (degrees).
+    frames: member, is_column, is_beam, is_steel, start and end (points), released_start, released_end,
+    and angle (degrees).
     points: point, x, y, z, fixed_x, fixed_y, fixed_z, sprung.
     """
 
@@ -28,13 +30,18 @@ class Model:
     points: pl.DataFrame
     supports_known: bool
 
+    @cached_property
+    def contacts(self) -> pl.DataFrame:
+        """Each frame's two ends in order, then the points that frames pass through."""
+        points = self.points.with_columns(anchored=pl.any_horizontal("sprung", "^fixed_.$"))
+        ends = find_ends(self.frames.sort("member").with_row_index("frame"), points).sort("frame", "end")
+        return pl.concat([ends, find_passing(ends, points)])
+
 
 def read_geometry(model: Model) -> pl.DataFrame:
     """For each member: run, place and reversed; each end's position and any known restraint; the DOUBTS."""
-    frames = model.frames.sort("member").with_row_index("frame")
-    points = model.points.with_columns(anchored=pl.any_horizontal("sprung", "^fixed_.$"))
-    ends = find_ends(frames, points).sort("frame", "end")
-    contacts = pl.concat([ends, find_passing(ends, points)])
+    frames, contacts = model.frames, model.contacts
+    ends = contacts.filter(~pl.col("passing"))
     # Without the supports, every column would seem to hang from the floor above.
     lasts = outermost_first(contacts, frames.height) if model.supports_known else np.zeros(frames.height)
     contacts = contacts.with_columns(lasts=lasts[contacts["frame"].to_numpy()])

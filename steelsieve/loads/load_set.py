@@ -1,7 +1,7 @@
 """Reads a load set whole: every fault is reported at once, or else it is ready for the kernels."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -9,8 +9,9 @@ import polars as pl
 
 from steelsieve.catalog import Catalogue
 from steelsieve.kernels.diagrams.combine import Sketchpad, new_sketchpad
+from steelsieve.kernels.nzs3404.detailed.frames.records import Reactions
 from steelsieve.kernels.records import NODE, Loading
-from steelsieve.loads import design_inputs, details, nodes, runs, sections
+from steelsieve.loads import design_inputs, details, frames, nodes, runs, sections
 from steelsieve.loads.cases import Cases, CasesFound, settle_cases
 from steelsieve.loads.cautions import add_cautions, caution_remarks
 from steelsieve.loads.forces import ForceTable
@@ -18,12 +19,14 @@ from steelsieve.loads.geometry import DOUBTS
 from steelsieve.loads.members import Members, MemberTable, read_member_table, read_settings
 from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, LoadOptions
 from steelsieve.loads.placement import number_members, place_forces
+from steelsieve.loads.reaction_tables import read_reactions
+from steelsieve.loads.reactions import no_reactions, place_reactions
 from steelsieve.loads.sources import Sources, read_sources
 from steelsieve.tables import Faults, Source, near_names
 
 # What an export adds to its members.
 _MODEL_COLUMNS = {
-    **dict.fromkeys(("exported", "is_column", "reversed", *DOUBTS), pl.Boolean),
+    **dict.fromkeys(("exported", "is_column", "reversed", "beam_lacks_forces", *DOUBTS), pl.Boolean),
     **dict.fromkeys(("model_section", "material", "material_grade"), pl.String),
     **dict.fromkeys(("run", "place", "model_start", "model_end"), pl.Int64),
     "station_length": pl.Float64,
@@ -39,6 +42,7 @@ class LoadSet:
     selections: list[np.ndarray]  # lists of catalogue rows, which the members' `selection` indexes
     remarks: list[str]
     most_rows: int  # in the diagram of one case
+    reactions: Reactions = field(default_factory=no_reactions)
 
     def sketchpad(self) -> Sketchpad:
         combinations = self.loading.combinations
@@ -70,6 +74,8 @@ def read_load_set(
     runs.check_restraints(members)
     details.check_details(members)
     design_inputs.check_sway(members, options.analysis)
+    frames.check_frames(members, options.analysis)
+    reactions = [read_reactions(table, members, cases.names, faults) for table in found.reaction_tables]
     members.frame = runs.lay_out(design_inputs.withhold_set_ends(members.frame))
     runs.check_cases(members, found.forces, {case for each in cases.combinations for case, _ in each.factors})
     sections.find_groups(members)
@@ -97,6 +103,13 @@ def read_load_set(
     frame = design_inputs.settle_ends(members.frame, records, loading, load_set.sketchpad())
     restrained = nodes.find_nodes(frame)
     frame = design_inputs.add_sway(nodes.add_supports(frame, restrained), options.analysis)
+    frame = frames.amplify_plastic(frame, options.analysis)
+    frame = frames.add_effective_lengths(frame, any(cases.maybe_earthquake))
+    frame, load_set.reactions = place_reactions(
+        reactions + found.model_reactions, frame, placed, cases.names, catalogue if given_sections else None
+    )
+    if len(load_set.reactions.floors):  # each adds points to a diagram, and moves its peaks
+        load_set.most_rows = 2 * placed.most_rows + int(np.nanmax(frame["end_floor"] - frame["first_floor"]))
     design_inputs.complete_records(records, frame, options.analysis)
     load_set.members = add_cautions(frame.with_columns(has_forces=placed.has_forces))
     load_set.loading = loading._replace(nodes=nodes.node_records(restrained))

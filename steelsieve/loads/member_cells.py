@@ -6,7 +6,8 @@ from functools import partial
 import polars as pl
 
 from steelsieve.kernels.nzs3404.bending import ALPHA_M_LIMIT, ALPHA_M_TIP_MOMENT
-from steelsieve.loads.fields import DETAIL_FIELDS, MEMBER_FIELDS
+from steelsieve.kernels.nzs3404.effective_length import GAMMA_WORDS, IDEALISED
+from steelsieve.loads.fields import DETAIL_FIELDS, GAMMAS, MEMBER_FIELDS
 from steelsieve.loads.restraint_text import canonical_restraints
 from steelsieve.tables import Columns, Field, Quantity, has_unit_fault, near_names
 
@@ -34,9 +35,14 @@ _WORDS = {
     "stiffener_sides": {"one": "one", "both": "both", "two": "both"}
     | {"1": "one", "1.0": "one", "2": "both", "2.0": "both"},
     "longitudinal_stiffeners": {spelling: word for word in "120" for spelling in (word, f"{word}.0")},
+    "plastic": {"hinges": "hinges", "hinge": "hinges", "elastic": "elastic", "no": "no"},
+    **dict.fromkeys(
+        ("fixity_x", "fixity_y"),
+        {word: word for word in IDEALISED} | {"pinned-fixed": "fixed-pinned", "free-fixed": "fixed-free"},
+    ),
     "lacing": {word: word for word in ("single", "double")},
     **dict.fromkeys(
-        ("inelastic_reserve", "fastened", "two_flange", "tension_only"),
+        ("inelastic_reserve", "fastened", "two_flange", "eccentric_reactions", "tension_only"),
         dict.fromkeys(("yes", "y", "true", "1"), "yes") | dict.fromkeys(("no", "n", "false", "0"), "no"),
     ),
 }
@@ -122,6 +128,16 @@ def _delta_s(columns: Columns, name: str) -> pl.Series:
 def _lambda_c(columns: Columns, name: str) -> pl.Series:
     what = "the buckling load factor of a stable frame"
     return _within(columns, name, (1.001, None), what, "Give more than 1.")
+
+
+def _gamma(columns: Columns, name: str) -> pl.Series:
+    text = columns.text(name).str.to_lowercase()
+    ratio = text.str.replace(",", ".", literal=True).cast(pl.Float64, strict=False)
+    named = text.replace_strict(GAMMA_WORDS, default=None, return_dtype=pl.Float64)
+    bad = text.is_not_null() & named.is_null() & ~ratio.is_between(0.0, MOST_COUNTED).fill_null(False)
+    remedy = f"Give 0 to {MOST_COUNTED}, or one of {', '.join(GAMMA_WORDS)}."
+    columns.reject(name, bad, "{value} is not a stiffness ratio.", remedy)
+    return named.fill_null(ratio).set(bad, float("nan"))
 
 
 def _count(columns: Columns, name: str) -> pl.Series:
@@ -227,6 +243,10 @@ _NUMBER_READERS: _Readers = {
     ),
     "slope": partial(_within, limits=(-90.0, 90.0), what="a slope", remedy="Give -90 to 90 degrees."),
     **dict.fromkeys(("r_factor", "screw_offset", "kt"), _fraction),
+    **dict.fromkeys(GAMMAS, _gamma),
+    "service_temperature": partial(
+        _within, limits=(-80.0, 60.0), what="a lowest service temperature", remedy="Give -80 to 60 °C."
+    ),
     "alpha_m": alpha_m,
     "deflection_limit": _deflection_limit,
     "delta_s": _delta_s,

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+import polars as pl
+
 from steelsieve.loads import etabs, etabs_tables
 from steelsieve.loads.fields import (
     ACTION_FIELDS,
@@ -17,13 +19,14 @@ from steelsieve.loads.fields import (
 )
 from steelsieve.loads.forces import ForceTable, read_forces
 from steelsieve.loads.members import MemberTable, read_member_table
+from steelsieve.loads.reaction_tables import REACTION
 from steelsieve.tables import Columns, Faults, InputError, Source, Table, has_field, near_names, read_tables
 
 _OWN_FIELDS = (MEMBER, *MEMBER_FIELDS, CASE, STATION, STEP, *ACTION_FIELDS)
 # A sheet with just these may be a catalogue or a schedule.
 _HARMLESS = ("section", "grade", "group", "category")
 _TELLTALE_FIELDS = [
-    each for each in (*MEMBER_FIELDS, *ACTION_FIELDS, LIMIT_STATE) if each.name not in _HARMLESS
+    each for each in (*MEMBER_FIELDS, *ACTION_FIELDS, LIMIT_STATE, REACTION) if each.name not in _HARMLESS
 ]
 
 
@@ -32,6 +35,8 @@ class Sources:
     members: list[MemberTable] = field(default_factory=list)
     forces: list[ForceTable] = field(default_factory=list)
     combinations: list[Table] = field(default_factory=list)
+    reaction_tables: list[Table] = field(default_factory=list)
+    model_reactions: list[pl.DataFrame] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     complete: bool = True  # every file was read, so what is missing is truly missing
     misnamed_columns: bool = False
@@ -56,6 +61,7 @@ def read_sources(sources: Sequence[Source], axial: str | None, faults: Faults) -
     export = etabs.read_etabs(exported, faults)
     found.members = export.members + found.members
     found.forces = export.forces + found.forces
+    found.model_reactions = export.reactions
     found.remarks += export.remarks
     found.complete &= export.complete
     return found
@@ -80,6 +86,9 @@ def _read_own_table(table: Table, axial: str | None, found: Sources, faults: Fau
         if has_field(table, COMBINATION):
             found.combinations.append(table)
         return has_field(table, COMBINATION)
+    if has_field(table, REACTION) and not any(has_field(table, each) for each in ACTION_FIELDS):
+        found.reaction_tables.append(table)
+        return True
     columns = Columns(table, _OWN_FIELDS, faults)
     before = len(faults)
     report_unknown_columns(columns, faults, found.remarks)

@@ -27,7 +27,8 @@ _DETAILED = [
     pl.col("slope") != 0,
     *(pl.col(name) > 0 for name in ("bearing", "load_bearing", "stiffener_spacing")),
     *(pl.col(name) > 0 for name in ("minor_load_height", *DEPTHS)),
-    # Frames.
+    pl.col("first_floor").is_not_null(),
+    pl.col("plastic") != "no",
 ]
 
 

@@ -24,7 +24,8 @@ CHECKS = {
     n.TORSION_SECTION: ("torsion with bending", "commentary C8.5.5.2"),
     n.TORSION_SHEAR: ("torsion with shear", "commentary C8.5.5.2"),
     n.TORSION_MEMBER: ("torsion with buckling", "commentary C8.5.4.2, C8.5.5.2"),
-    # Frames.
+    n.PLASTIC_MOMENT_X: ("plastic moment x", "8.4.3.4"),
+    n.PLASTIC_MOMENT_Y: ("plastic moment y", "8.4.3.4"),
 }
 
 RULES = {
@@ -43,8 +44,15 @@ RULES = {
     n.TWIST_NOT_HELD: ("restraint of twist", "commentary C8.5.5"),
     n.CANNOT_VARY: ("varying depth", "5.6.1.1.2"),
     n.DEPTH_DOES_NOT_FIT: ("range of depth", None),
-    # Frames.
+    n.HINGE_SHAPE: ("shape for a plastic hinge", "4.6.2"),
+    n.HINGE_NOT_AN_I_SECTION: ("I-section for a plastic hinge", "8.4.3.1"),
+    n.HINGE_STEEL: ("steel for a plastic hinge", "4.6.2"),
+    n.HINGE_NOT_COMPACT: ("compactness at a plastic hinge", "5.1.3, 5.10.6"),
+    n.HINGE_UNRESTRAINED: ("restraint of a plastic hinge", "5.3.2.1.2"),
+    n.HINGE_MEMBER_SLENDERNESS: ("member slenderness with a plastic hinge", "8.4.3.2"),
+    n.HINGE_WEB_SLENDERNESS: ("web slenderness with a plastic hinge", "8.4.3.3"),
 }
 
 # These leave a member not covered. Any other broken rule fails it.
 UNCOVERED = n.TWIST_NOT_HELD | n.CANNOT_VARY | n.NO_SUCH_CONNECTION | n.LARGE_OPENING | n.NO_WEB_RULE
+UNCOVERED |= n.HINGE_NOT_AN_I_SECTION

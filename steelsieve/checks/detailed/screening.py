@@ -80,6 +80,8 @@ def member_details(load_set: LoadSet, summaries: np.ndarray) -> np.ndarray:
         details[column.name] = column.to_numpy()
     for name in ("Mx", "My", "compression", "tension"):
         details[name] = summaries[name]
+    for axis in "xy":  # reactions bend a column, by an amount that depends on its section
+        details[f"M{axis}"] = np.fmax(details[f"M{axis}"], details[f"reactions_{axis}"])
     details["torque"] = summaries["torsion"]
     return details
 
@@ -97,9 +99,8 @@ def new_bench(load_set: LoadSet) -> r.Bench:
         np.zeros(room, STATION),
     )
     tiles = aligned_copy(np.ones(1, TILE))  # so that spare lanes divide by nothing that is 0
-    return r.Bench(
-        load_set.loading, pad, one, tiles, np.zeros(LANES, r.LANE), np.zeros(1, r.FOUND), np.zeros(1, VERDICT)
-    )
+    lanes, found, places = np.zeros(LANES, r.LANE), np.zeros(1, r.FOUND), np.zeros(1, VERDICT)
+    return r.Bench(load_set.loading, pad, one, tiles, lanes, found, places, load_set.reactions)
 
 
 def screen_detailed(

@@ -30,9 +30,9 @@ _DEFLECTION_FIELDS = ("I_needed", "deflection_span", "deflection_x", "deflection
 class DetailedDemand(DemandWorking):
     """A bench as the uncompiled scan leaves it after one demand. `bench` and `case` suit the scan's hooks."""
 
-    def __init__(self, of: "DetailedWorking", bench: r.Bench, case: Case, second: bool) -> None:
-        self.bench, self.case, self.second = bench, case, second
-        self.lane, self.found, self.member = bench.lanes[LANE], bench.found[0], bench.one.members[0]
+    def __init__(self, of: "DetailedWorking", bench: r.Bench, case: Case, variant: int) -> None:
+        self.bench, self.case, self.second = bench, case, variant >= of.lane.patterns
+        self.lane, self.found = bench.lanes[LANE], bench.found[0]
         super().__init__(bench.tiles[0], bench.one, case.demand)
         scan.check_further(self.bench, case, of.record, of.detail)
         self.diagram = Diagram(bench.pad.total[: case.points], int(self.demand.traits))
@@ -72,7 +72,6 @@ class DetailedWorking(MemberWorking):
             self.lane = self._adapted()[LANE]
             self.verdicts["rules"] &= ~(self.lane.rules | OUT_OF_SCOPE | TOO_DEEP | TOO_WIDE)
             self.summary = self._worst_deflection(self._service_combinations())
-        self._hands = (False, True) if self.lane.either_hand else (False,)
 
     def _adapted(self) -> np.ndarray:
         lanes = np.zeros(LANES, r.LANE)
@@ -94,7 +93,7 @@ class DetailedWorking(MemberWorking):
         verdicts["combination"][:, 0] = numbers
         return np.asarray(verdicts[places, 0])
 
-    def _reduce_one(self, combination: int, second: bool) -> tuple[r.Bench, int, int]:
+    def _reduce_one(self, combination: int, variant: int) -> tuple[r.Bench, int, int]:
         """A bench of its own with one combination reduced, and how many demands and points that gave."""
         shared = self._bench
         bench = shared._replace(
@@ -107,16 +106,16 @@ class DetailedWorking(MemberWorking):
         index_cases(bench.loading, self.member, bench.pad.case_start)
         for s in range(LANES):
             scan.load_lane(bench.tiles[0], s, bench.lanes[s], self.record)
-        scan.turn_member(bench, self.member, second)
+        scan.turn_member(bench, self.member, variant)
         return bench, *scan.reduce_combination(bench, combination, self.record, self.detail)
 
     def worked(self, combination: int) -> list[DemandWorking]:
         found: list[DemandWorking] = []
-        for second in self._hands:
-            bench, demands, points = self._reduced(combination, second)
+        for variant in range(scan.variants(self.lane)):
+            bench, demands, points = self._reduced(combination, variant)
             for index in range(demands):
                 own = bench._replace(found=np.zeros(1, r.FOUND), lanes=bench.lanes.copy())
-                each = DetailedDemand(self, own, Case(LANE, index, points), second)
+                each = DetailedDemand(self, own, Case(LANE, index, points), variant)
                 if not any(np.array_equal(each.ratios(), other.ratios()) for other in found):
                     found.append(each)
         return sorted(found, key=lambda each: -each.ratios().max())
@@ -128,7 +127,7 @@ class DetailedWorking(MemberWorking):
     @cached_property
     def turned(self) -> bool:
         bench = self._bench._replace(lanes=np.array([self.lane]), one=deepcopy(self._bench.one))
-        scan.turn_member(bench, self.member, False)
+        scan.turn_member(bench, self.member, 0)
         return scan.is_turned(bench.one.members[0])
 
     def deflection_ratios(self, summary: Record) -> tuple[float, float]:
@@ -138,8 +137,8 @@ class DetailedWorking(MemberWorking):
         worst = self._batch.summaries.copy()[0]
         worst["I_needed"] = 0.0
         for number in combinations:
-            for second in range(1 + self.lane.either_hand):
-                summary = self._reduced(number, bool(second))[0].one.summaries[0]
+            for variant in range(0, scan.variants(self.lane), self.lane.patterns):
+                summary = self._reduced(number, variant)[0].one.summaries[0]
                 worse = np.greater(self.deflection_ratios(summary), self.deflection_ratios(worst))
                 for name in _DEFLECTION_FIELDS:
                     worst[name] = np.where(worse[MAJOR] if self.turned else worse, summary[name], worst[name])
@@ -155,7 +154,7 @@ class DetailedWorking(MemberWorking):
 
     def diagram(self, combination: int) -> Diagram | None:
         with np.errstate(all="ignore"):
-            bench, _, points = self._reduced(combination, False)
+            bench, _, points = self._reduced(combination, 0)
         if points == 0:
             return super().diagram(combination)
         return Diagram(bench.pad.total[:points], int(bench.one.summaries[0].traits))

@@ -23,7 +23,7 @@ AXIAL_ONLY = next(_traits)
 REDUCED_KTE = next(_traits)
 SAGS_FREELY = next(_traits)
 
-# Webs. The checks at a bearing come first, in the order of `webs.bearings.Ratios`.
+# Webs. The checks at a bearing come first, and `check_bearing` relies on their order.
 BEARING_YIELD = next(_checks)
 BEARING_BUCKLING = next(_checks)
 BEARING_MOMENT = next(_checks)
@@ -43,6 +43,8 @@ NO_FLAT_SERVES = next(_rules)
 LARGE_OPENING = next(_rules)
 NO_WEB_RULE = next(_rules)
 WEB_STIFFENED = next(_traits)
+THICKNESS_CHECKED = next(_traits)  # by the limits for stiffened webs, in place of the catalogue's
+PAIR_NEEDED = next(_traits)
 LOAD_BEARS = next(_traits)
 END_CONTINUES = next(_traits)
 ONE_FLANGE_HELD = next(_traits)
@@ -61,5 +63,14 @@ DEPTH_DOES_NOT_FIT = next(_rules)
 TWISTED = next(_traits)
 
 # Frames.
+PLASTIC_MOMENT_X = next(_checks)
+PLASTIC_MOMENT_Y = next(_checks)
+HINGE_SHAPE = next(_rules)
+HINGE_NOT_AN_I_SECTION = next(_rules)
+HINGE_STEEL = next(_rules)
+HINGE_NOT_COMPACT = next(_rules)
+HINGE_UNRESTRAINED = next(_rules)
+HINGE_MEMBER_SLENDERNESS = next(_rules)
+HINGE_WEB_SLENDERNESS = next(_rules)
 
 CHECK_COUNT = next(_checks)

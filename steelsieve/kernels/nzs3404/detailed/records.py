@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 
 from steelsieve.kernels.diagrams.combine import Sketchpad
 from steelsieve.kernels.nzs3404.demands import Demands
+from steelsieve.kernels.nzs3404.detailed.frames.records import Reactions
 from steelsieve.kernels.nzs3404.detailed.numbers import CHECK_COUNT
 from steelsieve.kernels.records import Loading, record
 
@@ -15,7 +16,7 @@ SOLID, FLAT, ROD, DOUBLE_ANGLE, DOUBLE_CHANNEL, LACED, BATTENED = range(10, 17)
 
 # Catalogue columns, under the same names. A null is NaN.
 PROPERTIES = (
-    "d b tf tw r b2 tf2 webs fy fyw fu fy_axial Ag tension_area Ix Iy Zx Zy Sx Sy rx ry J Iw C omega "
+    "d b b1 tf tw r b2 tf2 webs fy fyw fu fy_axial Ag tension_area Ix Iy Zx Zy Sx Sy rx ry J Iw C omega "
     "x0 y0 xL yT theta In Ip c_long c_short beta_x components gap r_single kf alpha_b "
     "Ns Nt Msx_top Msx_bottom Msy_toes Msy_web Vvy Vvx Tu "
     "alternative_n full_restraint_length full_restraint_gain"
@@ -37,13 +38,13 @@ NUMBERS = [
     *"stiffener_spacing end_panel end_post stiffener_width stiffener_thickness stiffener_fy".split(),
     *"bearing_stiffener_width bearing_stiffener_thickness longitudinal_width longitudinal_thickness".split(),
     *"minor_load_height start_depth mid_depth end_depth start_step start_taper end_taper end_step".split(),
-    # Frames.
+    *"first_floor end_floor reactions_x reactions_y".split(),  # found by the reader
 ]
 WORDS = [
     *"end_connection axes stem lacing".split(),
     *"bearing_restraint bearing_stiffeners stiffener_sides longitudinal_stiffeners".split(),
     "torsion",
-    # Frames.
+    "plastic",
 ]
 DETAIL = record(
     *((name, "f8") for name in NUMBERS),
@@ -66,6 +67,10 @@ LANE = record(
     ("lambda_n", "f8", (2,)),
     ("Nom", "f8"),  # torsional or flexural-torsional; inf if neither can come first
     ("Nc_factor", "f8"),
+    ("end_factor", "f8"),  # of 6.6, on the length
+    ("unloaded", "?"),  # its own moments are small enough for 6.6
+    ("y_is_major", "?"),
+    ("minor_factor", "f8"),  # on Msy, for buckling
     ("connection", "i8"),
     ("route", "i8"),
     ("e", "f8"),  # of the end connection
@@ -80,10 +85,13 @@ LANE = record(
     ("rules", "i8"),
     ("traits", "i8"),
     # Webs. A set of stock flats has a bit for each.
-    *((name, "f8") for name in ("Vv_end_panel", "Vv_end_post", "greatest_shear", "panel_without_bearing")),
-    *((name, "i8") for name in ("bearing_flats", "rescue_flats", "longitudinal_flats")),
+    *((name, "f8") for name in ("Vv_unstiffened", "Vv_end_panel", "Vv_end_post", "end_plate_area")),
+    *((name, "f8") for name in ("greatest_shear", "panel_without_bearing")),
+    *((name, "i8") for name in ("bearing_flats", "rescue_flats", "intermediate_flats", "longitudinal_flats")),
     ("least_depth", "f8"),  # 0 unless the depth varies
-    # Frames.
+    ("patterns", "i8"),  # of beams' reactions, each of which is checked: see `takes_most`
+    ("pattern", "i8"),
+    ("unamplified", "u1", (2,)),  # this combination's moments come from the reactions alone
     ("connector_force", "f8"),
     # The worst of every check so far, and where.
     ("worst", "f8", (CHECK_COUNT,)),
@@ -110,3 +118,4 @@ class Bench(NamedTuple):
     lanes: NDArray[Any]
     found: NDArray[Any]  # one FOUND
     places: NDArray[Any]  # one VERDICT, in which the plain checks are placed
+    reactions: Reactions

@@ -17,8 +17,8 @@ from steelsieve.kernels.nzs3404.detailed import struts
 from steelsieve.kernels.nzs3404.detailed.adapt import adapt
 from steelsieve.kernels.nzs3404.detailed.built_up import check_links
 from steelsieve.kernels.nzs3404.detailed.case import Case
-from steelsieve.kernels.nzs3404.detailed.connections import STEM, check_pin
-from steelsieve.kernels.nzs3404.detailed.frames.hooks import add_reactions, check_plastic
+from steelsieve.kernels.nzs3404.detailed.connections import STEM, WEB, check_pin
+from steelsieve.kernels.nzs3404.detailed.frames.hooks import add_reactions, amend_amplification, check_plastic
 from steelsieve.kernels.nzs3404.detailed.records import Bench
 from steelsieve.kernels.nzs3404.detailed.twist.hooks import check_torsion
 from steelsieve.kernels.nzs3404.detailed.varying.hooks import reshape_for_depth, weigh_by_depth
@@ -57,6 +57,8 @@ def load_lane(tile: Record, s: int, lane: Record, section: Record) -> None:
     alpha_y = min(
         column_curve(lane.lambda_n[MINOR], section.alpha_b).alpha_c, torsional_alpha_c(lane, section)
     )
+    # Section 8 takes Ncy for buckling about the minor principal axis.
+    alpha_y = min(alpha_x, alpha_y) if lane.y_is_major else alpha_y
     tile.per_Ncx[s], tile.per_Ncy[s] = (
         tile.per_Ns[s] / (lane.Nc_factor * alpha_x),
         tile.per_Ns[s] / (lane.Nc_factor * alpha_y),
@@ -81,16 +83,26 @@ def take_sense(tile: Record, s: int, lane: Record, traits: int) -> None:
     tile.per_Msx[s] = 1.0 / (PHI * Msx)
 
 
+@clause
+def variants(lane: Record) -> int:
+    """How many times a lane is checked: for each hand, under each pattern of reactions."""
+    return int((2 if lane.either_hand else 1) * lane.patterns)
+
+
 @routine
-def turn_member(bench: Bench, member: Record, second: bool) -> None:
+def turn_member(bench: Bench, member: Record, variant: int) -> None:
     """Leave in `bench.one` the member as its first lane's section makes it.
 
     The `second` time, an angle's legs point the other way. An eccentricity, which could relieve the member's
-    own moments, is left out, or for a stem is on the other side.
+    own moments, is left out, or is reversed if its side is not known.
     """
     lane, adapted = bench.lanes[0], bench.one.members[0]
+    second, lane.pattern = variant >= lane.patterns, variant % lane.patterns
     hand = -1.0 if second and lane.route != struts.BY_MOMENT else 1.0
-    side = 1.0 if not second else -1.0 if lane.connection == STEM else 0.0
+    side_unknown = lane.connection == STEM or (lane.connection == WEB and member.toes_unknown)
+    side = 1.0 if not second else -1.0 if side_unknown else 0.0
+    # A second-order analysis of centrelines has not amplified the eccentric moment.
+    adapted.amplify = member.amplify or (lane.route == struts.BY_MOMENT and side != 0.0)
     for axis in range(2):
         adapted.eccentricity[axis] = side * lane.eccentricity[axis]
         for given in range(2):
@@ -113,6 +125,7 @@ def reduce_combination(bench: Bench, number: int, section: Record, detail: Recor
         count = add_reactions(bench, count, number, section, detail)
         count = reshape_for_depth(bench, count, number, section, detail)
     written = add_demands(bench.loading, bench.pad, bench.one, (0, number), (count, traits), Written(0, 0, 0))
+    amend_amplification(bench, written.demands, detail)
     weigh_by_depth(bench, written.demands, count, section, detail)
     return written.demands, count
 
@@ -138,9 +151,10 @@ def check_further(bench: Bench, case: Case, section: Record, detail: Record) -> 
             tile.ratio[check, s] if check < t.DEFLECTION_X else 0.0,
             math.nan,
         )
-    if demand.compression > 0.0 and lane.Nom < math.inf:
+    if demand.compression > 0.0 and (lane.Nom < math.inf or lane.y_is_major):
         flexural = column_curve(lane.lambda_n[MINOR], section.alpha_b).alpha_c
         found.ratio[t.MEMBER_COMPRESSION_Y] = demand.compression / (PHI * lane.Ns * lane.Nc_factor * flexural)
+    if demand.compression > 0.0 and lane.Nom < math.inf:
         found.ratio[n.TORSIONAL_BUCKLING] = demand.compression / (
             PHI * lane.Ns * lane.Nc_factor * torsional_alpha_c(lane, section)
         )
@@ -217,8 +231,8 @@ def _scan(bench: Bench, sections: Records, member: Record, detail: Record, give_
     summary = bench.one.summaries[0]
     for s in range(len(sections)):
         load_lane(bench.tiles[0], s, bench.lanes[s], sections[s])
-    for hand in range(2 if bench.lanes[0].either_hand else 1):
-        turn_member(bench, member, hand == 1)
+    for variant in range(variants(bench.lanes[0])):
+        turn_member(bench, member, variant)
         summary.traits = 0
         for number in range(len(bench.loading.combinations)):
             summary.I_needed[MAJOR] = summary.I_needed[MINOR] = 0.0
