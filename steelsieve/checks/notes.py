@@ -15,6 +15,7 @@ from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.amplification import DELTA_B_LIMIT, DELTA_S_LIMIT, LAMBDA_C_LEAST
 from steelsieve.kernels.nzs3404.compression import CANTILEVER_KE
 from steelsieve.kernels.nzs3404.constants import PHI
+from steelsieve.kernels.nzs3404.detailed.numbers import THICKNESS_CHECKED
 from steelsieve.kernels.nzs3404.detailed.twist.threshold import TORSION_THRESHOLD
 from steelsieve.loads.cautions import CAUTIONS
 from steelsieve.loads.options import SECOND_ORDER
@@ -101,7 +102,7 @@ def not_covered(job: Job) -> list[Note]:
         ),
         Note(
             "not covered: the section is outside the standard's scope",
-            pl.col("out_of_scope").is_not_null(),
+            pl.col("out_of_scope").is_not_null() & (pl.col("traits") & THICKNESS_CHECKED == 0),
             pl.format("not covered: {}", "out_of_scope"),
         ),
     ]

@@ -9,6 +9,7 @@ import polars as pl
 
 from steelsieve.checks.batches import Batch, failing_verdicts, run_batches
 from steelsieve.checks.detailed.choice import needs_detail
+from steelsieve.checks.detailed.web_notes import lighter_rescued
 from steelsieve.checks.hot_rolled import add_restraint_forces
 from steelsieve.checks.job import Job, Outcome
 from steelsieve.checks.kinds import cold_formed_members
@@ -54,7 +55,7 @@ def size(job: Job) -> Outcome:
         ),
         "search": pl.lit("exact"),
     }
-    return conclude(job, facts, NO_SECTION, extra, (no_section,))
+    return conclude(job, facts, NO_SECTION, extra, (no_section, lighter_rescued()))
 
 
 def _why_lighter_fails() -> pl.Expr:

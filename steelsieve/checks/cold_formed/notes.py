@@ -120,7 +120,10 @@ def warnings() -> list[Note]:
                 "its web stiffeners are taken as adequate (3.3.8)",
                 ~blank("stiffener_spacing") & any_case(t.SHEARED),
             ),
-            Note("inelastic reserve is allowed for", pl.col("inelastic_reserve") == "yes"),
+            Note(
+                "inelastic reserve is allowed for, where the standard permits it",
+                pl.col("inelastic_reserve") == "yes",
+            ),
             Note(
                 "bridging and other restraints must carry `restraint_kn` (4.3)",
                 pl.col("restraint_force") > 0,
@@ -169,16 +172,11 @@ def defaults(job: Job) -> list[Note]:
                 "kt taken for the usual eccentric end connection (Table 3.2)",
                 _governs(t.TENSION, t.TENSION_BENDING) & blank("kt") & ~pair & (_SHAPE != "tube"),
             ),
+            Note(
+                "kt taken as 1, for ends that load the whole section evenly (3.2.3.1)",
+                _governs(t.TENSION, t.TENSION_BENDING) & blank("kt") & (pair | (_SHAPE == "tube")),
+            ),
             Note("no bolt holes taken", _governs(t.TENSION, t.TENSION_BENDING) & blank("bolt_hole_count")),
-            Note("bearing not checked, as `bearing_mm` is blank", any_case(t.SHEARED) & blank("bearing")),
-            Note(
-                "point loads taken to bear on the same length as the supports",
-                any_case(t.POINT_LOADED) & blank("load_bearing") & ~blank("bearing"),
-            ),
-            Note(
-                "bearing was checked at the ends alone, as the moment shape is unknown",
-                any_case(found.SHAPE_UNKNOWN) & ~blank("bearing"),
-            ),
             Note(
                 "flanges taken as not fastened to the supports",
                 _governs(t.BEARING, t.BEARING_MOMENT) & blank("fastened"),
