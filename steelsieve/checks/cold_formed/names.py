@@ -17,7 +17,7 @@ CHECKS = {
     t.LATERAL_Y: ("lateral buckling y", "7.2.2", "3.3.3.2", "3.6.2"),
     t.SHEAR_Y: ("shear y", "7.2.3", "3.3.4", "1.6.3(c)"),
     t.SHEAR_X: ("shear x", "7.2.3", "3.3.4", "1.6.3(c)"),
-    t.TORSION: ("bending with torsion", "3.7", "3.7", "3.7"),
+    t.TORSION: ("bending with torsion", "3.7", "3.7", "1.6.3(c)"),
     t.TORSION_SHEAR: ("shear with torsion", "1.6.3(c)", "1.6.3(c)", "1.6.3(c)"),
     t.BIAXIAL: ("biaxial bending", "7.2.4", "3.5", "3.5"),
     t.COMBINED_MEMBER: ("compression with bending", "3.5.1, 7.2.4", "3.5.1", "3.5.1"),
@@ -33,6 +33,7 @@ CHECKS = {
 DIRECT, EFFECTIVE, TUBULAR, WAYS = range(4)
 
 RULES = {
+    t.AXIAL_EXHAUSTED: ("no moment capacity left", "3.5.1"),
     t.CONNECTORS_TOO_FAR: ("connector spacing", "4.1"),
     t.OUTSIDE_SECTION_2: ("effective width limits", "2.1.3"),
     t.WEB_TOO_SLENDER: ("web slenderness limit", "2.1.3.4"),

@@ -109,7 +109,7 @@ def may_nest(section: Record, lb: float) -> bool:
 
 @clause
 def with_bending(r: float, m: float, form: int, nested: bool) -> float:
-    """Eq. 3.3.7(1), (2) or (3), over its right side."""
+    """Eq. 3.3.7(1), (2), or (3) and (4), over its right side."""
     if nested:
-        return (0.85 * r + m) / 1.65
+        return max((0.85 * r + m) / 1.65, m)
     return (0.82 * r + m) / 1.32 if form == PAIR else (1.07 * r + m) / 1.42

@@ -4,10 +4,11 @@ import math
 
 from steelsieve.kernels.asnzs4600.assemblies import DISTRIBUTED_BRACE_FACTOR, point_load_share
 from steelsieve.kernels.diagrams.spans import PINNED, holds_twist
-from steelsieve.kernels.jit import Record, Records, clause, routine
+from steelsieve.kernels.jit import Record, Records, clause, keep_apart, routine
 from steelsieve.kernels.records import MAJOR, SAME_STATION
 
 CONCENTRATED = 0.05  # of the largest shear: a smaller step is taken as rounding
+CONTINUITY = 0.25  # of the largest moment: a support with less may be an end as well as an interior one
 
 
 @clause
@@ -44,11 +45,28 @@ def _bent_length(points: Records, count: int, index: int) -> float:
     return float(end - start)
 
 
+@clause
+def _continue_beyond(bearings: Records, found: int, moment: float, largest: float) -> int:
+    """Where the member goes on past the last bearing found, the next span is taken to add as much again.
+
+    Returns 1 if the bearing is kept as an end too.
+    """
+    bearing = bearings[found - 1]
+    if not (bearing.lapped or moment > PINNED * largest) or bearing.at_load:
+        return 0
+    both = not bearing.lapped and moment < CONTINUITY * largest
+    if both:
+        bearings[found] = bearing
+    bearing.force, bearing.from_end = 2.0 * bearing.force, math.inf
+    return int(both)
+
+
 @routine
 def find_bearings(
     points: Records, count: int, member: Record, detail: Record, demand: Record, bearings: Records
 ) -> int:
     """Write each reaction and concentrated load, and set the demand's `lag_span`."""
+    keep_apart()
     found = first = 0
     length, largest = member.run_length, max(demand.M[0], demand.M[1])
     while first < count:
@@ -68,9 +86,6 @@ def find_bearings(
                 shear, points[last].V_after[MAJOR] if first == 0 else -point.V_before[MAJOR]
             )
             bearing.from_end, bearing.at_load = 0.0, member.free_start if first == 0 else member.free_end
-            if bearing.lapped or abs(moment) + spread > PINNED * largest:
-                # The member goes on beyond its support, where the next span is taken to add as much again.
-                force, bearing.from_end = 2.0 * force, math.inf
         if abs(force) > CONCENTRATED * demand.V[MAJOR]:
             if bearing.at_load and bearing.from_end == 0.0:
                 demand.lag_span = min(demand.lag_span, 2.0 * length)
@@ -80,6 +95,8 @@ def find_bearings(
             bearing.M[0], bearing.M[1] = scale * max(spread + moment, 0.0), scale * max(spread - moment, 0.0)
             bearing.force = share * force
             found += 1
+            if first == 0 or last == count - 1:
+                found += _continue_beyond(bearings, found, abs(moment) + spread, largest)
         first = last + 1
     for index in range(found):
         bearing = bearings[index]
@@ -93,6 +110,7 @@ def find_bearings(
 @routine
 def brace_load(points: Records, count: int, nodes: Records, axis: int, known: bool) -> float:
     """The greatest of 1.5 W + P on any brace against twist, 4.3.3.3."""
+    keep_apart()
     greatest, before = 0.0, 0.0
     for node in range(1, len(nodes) - 1):
         if not holds_twist(nodes[node]):

@@ -1,13 +1,14 @@
 """One ultimate demand against one tile. Each loop over lanes is free of branches that differ by lane."""
 
 import math
+from typing import NamedTuple
 
 from steelsieve.kernels.asnzs4600 import global_buckling as buckling
 from steelsieve.kernels.asnzs4600 import shear, strength
 from steelsieve.kernels.asnzs4600 import tile as t
 from steelsieve.kernels.asnzs4600.member import direct_moment, lateral_moment
 from steelsieve.kernels.asnzs4600.section import Widths
-from steelsieve.kernels.jit import Record, Records, clause, routine
+from steelsieve.kernels.jit import Record, Records, clause, keep_apart, routine
 from steelsieve.kernels.records import MAJOR, MINOR
 from steelsieve.kernels.thin_walled.outline import BOTTOM, TOES, TOP, WEB
 from steelsieve.kernels.verdicts import LANES, NOT_A_NUMBER, pick
@@ -36,54 +37,91 @@ def break_rules(tile: Record, s: int, broken: int, index: int) -> None:
     tile.rules[s] |= broken
 
 
+class _Segment(NamedTuple):
+    """A segment as plain numbers, which a loop over lanes needs if it is to vectorise."""
+
+    top: bool
+    M: float
+    x: float
+    R: float
+    ley: float
+    lez: float
+    lap_share: float
+    Cb: float
+    per_CTF: float
+    table_Cb: float
+    height: float
+    depth: float
+
+
+@clause
+def _read(segment: Record) -> _Segment:
+    return _Segment(
+        segment.sense == TOP,
+        segment.M,
+        segment.x,
+        segment.R,
+        segment.ley,
+        segment.lez,
+        segment.lap_share,
+        segment.Cb,
+        segment.per_CTF,
+        segment.table_Cb,
+        segment.height_coefficient,
+        segment.depth_coefficient,
+    )
+
+
+@clause
+def _elastic_moment(tile: Record, s: int, at: _Segment) -> float:
+    symmetric = tile.monosymmetric[s] == 0
+    tabled = symmetric & (at.table_Cb > 0.0)
+    offset = 0.5 * pick(at.top, tile.beta[TOP, s], tile.beta[BOTTOM, s])
+    return buckling.elastic_moment(
+        at.lap_share * pick(tabled, at.table_Cb, pick(symmetric, at.Cb, min(at.Cb, at.per_CTF))),
+        buckling.flexural_flexibility(tile.I_lateral[s], at.ley),
+        buckling.twist_stiffness(tile.J[s], tile.Iw[s], at.lez),
+        offset - pick(tabled, 0.0, at.height * tile.load_height[s] + at.depth * tile.load_depth[s]),
+    )
+
+
 @routine
 def buckle_segment(tile: Record, segment: Record) -> None:
     """Leave each lane's Mo."""
-    top, ley, lez, share = segment.sense == TOP, segment.ley, segment.lez, segment.lap_share
-    Cb, per_CTF, table_Cb, height = segment.Cb, segment.per_CTF, segment.table_Cb, segment.height_coefficient
+    keep_apart()
+    at = _read(segment)
     for s in range(LANES):
-        symmetric = tile.monosymmetric[s] == 0
-        tabled = symmetric & (table_Cb > 0.0)
-        offset = 0.5 * pick(top, tile.beta[TOP, s], tile.beta[BOTTOM, s])
-        tile.Mo[s] = buckling.elastic_moment(
-            share * pick(tabled, table_Cb, pick(symmetric, Cb, min(Cb, per_CTF))),
-            buckling.flexural_flexibility(tile.I_lateral[s], ley),
-            buckling.twist_stiffness(tile.J[s], tile.Iw[s], lez),
-            offset - pick(tabled, 0.0, height * tile.load_height[s]),
-        )
+        tile.Mo[s] = _elastic_moment(tile, s, at)
 
 
 @routine
 def check_segment(tile: Record, segment: Record, sections: Records, widths: Widths | None) -> None:
-    buckle_segment(tile, segment)
-    top, M, x, R = segment.sense == TOP, segment.M, segment.x, segment.R
-    if widths is None:
-        for s in range(LANES):
-            reserve = pick(top, tile.local_reserve[TOP, s], tile.local_reserve[BOTTOM, s])
-            Mb = direct_moment(
-                pick(top, tile.My[TOP, s], tile.My[BOTTOM, s]),
-                pick(top, tile.Mp[TOP, s], tile.Mp[BOTTOM, s]),
-                pick(top, tile.Mol[TOP, s], tile.Mol[BOTTOM, s]),
-                reserve,
-                tile.Mo[s],
-            )
-            tile.Mb[s] = min(Mb, pick(top, tile.Mynet[TOP, s], tile.Mynet[BOTTOM, s]) + reserve)
-    else:
+    keep_apart()
+    at, action = _read(segment), 1 << segment.sense
+    if widths is not None:
         for s in range(len(sections)):
+            tile.Mo[s] = _elastic_moment(tile, s, at)
             tile.Mb[s] = lateral_moment(sections[s], segment.sense, tile.Mo[s], widths)
-    action = 1 << segment.sense
     for s in range(LANES):
-        bare, sheeted = (
-            tile.phi_b[s] * tile.Mb[s],
-            R * pick(top, tile.R_moment[TOP, s], tile.R_moment[BOTTOM, s]),
-        )
-        ratio = M * tile.xx[s] * tile.lag[s] / max(bare, sheeted)
+        if widths is None:
+            Mo = tile.Mo[s] = _elastic_moment(tile, s, at)
+            reserve = pick(at.top, tile.local_reserve[TOP, s], tile.local_reserve[BOTTOM, s])
+            Mb = direct_moment(
+                pick(at.top, tile.My[TOP, s], tile.My[BOTTOM, s]),
+                pick(at.top, tile.Mp[TOP, s], tile.Mp[BOTTOM, s]),
+                pick(at.top, tile.Mol[TOP, s], tile.Mol[BOTTOM, s]),
+                reserve,
+                Mo,
+            )
+            tile.Mb[s] = min(Mb, pick(at.top, tile.Mynet[TOP, s], tile.Mynet[BOTTOM, s]) + reserve)
+        bare = tile.phi_b[s] * tile.Mb[s]
+        sheeted = at.R * pick(at.top, tile.R_moment[TOP, s], tile.R_moment[BOTTOM, s])
+        ratio = at.M * tile.xx[s] * tile.lag[s] / max(bare, sheeted)
         ratio = pick((tile.circular[s] != 0) | (tile.lacks[s] & action != 0), 0.0, ratio)
         tile.traits[s] |= (t.R_USED if sheeted > bare else 0) | (t.R_REFUSED if not sheeted > 0.0 else 0)
-        tile.lateral_x[s] = pick(ratio > tile.lateral[s], x, tile.lateral_x[s])
-        tile.lateral[s] = pick(
-            ratio <= tile.lateral[s], tile.lateral[s], ratio + 0.0 * tile.lateral[s]
-        )  # keeps NaN
+        before = tile.lateral[s]
+        tile.lateral_x[s] = pick(ratio > before, at.x, tile.lateral_x[s])
+        tile.lateral[s] = pick((ratio <= before) | (before != before), before, ratio)  # keeps NaN
 
 
 @clause
@@ -95,6 +133,7 @@ def _worse(tile_values: Records, s: int, first: int, one: float, other: float) -
 @routine
 def check_actions(tile: Record, index: int, demand: Record, second_order: bool) -> None:
     """Each action alone, and the interactions of 3.5, 7.2.4 and 7.2.5. Follows the demand's segments."""
+    keep_apart()
     N, tension, least_tension, torque = (
         demand.compression,
         demand.tension,
@@ -106,6 +145,7 @@ def check_actions(tile: Record, index: int, demand: Record, second_order: bool) 
     # The moments have δs in them already, and Cm / αn takes its place.
     Cmx, Cmy = demand.Cm[MAJOR] / demand.delta_s[MAJOR], demand.Cm[MINOR] / demand.delta_s[MINOR]
     least_x, least_y = demand.least_factor[MAJOR], demand.least_factor[MINOR]
+    steady, resultant, governs = min(demand.steady_torsion, torque), math.sqrt(Vy * Vy + Vx * Vx), 0
     for s in range(LANES):
         scale_x, scale_y = tile.xx[s] * tile.lag[s], tile.yy[s]
         section_x = scale_x * _worse(tile.per_Ms, s, TOP, top, bottom)
@@ -115,10 +155,8 @@ def check_actions(tile: Record, index: int, demand: Record, second_order: bool) 
         lateral_x, lateral_y = tile.lateral[s], scale_y * _worse(tile.per_Mb, s, TOES, toes, web)
         mx, my = max(section_x, distortional_x, lateral_x), max(section_y, distortional_y, lateral_y)
         warping = torque * tile.per_torque[s]
-        weakest_y = max(_worse(tile.per_Mb, s, TOES, 1.0, 1.0), _worse(tile.per_Ms, s, TOES, 1.0, 1.0))
-        weakest_y = max(weakest_y, _worse(tile.per_Mbd, s, TOES, 1.0, 1.0))
         more_x = tile.xy[s] * My * tile.per_cross[s] + N * tile.shift_x[s] + warping
-        more_y = tile.yx[s] * Mx * weakest_y + N * tile.shift_y[s]
+        more_y = tile.yx[s] * Mx * tile.per_weakest_y[s] + N * tile.shift_y[s]
         bending = mx + more_x + my + more_y
 
         overall, distortional = N * tile.per_Nc[s], N * tile.per_Ncd[s]
@@ -138,40 +176,53 @@ def check_actions(tile: Record, index: int, demand: Record, second_order: bool) 
         yielding += tile.xy[s] * _worse(tile.per_Mt, s, TOP, My, My) + tile.yx[s] * _worse(
             tile.per_Mt, s, TOES, Mx, Mx
         )
-        vy, vx, twist_shear = Vy * tile.per_Vvy[s], Vx * tile.per_Vvx[s], torque * tile.per_torque_shear[s]
-        vy = pick(tile.circular[s] != 0, math.sqrt(vy * vy + vx * vx), vy)
+        vy, vx, circular = Vy * tile.per_Vvy[s], Vx * tile.per_Vvx[s], tile.circular[s] != 0
+        vy = pick(circular, resultant * tile.per_Vvy[s], vy)
+        twist_shear = torque * tile.per_torque_shear[s] + steady * tile.per_steady_torque[s]
+        # A tube's torsion is shear at the very fibre that bending and axial force stress most.
+        normal = bending + max(n, stretch)
+        in_tube = pick(twist_shear * normal > 0.0, normal * normal + twist_shear * twist_shear, 0.0)
 
-        settle(tile, t.TENSION, s, stretch, index)
-        settle(tile, t.COMPRESSION, s, overall, index)
-        settle(tile, t.DISTORTIONAL_COMPRESSION, s, distortional, index)
-        settle(tile, t.SECTION_MOMENT_X, s, section_x, index)
-        settle(tile, t.DISTORTIONAL_X, s, distortional_x, index)
-        tile.worst_x[s] = pick(lateral_x > tile.worst[s], tile.lateral_x[s], tile.worst_x[s])
-        settle(tile, t.LATERAL_X, s, lateral_x, index)
-        settle(tile, t.SECTION_MOMENT_Y, s, section_y, index)
-        settle(tile, t.DISTORTIONAL_Y, s, distortional_y, index)
-        settle(tile, t.LATERAL_Y, s, lateral_y, index)
-        settle(tile, t.SHEAR_Y, s, vy, index)
-        settle(tile, t.SHEAR_X, s, vx, index)
-        settle(tile, t.TORSION, s, pick(warping > 0.0, mx + warping, 0.0), index)
-        settle(tile, t.TORSION_SHEAR, s, pick(torque > 0.0, twist_shear + max(vy, vx), 0.0), index)
-        settle(
-            tile, t.BIAXIAL, s, pick(two_ways, max(bending - least_tension * tile.per_Nt[s], 0.0), 0.0), index
-        )
-        settle(tile, t.COMBINED_MEMBER, s, pick(beam_column, n + pick(plain, bending, amplified), 0.0), index)
-        settle(
-            tile,
-            t.COMBINED_SECTION,
-            s,
-            pick(beam_column & (not plain), N * tile.per_Ns[s] + bending, 0.0),
-            index,
-        )
-        settle(tile, t.TENSION_BENDING, s, pick((stretch > 0.0) & (yielding > stretch), yielding, 0.0), index)
+        torsion = pick(circular, in_tube, pick(warping > 0.0, mx + warping, 0.0))
+        torsion_shear = pick(torque > 0.0, twist_shear + max(vy, vx), 0.0)
+        biaxial = pick(two_ways, max(bending - least_tension * tile.per_Nt[s], 0.0), 0.0)
+        in_member = pick(beam_column, n + pick(plain, bending, amplified), 0.0)
+        in_section = pick(beam_column & (not plain), N * tile.per_Ns[s] + bending, 0.0)
+        with_tension = pick((stretch > 0.0) & (yielding > stretch), yielding, 0.0)
+
+        tile.ratio[t.TENSION, s], tile.ratio[t.TENSION_BENDING, s] = stretch, with_tension
+        tile.ratio[t.COMPRESSION, s], tile.ratio[t.DISTORTIONAL_COMPRESSION, s] = overall, distortional
+        tile.ratio[t.SECTION_MOMENT_X, s], tile.ratio[t.SECTION_MOMENT_Y, s] = section_x, section_y
+        tile.ratio[t.DISTORTIONAL_X, s], tile.ratio[t.DISTORTIONAL_Y, s] = distortional_x, distortional_y
+        tile.ratio[t.LATERAL_X, s], tile.ratio[t.LATERAL_Y, s] = lateral_x, lateral_y
+        tile.ratio[t.SHEAR_Y, s], tile.ratio[t.SHEAR_X, s] = vy, vx
+        tile.ratio[t.TORSION, s], tile.ratio[t.TORSION_SHEAR, s] = torsion, torsion_shear
+        tile.ratio[t.COMBINED_MEMBER, s], tile.ratio[t.COMBINED_SECTION, s] = in_member, in_section
+        tile.ratio[t.BIAXIAL, s] = biaxial
+        # n, mx and my are the greatest of the ratios that are left out here.
+        alone = max(max(stretch, n), max(mx, my), max(vy, vx))
+        combined = max(max(torsion, torsion_shear), max(biaxial, with_tension), max(in_member, in_section))
+        governs += max(alone, combined) > tile.worst[s]
+        about_x, about_y = _with_shear(tile, s, (top, bottom, toes, web), Vy, Vx)
+        tile.station_bound[s] = max(about_x, about_y)
         tile.place[t.LATERAL_X, s] = tile.lateral_x[s]
         # max drops a NaN, and a sum keeps it.
         total = (bending + lateral_x + lateral_y) + (overall + yielding + vy + vx + twist_shear)
         broken = (0 if total < math.inf else NOT_A_NUMBER) | (t.NO_RULE if tile.lacks[s] & acts else 0)
-        break_rules(tile, s, broken, index)
+        exhausted = beam_column & (n >= 1.0) & (not second_order)
+        break_rules(tile, s, broken | (t.AXIAL_EXHAUSTED if exhausted else 0), index)
+    if governs:
+        _settle_actions(tile, index)
+
+
+@routine
+def _settle_actions(tile: Record, index: int) -> None:
+    keep_apart()
+    for check in range(t.SHEAR_MOMENT_Y):
+        for s in range(LANES):
+            ratio = tile.ratio[check, s]
+            tile.worst_x[s] = pick(ratio > tile.worst[s], tile.lateral_x[s], tile.worst_x[s])
+            settle(tile, check, s, ratio, index)
 
 
 @clause
@@ -185,23 +236,23 @@ def _with_shear(
         Vx * tile.per_Vvx[s],
     )
     about_x, about_y = shear.with_bending(mx, vy, tile.stiffened[s] != 0), shear.with_bending(my, vx, False)
-    return pick(tile.circular[s] != 0, about_x + about_y, about_x), about_y
+    resultants = pick((mx + my > 0.0) & (vy + vx > 0.0), mx * mx + my * my + vy * vy + vx * vx, 0.0)
+    return pick(tile.circular[s] != 0, resultants, about_x), about_y
 
 
-@routine
-def could_govern(tile: Record, demand: Record) -> bool:
-    """Whether bending with shear could beat any lane's worst, were their peaks at one station."""
-    moments = (demand.M[TOP], demand.M[BOTTOM], demand.M[TOES], demand.M[WEB])
-    Vy, Vx, could = demand.V[MAJOR], demand.V[MINOR], False
+@clause
+def could_govern(tile: Record) -> bool:
+    """Whether bending with shear could beat any lane's worst, were the last demand's peaks at one station."""
+    could = False
     for s in range(LANES):
-        about_x, about_y = _with_shear(tile, s, moments, Vy, Vx)
-        could |= max(about_x, about_y) > tile.worst[s]
+        could |= tile.station_bound[s] > tile.worst[s]
     return could
 
 
 @routine
 def check_stations(tile: Record, index: int, stations: Records) -> None:
     """Bending with shear, 3.3.5 and 7.2.3.5."""
+    keep_apart()
     for station in stations:
         moments = (station.M[TOP], station.M[BOTTOM], station.M[TOES], station.M[WEB])
         Vy, Vx, x = station.V[MAJOR], station.V[MINOR], station.x

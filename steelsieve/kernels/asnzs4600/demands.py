@@ -20,7 +20,7 @@ from steelsieve.kernels.diagrams.spans import (
     own_points,
     stiffness_needed,
 )
-from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
+from steelsieve.kernels.jit import Record, Records, clause, keep_apart, kernel, routine
 from steelsieve.kernels.records import FULL, MAJOR, MINOR, SAME_STATION, UNRESTRAINED, Loading
 from steelsieve.kernels.thin_walled.outline import BOTTOM, TOES, TOP, WEB
 
@@ -30,6 +30,7 @@ CANTILEVER_KE = 2.2
 @routine
 def _settle_lengths(member: Record, detail: Record, nodes: Records) -> None:
     """Blank ley and lez are the longest gap between restraints of both flanges: bridging, dwangs or ends."""
+    keep_apart()
     ley = lez = detail.twist_reach = 0.0
     last_full = last_twist = 0
     for index in range(1, len(nodes)):
@@ -79,6 +80,7 @@ def _write_stations(
     points: Records, count: int, member: Record, detail: Record, demand: Record, stations: Records
 ) -> int:
     """Write the member's own stations, raise the demand's peaks, and return how many stations there are."""
+    keep_apart()
     first, end = own_points(points, count, member)
     single = (0.5 * detail.laps[0] - SAME_STATION, member.run_length - 0.5 * detail.laps[1] + SAME_STATION)
     for index in range(first, end):
@@ -104,18 +106,26 @@ def _write_stations(
 def _write_axial(points: Records, count: int, demand: Record) -> None:
     """Pieces in line buckle together, so these are of the whole run."""
     compression, tension, least_tension, demand.x_axial = 0.0, 0.0, math.inf, points[0].x
+    twist = spreads = 0.0
     for index in range(count):
+        point, before = points[index], points[max(index - 1, 0)]
+        twist += (point.torsion + before.torsion) * (point.x - before.x)
+        spreads += (point.torsion_spread + before.torsion_spread) * (point.x - before.x)
         mean, spread = points[index].compression, points[index].compression_spread
         if abs(mean) + spread > max(compression, tension):
             demand.x_axial = points[index].x
         compression, tension = max(compression, spread + mean), max(tension, spread - mean)
         least_tension = min(least_tension, -mean - spread)
     demand.compression, demand.tension, demand.least_tension = compression, tension, max(least_tension, 0.0)
+    length = points[count - 1].x - points[0].x
+    at_one_place = abs(points[0].torsion) + points[0].torsion_spread
+    demand.steady_torsion = 0.5 * (abs(twist) + spreads) / length if length > 0.0 else at_one_place
 
 
 @routine
 def _write_Cm(pad: Sketchpad, count: int, member: Record, detail: Record, axis: int, demand: Record) -> None:
     """Cm, 3.5.1. It is below 1 only for end moments on the very length that buckles."""
+    keep_apart()
     start, end = (0.0, member.run_length) if axis == MAJOR else (member.bay_start, member.bay_end)
     le = member.le[MAJOR] if axis == MAJOR else detail.ley
     if abs(le / (end - start) - 1.0) <= SAME_LENGTH and not (member.free_start or member.free_end):
@@ -162,6 +172,7 @@ def _note_actions(demand: Record) -> None:
 def _write_strength(
     pad: Sketchpad, count: int, member: Record, detail: Record, nodes: Records, demand: Record
 ) -> None:
+    keep_apart()
     known = not demand.traits & found.SHAPE_UNKNOWN
     for axis in range(2):
         if member.start > 0.0 or member.end < member.run_length:  # as for axial force
@@ -191,7 +202,10 @@ def _summarise(demand: Record, detail: Record, summary: Record) -> None:
     summary.axial = max(summary.axial, demand.compression, demand.tension)
     if demand.torsion > summary.torsion:
         summary.torsion, summary.torsion_combination = demand.torsion, demand.combination
-    demand.torsion = 0.0 if detail.ignore_torsion else demand.torsion
+    if detail.ignore_torsion:
+        demand.torsion = demand.steady_torsion = 0.0
+    detail.twisted |= demand.torsion > 0.0
+    detail.unbraced |= demand.end_segment > demand.first_segment
 
 
 @kernel
@@ -215,9 +229,8 @@ def reduce_members(loading: Loading, pad: Sketchpad, out: Demands) -> bool:
             if combination.serviceability:
                 count = extend(points, count, member.run_length)
             summary.points = count = _add_lap_ends(points, count, member, detail)
-            if max(stations, bearings) + count > len(out.stations) or segments + 2 * len(nodes) > len(
-                out.segments
-            ):
+            room = max(stations + count, bearings + count + 2, segments + 2 * len(nodes))
+            if room > min(len(out.stations), len(out.bearings), len(out.segments)):
                 return False
 
             demand, known = out.demands[demands], not traits & found.SHAPE_UNKNOWN

@@ -78,14 +78,14 @@ def holed_distortional_moment(My: float, Mynet: float, Mod: float) -> float:
 @clause
 def lateral_strength(My: float, Mo: float) -> float:
     """Mbe, Eq. 7.2.2.2(1) to (3)."""
-    inelastic = min(10.0 / 9.0 * (1.0 - 10.0 * My / (36.0 * Mo)), 1.0) * My
+    inelastic = min(10.0 / 9.0 * (1.0 - 10.0 / 36.0 * (My / Mo)), 1.0) * My
     return inelastic if Mo >= 0.56 * My else Mo
 
 
 @clause
 def lateral_reserve(My: float, Mp: float, Mo: float) -> float:
     """What Eq. 7.2.2.2(5) adds to My."""
-    share = min(1.0 - (math.sqrt(My / Mo) - 0.23) / 0.37, 1.0)
+    share = min(1.0 - (math.sqrt(My / Mo) - 0.23) * (1.0 / 0.37), 1.0)
     return (Mp - My) * share if Mo > 2.78 * My else 0.0
 
 

@@ -5,16 +5,26 @@ import math
 from steelsieve.kernels.asnzs4600.distortional import distortional_stress
 from steelsieve.kernels.asnzs4600.section_record import CEE
 from steelsieve.kernels.asnzs4600.shear import plate_buckling_stress
-from steelsieve.kernels.jit import Record, clause, routine
+from steelsieve.kernels.jit import Record, clause, keep_apart, routine
 from steelsieve.kernels.thin_walled.outline import COMPRESSION, TOES
 
 SMALL_HOLE = 15.0  # mm; the rules for shear and bearing start above it
+SPARSE_SPACING = 10.0  # of their length: small holes any closer than this are not ignored
 LEAST_CLEARANCE, LEAST_SLOT_SPACING = 450.0, 600.0
 
 
 @clause
 def length_along(section: Record) -> float:
     return float(section.hole_length if section.hole_length > 0.0 else section.hole_depth)
+
+
+@clause
+def are_large(section: Record) -> bool:
+    """Whether the holes bear on shear, bearing and the rules for sheeted members."""
+    length = length_along(section)
+    return bool(
+        max(section.hole_depth, length) > SMALL_HOLE or section.hole_spacing < SPARSE_SPACING * length
+    )
 
 
 @clause
@@ -47,6 +57,7 @@ def averaged(section: Record, gross: float, net: float) -> float:
 @routine
 def strip_stress(section: Record, load: int) -> float:
     """fol of the strip of web beside a hole, D1.3.2 and D2.3.2, as a stress at the extreme fibre."""
+    keep_apart()
     strip = 0.5 * (section.d1 - section.hole_depth)
     uniform = plate_buckling_stress(0.43, section.t, strip)
     if load == COMPRESSION:
@@ -54,7 +65,7 @@ def strip_stress(section: Record, load: int) -> float:
     net = section.net_Z[load] / min(section.Zc[load], section.Zt[load])
     if load % 4 >= TOES:
         return math.inf if load % 4 == TOES and section.form == CEE else float(uniform * net)
-    k = 0.578 / (section.hole_depth / section.d1 + 0.344)  # Eq. 2.3.2.2(2)
+    k = 0.578 / (section.hole_depth / section.d1 + 0.34)  # Eq. 2.3.2.2(2)
     return float(plate_buckling_stress(k, section.t, strip) * section.d / section.d1 * net)
 
 
@@ -72,6 +83,7 @@ def distortional_loss(section: Record, load: int) -> float:
 
     Where those formulas fail, all of the stiffness is taken to come from the thinned web.
     """
+    keep_apart()
     if not section.fod[load] < math.inf:
         return 1.0
     t, tr = section.t, reduced_thickness(section, load)

@@ -2,7 +2,7 @@
 
 import math
 
-from steelsieve.kernels.asnzs4600 import assemblies, shear, strength
+from steelsieve.kernels.asnzs4600 import assemblies, shear, strength, tubes
 from steelsieve.kernels.asnzs4600 import section_record as r
 from steelsieve.kernels.asnzs4600 import tile as t
 from steelsieve.kernels.asnzs4600.constants import PHI_TENSION
@@ -44,7 +44,15 @@ def _per(section: Record, action: int, capacity: float) -> float:
 
 
 @clause
-def _load_bending(tile: Record, s: int, section: Record, detail: Record) -> None:
+def section_moment(section: Record, sense: int, detail: Record, direct: bool) -> float:
+    """Ms in this member. Torsion leaves no reserve (3.7), nor by 3.3.2.3(a) does lateral buckling."""
+    bending = section.bending[sense]
+    buckles = detail.unbraced if sense < TOES else detail.lez > 0.0
+    return float(bending.Ms_yield if detail.twisted or (buckles and not direct) else bending.Ms)
+
+
+@clause
+def _load_bending(tile: Record, s: int, section: Record, detail: Record, direct: bool) -> None:
     declared = detail.r_factor > 0.0 and section.form <= r.ZED
     suits = declared or (detail.system != 0 and assemblies.suits_reduction_factor(section, detail.system))
     for sense in range(r.SENSES):
@@ -55,18 +63,26 @@ def _load_bending(tile: Record, s: int, section: Record, detail: Record) -> None
         tile.R_moment[sense, s] = (
             section.phi_b * bending.M_sheeted if suits and bending.M_sheeted > 0.0 else 0.0
         )
-        tile.per_Ms[sense, s] = _per(section, action, bending.phi_s * bending.Ms)
+        tile.per_Ms[sense, s] = _per(
+            section, action, bending.phi_s * section_moment(section, sense, detail, direct)
+        )
         tile.per_Mbd[sense, s] = _per(section, action, section.phi_b * bending.Mbd)
         tile.per_Mt[sense, s] = 1.0 / (section.phi_b * bending.Mt)
+        # 7.2.3.5 and 3.3.7 take Mbe as My, which leaves no reserve.
+        braced = _per(section, action, bending.phi_s * bending.Ms_yield)
+        tile.per_Mv[sense, s] = braced if direct else tile.per_Ms[sense, s]
+    across_x = section.yx * max(tile.per_Mv[TOES, s], tile.per_Mv[WEB, s])
+    across_y = section.xy * max(tile.per_Mv[TOP, s], tile.per_Mv[BOTTOM, s])
     for sense in range(r.SENSES):
         # 7.2.3.5: with stiffeners, Ms is no more than Mbd.
-        own = max(tile.per_Ms[sense, s], tile.per_Mbd[sense, s] * section.web_stiffened)
-        other = 0 if sense >= TOES else TOES
-        across = max(tile.per_Ms[other, s], tile.per_Ms[other + 1, s])
-        direct, crossed = (section.xx, section.yx) if sense < TOES else (section.yy, section.xy)
-        tile.per_Mv[sense, s] = direct * own + crossed * across
+        own = max(tile.per_Mv[sense, s], tile.per_Mbd[sense, s] * (section.web_stiffened and direct))
+        tile.per_Mv[sense, s] = section.xx * own + across_x if sense < TOES else section.yy * own + across_y
     tile.xx[s], tile.xy[s], tile.yx[s], tile.yy[s] = section.xx, section.xy, section.yx, section.yy
-    tile.phi_b[s], tile.load_height[s] = section.phi_b, section.load_height
+    tile.phi_b[s], tile.load_height[s], tile.load_depth[s] = (
+        section.phi_b,
+        section.load_height,
+        section.load_depth,
+    )
     tile.I_lateral[s], tile.J[s], tile.Iw[s] = section.I_lateral, section.J_avg, section.Iw_lateral
     tile.circular[s], tile.monosymmetric[s] = section.form == r.TUBE, section.monosymmetric
 
@@ -78,24 +94,29 @@ def _load_compression(
     """Returns the eccentricities of the axial force that bend the section about x and about y."""
     lengths = built_up(section, member_lengths(member, detail), spacing_of(section, member, detail))
     strut = column(section, lengths, widths)
-    Nc = strut.Nc
+    Nc, per_Ney = strut.Nc, flexural_flexibility(section.I2_avg, lengths.ley)
     if detail.screw_offset >= 0.0:
-        sheeted = assemblies.sheeted_column(section, detail.screw_offset, member.run_length)
+        # 3.4.3(vii): a length beyond the span means a free end, or one that sways or twists.
+        supported = max(detail.ley, detail.lez) <= member.run_length + SAME_STATION and not (
+            member.free_start or member.free_end
+        )
+        sheeted = assemblies.sheeted_column(section, detail.screw_offset, member.run_length) * supported
         tile.traits[s] |= (
             t.SHEETED_COLUMN_REFUSED if sheeted == 0.0 else t.SHEETED_COLUMN if sheeted > Nc else 0
         )
         if sheeted > Nc:
             strut = column(section, Lengths(lengths.lex, 0.0, 0.0), widths)
-            Nc = min(strut.Nc, sheeted)
+            Nc, per_Ney = min(strut.Nc, sheeted), min(per_Ney, 1.0 / sheeted)
     tile.per_Nc[s], tile.per_Ns[s] = 1.0 / (section.phi_c * Nc), 1.0 / (section.phi_c * section.Ns)
     tile.per_Ncd[s] = 1.0 / (section.phi_c * section.Ncd)
     tile.per_Nex[s] = flexural_flexibility(min(section.Ix_avg, section.I1_avg), lengths.lex)
-    tile.per_Ney[s] = flexural_flexibility(section.I2_avg, lengths.ley)
+    tile.per_Ney[s] = per_Ney
     ex, ey = strut.ex if abs(strut.ex) > NO_SHIFT else 0.0, abs(strut.ey) if abs(strut.ey) > NO_SHIFT else 0.0
     if section.theta != 0.0 or section.angle:  # the sense is not followed round to the principal axes
         bow = strength.ANGLE_BOW * member.run_length * section.angle
         cosine, sine = math.cos(section.theta), abs(math.sin(section.theta))
-        ex, ey = cosine * abs(ex) + sine * ey + bow, cosine * ey + sine * abs(ex)
+        ex, ey = cosine * abs(ex) + sine * ey, cosine * ey + sine * abs(ex)
+        ex, ey = (ex + bow, ey) if section.I2 <= section.I1 else (ex, ey + bow)  # about the minor axis
     tile.traits[s] |= t.CENTROID_SHIFTS if ex != 0.0 or ey != 0.0 else 0
     return ey, ex
 
@@ -133,7 +154,7 @@ def load_lane(
         t.LAPPED if detail.laps[0] + detail.laps[1] > 0.0 else 0
     )
     tile.lacks[s], tile.stiffened[s] = section.lacks, section.web_stiffened
-    _load_bending(tile, s, section, detail)
+    _load_bending(tile, s, section, detail, widths is None)
     tile.per_Vvy[s] = _per(section, r.SHEARS_Y, section.phi_v * section.Vvy)
     tile.per_Vvx[s] = _per(section, r.SHEARS_X, section.phi_v * section.Vvx)
     kt = usual_kt(section) if math.isnan(detail.kt) else detail.kt
@@ -151,15 +172,18 @@ def load_lane(
     # Bending that has no diagram of its own is taken as uniform, over the lengths used in compression.
     uniform_x = about_x != 0.0 or (section.xy > 0.0 and detail.acts & r.BENDS_Y != 0 and not section.held)
     uniform_y = about_y != 0.0 or detail.acts & r.BENDS_Y != 0 or section.yx > 0.0
-    weakest_x = weakest_y = 0.0
+    weakest_x = weakest_y = tile.per_weakest_y[s] = 0.0
     for sense in range(r.SENSES):
         if (uniform_x if sense < TOES else uniform_y) and not section.lacks & 1 << sense:
             Mo = uniform_moment(section, sense, member_lengths(member, detail), 1.0)
             tile.per_Mb[sense, s] = 1.0 / (section.phi_b * lateral_moment(section, sense, Mo, widths))
         weakest = max(tile.per_Mb[sense, s], tile.per_Ms[sense, s], tile.per_Mbd[sense, s])
-        weakest_x = max(weakest, weakest_x) if sense < TOES else weakest_x
+        if sense < TOES:
+            weakest_x = max(weakest, weakest_x)
+            continue
+        tile.per_weakest_y[s] = max(weakest, tile.per_weakest_y[s])
         # The force is on the side of the effective centroid away from its shift.
-        if sense >= TOES and (section.theta != 0.0 or section.angle or (about_y > 0.0) == (sense == WEB)):
+        if section.theta != 0.0 or section.angle or (about_y > 0.0) == (sense == WEB):
             weakest_y = max(weakest, weakest_y)
     tile.per_cross[s], tile.shift_x[s], tile.shift_y[s] = (
         weakest_x,
@@ -170,6 +194,10 @@ def load_lane(
     twist = twisting(section, detail.twist_reach)
     per_stress = max(tile.per_Ms[TOP, s] * section.Zc[TOP], tile.per_Ms[BOTTOM, s] * section.Zc[BOTTOM])
     tile.per_torque[s] = twist.warping_stress * max(per_stress, 1.0 / (section.phi_b * section.fy))
-    tile.per_torque_shear[s] = twist.shear_stress / (section.phi_v * shear.YIELD_IN_SHEAR * section.fy)
+    per_shear_stress = 1.0 / (section.phi_v * shear.YIELD_IN_SHEAR * section.fy)
+    tile.per_torque_shear[s] = twist.shear_stress * per_shear_stress
+    tile.per_steady_torque[s] = twist.steady_stress * per_shear_stress
     if section.form == r.TUBE:
-        tile.per_torque_shear[s] = 0.5 * section.d / section.J * 0.5 * section.Ag * tile.per_Vvy[s]
+        tile.per_torque_shear[s] = (
+            0.5 * section.d / section.J * tubes.SHEAR_AREA * section.Ag * tile.per_Vvy[s]
+        )

@@ -27,6 +27,8 @@ DETAIL = record(
     # Found by the reduction.
     ("twist_reach", "f8"),
     ("acts", "i8"),  # kinds of action, in any combination
+    ("twisted", "?"),  # these two are in any ultimate combination
+    ("unbraced", "?"),
     ("held", "?"),  # has a restraint between its ends
     ("brace_load", "f8", (2,)),  # by axis: W of 4.3.3.3, with its factor
     ("greatest_compression", "f8"),
@@ -52,6 +54,7 @@ SEGMENT = record(
     ("per_CTF", "f8"),
     ("table_Cb", "f8"),  # 0 unless Table D2.1 has this very case, load height included
     ("height_coefficient", "f8"),
+    ("depth_coefficient", "f8"),  # the same for upward load, on a top that is below the shear centre
     ("lap_share", "f8"),  # of the peak moment that M is. Mo takes it too, so that a lap adds no stability.
     ("R", "f8"),
 )
@@ -78,6 +81,7 @@ DEMAND = record(
     ("tension", "f8"),
     ("least_tension", "f8"),
     ("torsion", "f8"),
+    ("steady_torsion", "f8"),  # the mean along the run, which warping cannot carry between free ends
     ("x_axial", "f8"),
     ("x_torsion", "f8"),
     ("M", "f8", (4,)),  # by sense

@@ -134,7 +134,7 @@ def check_demand(
     if demand.end_bearing > demand.first_bearing:
         bearings = batch.bearings[demand.first_bearing : demand.end_bearing]
         _check_bearings(tile, index, sections, batch.details[member], bearings)
-    if whole or could_govern(tile, demand):
+    if whole or could_govern(tile):
         check_stations(tile, index, batch.stations[demand.first_station : demand.end_station])
 
 
@@ -164,6 +164,7 @@ def _peak_place(stations: Records, check: int) -> float:
 @routine
 def describe(batch: Demands, index: int, check: int, found_x: float, verdict: Record) -> None:
     """Record a check of a demand. `found_x` is its place, if a loop over places gave it."""
+    keep_apart()
     demand = batch.demands[index]
     verdict.check, verdict.combination, verdict.x = check, demand.combination, found_x
     verdict.traits |= demand.traits

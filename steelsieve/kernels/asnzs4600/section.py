@@ -13,11 +13,11 @@ from steelsieve.kernels.asnzs4600 import direct_strength as dsm
 from steelsieve.kernels.asnzs4600 import section_record as r
 from steelsieve.kernels.asnzs4600.effective.elements import AT_COMPRESSION_FIBRE, FIRST_YIELD, FULL_FLANGE_K
 from steelsieve.kernels.asnzs4600.effective.section import effective_area, effective_modulus
-from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
+from steelsieve.kernels.jit import Record, Records, clause, keep_apart, kernel, routine
 from steelsieve.kernels.thin_walled.outline import COMPRESSION, TOES, TOP, TOP_1, toward_compression
 
-# A Cee or Zed whose flanges differ by no more than this is treated as symmetric, as purlins are.
-_SAME_FLANGES = 0.15
+# A Zed whose flanges differ by no more than this, so that it nests, is treated as point-symmetric.
+_NESTING_FLANGES = 0.10
 _WEB_LIMIT, _STIFFENED_WEB_LIMIT = 200.0, 300.0  # d1/t, 2.1.3.4 and Table 7.1
 
 
@@ -28,6 +28,7 @@ class Widths(NamedTuple):
 
 @routine
 def modulus_at(section: Record, direction: int, f: float, rule: int, widths: Widths) -> float:
+    keep_apart()
     nx, ny = toward_compression(direction, section.theta)
     return float(effective_modulus(widths.shapes[section.index], widths.plates, nx, ny, f, rule).Ze)
 
@@ -60,8 +61,10 @@ def _overall_properties(section: Record) -> None:
         section.I_lateral = holes.averaged(section, section.Iy_channel, section.net_Iy_channel)
         section.Iw_lateral = section.net_Iw_channel
     rise = section.y0 * math.cos(section.theta) + section.x0 * math.sin(section.theta)
-    section.load_height = max(section.Ix / section.Zc[TOP] - rise, 0.0)
-    alike = abs(section.b1 - section.b2) <= _SAME_FLANGES * max(section.b1, section.b2)
+    height = section.Ix / section.Zc[TOP] - rise
+    section.load_height, section.load_depth = max(height, 0.0), max(-height, 0.0)
+    slack = _NESTING_FLANGES * max(section.b1, section.b2) if section.form == r.ZED else 0.0
+    alike = abs(section.b1 - section.b2) <= slack
     section.monosymmetric = not (section.form <= r.PAIR and alike) and section.form != r.TUBE
 
 
@@ -83,8 +86,10 @@ def _bend_directly(section: Record, out: Record) -> None:
     out.Mp = max(section.fy * section.S[out.direction], out.My) if reserve else out.My
     out.local_reserve = dsm.section_reserve(out.My, out.Mp, out.Mol, dsm.LOCAL_LIMIT)
     braced = min(dsm.local_strength(out.My, out.Mol), out.Mynet)
-    out.Ms, out.phi_s = braced + out.local_reserve, section.phi_b
+    out.Ms_yield, out.Ms, out.phi_s = braced, braced + out.local_reserve, section.phi_b
     out.M_sheeted = min(section.Ze[out.direction] * section.fy, braced)
+    if out.fod == math.inf:
+        return
     out.Mbd = dsm.holed_distortional_moment(out.My, out.Mynet, out.Mod)
     out.Mbd += dsm.section_reserve(out.My, out.Mp, out.Mod, dsm.DISTORTIONAL_LIMIT_M)
 
@@ -94,13 +99,13 @@ def _bend_effectively(section: Record, out: Record, widths: Widths) -> None:
     """3.3.2 and 3.3.3.3."""
     direction, fy = out.direction, section.fy
     out.My = out.Mynet = out.Mp = fy * section.Zc[direction]
-    out.Ms = out.M_sheeted = fy * modulus_at(section, direction, fy, FIRST_YIELD, widths)
-    if section.reserve and section.hole_depth == 0.0:
+    out.Ms = out.Ms_yield = out.M_sheeted = fy * modulus_at(section, direction, fy, FIRST_YIELD, widths)
+    fc, Zc = strength.flange_distortion_stress(fy, out.fod), section.Zc[direction]
+    if section.reserve and section.hole_depth == 0.0 and fc >= fy:  # 3.3.2.3(a)
         out.Ms = max(out.Ms, section.Ms_reserve[direction])
     out.phi_s = constants.PHI_STIFFENED_SECTION if section.stiffened[direction] else constants.PHI_BENDING
     if out.fod == math.inf:
         return
-    fc, Zc = strength.flange_distortion_stress(fy, out.fod), section.Zc[direction]
     if section.k_phi_negative[direction]:
         Zc = modulus_at(section, direction, fc, FULL_FLANGE_K, widths)
     out.Mbd = Zc * fc
@@ -111,6 +116,7 @@ def _bend_effectively(section: Record, out: Record, widths: Widths) -> None:
 
 @routine
 def _bend(section: Record, sense: int, widths: Widths | None) -> None:
+    keep_apart()
     out = section.bending[sense]
     direction = out.direction
     out.fol, out.fod = _elastic_stresses(section, direction)
@@ -118,9 +124,8 @@ def _bend(section: Record, sense: int, widths: Widths | None) -> None:
     out.Mt, out.Mbd = section.fy * section.Zt[direction], math.inf
     out.beta = section.beta[direction] if section.monosymmetric or sense >= TOES else 0.0
     if section.form == r.TUBE:
-        out.Ms = out.My = out.Mynet = out.Mp = tubes.tube_moment(
-            section.d, section.t, section.fy, section.Zc[TOP]
-        )
+        out.Ms = tubes.tube_moment(section.d, section.t, section.fy, section.Zc[TOP])
+        out.Ms_yield = out.My = out.Mynet = out.Mp = out.Ms
         out.phi_s = constants.PHI_STIFFENED_SECTION
     elif widths is None:
         _bend_directly(section, out)
@@ -149,6 +154,8 @@ def _compress(section: Record, widths: Widths | None) -> None:
         section.Ns = min(fy * effective_area(widths.shapes[section.index], widths.plates, fy).Ae, section.Ncd)
         if section.large_holes and not holes.spaced_for_compression(section):
             section.Ns = math.nan
+    if section.fod_axial == math.inf:  # 7.1.3: a mode that does not exist is ignored
+        section.Ncd = math.inf
     if not (section.Ns > 0.0 and section.Ncd > 0.0):
         section.lacks |= r.COMPRESSES
 
@@ -161,7 +168,7 @@ def _shear(section: Record, direct: bool) -> None:
         1.0,
     )
     if section.form == r.TUBE:
-        section.Vvy = section.Vvx = tubes.SHEAR_STRESS * fy * section.Ag
+        section.Vvy = section.Vvx = tubes.SHEAR_AREA * section.Ag * tubes.tube_shear_stress(section.d, t, fy)
         return
     if section.large_holes:
         section.qs = shear.hole_shear_factor(d1, t, section.hole_depth, section.hole_length == 0.0)
@@ -186,7 +193,7 @@ def complete_sections(sections: Records, widths: Widths | None) -> None:
     for index in range(len(sections)):
         section = sections[index]
         tube, d1, t = section.form == r.TUBE, section.d1, section.t
-        section.large_holes = section.hole_depth > holes.SMALL_HOLE
+        section.large_holes = holes.are_large(section)
         section.holes_allowed = holes.within_web_limits(section)
         section.web_stiffened = section.form <= r.PAIR and not section.large_holes
         section.web_stiffened &= shear.stiffeners_count(section.stiffener_spacing, d1, t)

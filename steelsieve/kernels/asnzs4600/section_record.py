@@ -32,6 +32,7 @@ BENDING = record(
     ("direction", "i8"),
     *((name, "f8") for name in ("fol", "fod", "My", "Mynet", "Mp", "Mol", "Mod", "local_reserve")),
     ("Ms", "f8"),  # by the Direct Strength Method, Mbl with no lateral buckling
+    ("Ms_yield", "f8"),  # the same without inelastic reserve
     ("Mbd", "f8"),
     ("M_sheeted", "f8"),  # what R multiplies
     ("Mt", "f8"),  # Msf, 3.5.2
@@ -41,7 +42,7 @@ BENDING = record(
 
 _FOUND = (
     # For overall buckling, averaged over any holes.
-    "Ix_avg I1_avg I2_avg J_avg x_share y_share ro_squared I_lateral Iw_lateral load_height "
+    "Ix_avg I1_avg I2_avg J_avg x_share y_share ro_squared I_lateral Iw_lateral load_height load_depth "
     "fol_axial fod_axial Ns Ncd Vvy Vvx kv_used qs phi_c phi_b phi_v "
     # The share of Mx that is checked about x, and so on, which differ from 1 and 0 in a skew section.
     "xx xy yx yy"

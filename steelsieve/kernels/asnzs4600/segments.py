@@ -19,7 +19,7 @@ from steelsieve.kernels.diagrams.spans import (
     holds_twist,
     twist_length,
 )
-from steelsieve.kernels.jit import Record, Records, clause, routine
+from steelsieve.kernels.jit import Record, Records, clause, keep_apart, routine
 from steelsieve.kernels.records import FULL, MAJOR, SAME_STATION, UNRESTRAINED, Floats
 from steelsieve.kernels.thin_walled.outline import BOTTOM, TOP
 
@@ -52,6 +52,7 @@ def _continuous(node: Record, sense: int) -> bool:
 @routine
 def longest_gap(nodes: Records, sense: int, start: float, end: float) -> float:
     """The longest length between `start` and `end` over which one flange is not held."""
+    keep_apart()
     longest, last = 0.0, start
     for index in range(1, len(nodes)):
         node = nodes[index]
@@ -77,6 +78,7 @@ def _reduction_factor(
     member: Record, detail: Record, nodes: Records, samples: Floats, largest: float
 ) -> float:
     """R for a declared system, where the member and its diagram, in `samples`, are of that system."""
+    keep_apart()
     length = member.run_length
     if length > assemblies.LONGEST_PURLIN or not (
         holds_twist(nodes[0]) and holds_twist(nodes[len(nodes) - 1])
@@ -101,6 +103,7 @@ def _reduction_factor(
 def read_span(
     member: Record, detail: Record, nodes: Records, pad: Sketchpad, count: int, known: bool
 ) -> Span:
+    keep_apart()
     declared = detail.r_factor if detail.r_factor > 0.0 else 0.0
     if not known:
         return Span(False, False, True, declared)
@@ -129,6 +132,7 @@ def _of(peak: Peak, sense: int) -> float:
 @routine
 def _read_peak(points: Records, count: int, segment: Record, single: tuple[float, float]) -> None:
     """Set M, x and `lap_share`. `single` is the stretch outside the laps."""
+    keep_apart()
     direction = 1.0 if segment.sense == TOP else -1.0
     peak = peak_between(points, count, MAJOR, segment.start, segment.end)
     whole, segment.largest = _of(peak, segment.sense), max(peak.sagging, peak.hogging)
@@ -151,15 +155,18 @@ def _read_peak(points: Records, count: int, segment: Record, single: tuple[float
 
 
 @routine
-def _read_shape(points: Records, count: int, segment: Record, other_held: bool, samples: Floats) -> float:
-    """Set Cb and CTF. Returns the greatest sagging moment of the segment's own load, over its largest."""
+def _read_shape(
+    points: Records, count: int, segment: Record, other_held: bool, samples: Floats
+) -> tuple[float, float]:
+    """Set Cb and CTF. Returns the sagging and hogging of the segment's own load, over its largest."""
+    keep_apart()
     shape = bending_between(points, count, MAJOR, segment.start, segment.end, samples)
     if segment.start < points[0].x or segment.end > points[count - 1].x:
         sample(points, count, MAJOR, segment.start, segment.end, samples)
-    free = 0.0
-    for k in range(1, DIVISIONS):
-        free = max(free, samples[k] - samples[0] - (samples[DIVISIONS] - samples[0]) * k / DIVISIONS)
-    share = free / segment.largest if shape.loaded else 0.0
+    sagging = hogging = 0.0
+    for k in range(1, DIVISIONS if shape.loaded else 0):
+        free = samples[k] - samples[0] - (samples[DIVISIONS] - samples[0]) * k / DIVISIONS
+        sagging, hogging = max(sagging, free / segment.largest), max(hogging, -free / segment.largest)
     M3, M4, M5 = samples[DIVISIONS // 4], samples[DIVISIONS // 2], samples[3 * DIVISIONS // 4]
     segment.Cb = buckling.moment_gradient(segment.largest, M3, M4, M5)
     own, direction = segment.M / segment.lap_share, 1.0 if segment.sense == TOP else -1.0
@@ -172,7 +179,7 @@ def _read_shape(points: Records, count: int, segment: Record, other_held: bool, 
     segment.quarter_moments[0], segment.quarter_moments[1], segment.quarter_moments[2] = M3, M4, M5
     if not shape.loaded:
         segment.per_CTF = 1.0 / end_moment_factor(shape.start_moment, shape.end_moment)
-    return share
+    return sagging, hogging
 
 
 @routine
@@ -180,22 +187,26 @@ def _complete(
     segment: Record, member: Record, nodes: Records, pad: Sketchpad, count: int, span: Span
 ) -> None:
     """The lengths and factors that the restraints and the diagram give."""
+    keep_apart()
     start, end = segment.start, segment.end
     length, other_gap = end - start, longest_gap(nodes, TOP + BOTTOM - segment.sense, start, end)
     segment.ley, segment.lez = length, twist_length(nodes, start, end)
     segment.Cb = segment.per_CTF = 1.0
-    segment.table_Cb = segment.height_coefficient = segment.R = 0.0
+    segment.table_Cb = segment.height_coefficient = segment.depth_coefficient = segment.R = 0.0
     if min(segment.start_kind, segment.end_kind) == UNRESTRAINED:
         segment.ley = segment.lez = length * (
             TOP_LOADED_CANTILEVER_LE if member.load_on_top else CANTILEVER_LE
         )
         return
-    share = _read_shape(pad.total, count, segment, other_gap < length, pad.samples) if span.known else 0.0
+    down = up = 0.0
+    if span.known:
+        down, up = _read_shape(pad.total, count, segment, other_gap < length, pad.samples)
     if member.load_on_top:
         # Load can only do work on the top flange where that flange is free to move.
         freedom = 1.0 if segment.sense == TOP else (other_gap / length) ** 2
-        found = buckling.load_height_coefficient(segment.Cb, share)
-        segment.height_coefficient = freedom * (_UNIFORM_LOAD_HEIGHT if span.load_unseen else found)
+        least = _UNIFORM_LOAD_HEIGHT if span.load_unseen else 0.0
+        segment.height_coefficient = freedom * max(buckling.load_height_coefficient(segment.Cb, down), least)
+        segment.depth_coefficient = freedom * max(buckling.load_height_coefficient(segment.Cb, up), least)
         if span.simple_uniform and segment.sense == TOP and segment.lez == length:
             for parts, Cb in ((1.0, buckling.CB_UNBRACED), (2.0, buckling.CB_CENTRAL_BRACE)):
                 at_support = start == 0.0 or end == member.run_length
@@ -210,10 +221,11 @@ def _apply_overrides(segment: Record, member: Record, detail: Record) -> None:
     derived = segment.ley
     if member.leb > 0.0:  # the final length, which allows for the height of the load
         segment.ley = segment.lez = member.leb
-        segment.height_coefficient = 0.0
+        segment.height_coefficient = segment.depth_coefficient = 0.0
     elif detail.bending_ley < derived:
         segment.ley = detail.bending_ley
         segment.height_coefficient *= (segment.ley / derived) ** 2
+        segment.depth_coefficient *= (segment.ley / derived) ** 2
     if not math.isnan(detail.bending_lez):
         segment.lez = detail.bending_lez
     if segment.ley != derived or member.leb > 0.0 or segment.lez < derived:
@@ -230,6 +242,7 @@ def find_segments(
     member: Record, detail: Record, nodes: Records, pad: Sketchpad, count: int, span: Span, segments: Records
 ) -> int:
     """Write the segments that carry moment, and return how many there are."""
+    keep_apart()
     found, last = 0, len(nodes) - 1
     # Only a restraint against twist can be the root of a cantilever.
     first_held, last_held = 0, last

@@ -8,7 +8,7 @@ from steelsieve.kernels.asnzs4600.constants import E
 from steelsieve.kernels.asnzs4600.direct_strength import stiffness_ratio
 from steelsieve.kernels.asnzs4600.effective.section import effective_inertia
 from steelsieve.kernels.asnzs4600.section import Widths
-from steelsieve.kernels.jit import Record, clause, routine
+from steelsieve.kernels.jit import Record, clause, keep_apart, routine
 from steelsieve.kernels.records import MAJOR, MINOR
 from steelsieve.kernels.thin_walled.outline import BOTTOM, TOES, TOP, WEB, toward_compression
 
@@ -22,6 +22,7 @@ def gross_inertia(section: Record, sense: int) -> float:
 @routine
 def stiffness_left(section: Record, sense: int, M: float, Mo: float, widths: Widths | None) -> float:
     """Ieff / Ig: 7.1.4, or from the effective widths for deflection."""
+    keep_apart()
     bending = section.bending[sense]
     if M == 0.0 or section.form == r.TUBE or section.lacks & 1 << sense:
         return 1.0

@@ -32,8 +32,8 @@ from steelsieve.kernels.verdicts import LANES
 ) = range(24)
 
 # Rules of this standard. Bits, clear of those of the others.
-NO_RULE, OUTSIDE_SECTION_2, WEB_TOO_SLENDER, NO_BEARING_RULE, CONNECTORS_TOO_FAR = (
-    1 << bit for bit in range(24, 29)
+NO_RULE, OUTSIDE_SECTION_2, WEB_TOO_SLENDER, NO_BEARING_RULE, CONNECTORS_TOO_FAR, AXIAL_EXHAUSTED = (
+    1 << bit for bit in range(24, 30)
 )
 
 # What a verdict adds to its demand's traits. Bits, clear of those in `records`.
@@ -57,7 +57,7 @@ NO_RULE, OUTSIDE_SECTION_2, WEB_TOO_SLENDER, NO_BEARING_RULE, CONNECTORS_TOO_FAR
 _VALUES = (
     "xx xy yx yy phi_b I_lateral J Iw load_height per_Nt per_Nc per_Ncd per_Ns per_Nex per_Ney "
     "per_Vvy per_Vvx per_cross shift_x shift_y per_torque per_torque_shear lag Mo Mb lateral lateral_x "
-    "worst worst_x"
+    "worst worst_x load_depth per_steady_torque per_weakest_y station_bound"
 )
 _BY_SENSE = "My Mynet Mp Mol local_reserve beta R_moment per_Ms per_Mbd per_Mt per_Mb per_Mv"
 _FLAGS = "circular monosymmetric stiffened lacks rules rules_demand traits worst_check worst_demand"

@@ -4,10 +4,13 @@ import math
 from typing import NamedTuple
 
 from steelsieve.kernels.asnzs4600.constants import E
+from steelsieve.kernels.asnzs4600.shear import YIELD_IN_SHEAR
 from steelsieve.kernels.jit import clause
 
 MOST_SLENDER = 0.441  # do/t over E/fy, 3.6.1
-SHEAR_STRESS = 0.36  # of fy, on the gross area. The clause has no shear rule; this is NZS 3404's.
+# The clause has no shear rule. These are NZS 3404's.
+SHEAR_AREA = 0.6  # of Ag
+SHEAR_STRESS = SHEAR_AREA * YIELD_IN_SHEAR  # of fy, on the gross area
 
 
 @clause
@@ -19,6 +22,12 @@ def tube_moment(do: float, t: float, fy: float, Zf: float) -> float:
     if slenderness <= 0.318:
         return (0.970 + 0.020 / slenderness) * fy * Zf
     return 0.328 * E * Zf * t / do if slenderness <= MOST_SLENDER else math.nan
+
+
+@clause
+def tube_shear_stress(do: float, t: float, fy: float) -> float:
+    """Yield, or five sixths of the stress at which a long tube buckles in torsion."""
+    return min(YIELD_IN_SHEAR * fy, 0.6 * E * t / do * math.sqrt(t / do))
 
 
 class TubeArea(NamedTuple):

@@ -12,8 +12,9 @@ class Segment(NamedTuple):
     ley: float
     lez: float
     Cb: float
-    C2: float
+    C2: tuple  # for load down, and up
     CTF: float
+    table_Cb: float
     start: float
     end: float
 
@@ -31,6 +32,9 @@ class Restraints:
         self.points = {sign: twist | {x for x, _ in flange.points} for sign, flange in flanges.items()}
         both = self.points[1] | self.points[-1]
         self.twist = {x for x in both if all(self.sheeted[s] or x in self.points[s] for s in (1, -1))}
+        # A cantilever's root must be held against twist.
+        reach = max(self.twist) if self.free_end else self.length
+        self.points = {sign: self.twist | {x for x in at if x < reach} for sign, at in self.points.items()}
 
     def gaps(self, points):
         return list(pairwise(sorted({0.0, self.length, *points})))
@@ -46,7 +50,7 @@ class Restraints:
         return max((b - a) * (2.2 if self.is_free(a, b) else 1) for a, b in self.gaps(self.twist))
 
     def segments(self, sign, bending):
-        if self.sheeted[sign] and "leb_m" not in self.cells:
+        if self.cells.get("leb_m", not self.sheeted[sign]) == 0:
             return
         for a, b in self.gaps(self.points[sign]):
             part = bending.part(a, b)
@@ -63,26 +67,31 @@ class Restraints:
         if part.peak() > moment and other_held:
             Cb = min(Cb, c.Cb([moment, *(max(0, sign * M) for M in quarters)]))
         small, large = sorted((part.start, part.end), key=abs)
-        CTF = 1.0 if part.peak() > abs(large) * (1 + 1e-9) else 0.6 + 0.4 * small / large
+        CTF = 1.0 if part.shows_load() else 0.6 + 0.4 * small / large
 
-        on_top, C2 = cells.get("load_height", "top") == "top", 0.0
-        own = max(part.without_end_moments().eighths())
-        if on_top and True in part.load_directions() and not self.sheeted[1]:
-            simple = not (bending.start or bending.end or bending.points)
-            if simple and ley == lez and ley in (self.length, self.length / 2) and len(self.twist) <= 3:
-                Cb = 0.77 if ley == self.length else 1.19
-            else:
-                free = max(min(end, b) - max(start, a) for start, end in self.gaps(self.points[1]))
-                C2 = 4 * Cb * own / part.peak() / pi**2 * (free / (b - a)) ** 2
+        on_top, height, table = cells.get("load_height", "top") == "top", 0.0, 0.0
+        if on_top and part.shows_load():
+            free = max(min(end, b) - max(start, a) for start, end in self.gaps(self.points[1]))
+            free = 1 if sign > 0 else 0 if self.sheeted[1] else free / (b - a)
+            height = 4 * Cb / part.peak() / pi**2 * free**2
+            simple = sign > 0 and not (bending.start or bending.end or bending.points)
+            if simple and ley == lez and (a == 0 or b == self.length):
+                table = {self.length: 0.77, self.length / 2: 1.19}.get(ley, 0.0)
         if self.is_free(a, b):
-            Cb, C2, CTF = 1.0, 0.0, 1.0
-            ley, lez = (length * (2.5 if on_top else 2) for length in (ley, lez))
+            Cb, height, CTF = 1.0, 0.0, 1.0
+            ley = lez = ley * (2.5 if on_top else 2)
+
+        derived = ley
         if "leb_m" in cells:
             ley = lez = cells["leb_m"] * 1000
-        if "lez_m" in cells:
-            lez, ley = cells["lez_m"] * 1000, min(ley, cells.get("ley_m", ley) * 1000)
-        if ley != b - a:
-            Cb, CTF = 1.0, 1.0
+            height = table = 0.0
+        elif "lez_m" in cells:
+            ley = min(ley, cells.get("ley_m", ley) * 1000)
+            height *= (ley / derived) ** 2
+        lez = cells["lez_m"] * 1000 if "lez_m" in cells else lez
+        if min(ley, lez) < derived - 0.01 or ley > 1.6 * derived:
+            Cb, CTF, table = 1.0, 1.0, 0.0
         if "alpha_m" in cells:
-            Cb, CTF = cells["alpha_m"], 1 / cells["alpha_m"]
-        return Segment(moment, ley, lez, Cb, C2, CTF, a, b)
+            Cb, CTF, table = cells["alpha_m"], 1 / cells["alpha_m"], 0.0
+        own = part.without_end_moments().eighths()
+        return Segment(moment, ley, lez, Cb, (height * max(own), -height * min(own)), CTF, table, a, b)
