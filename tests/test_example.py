@@ -1,5 +1,6 @@
-"""The example building's tables, as shipped. Nothing here needs the program that analysed it."""
+"""The examples' tables, as shipped. Nothing here needs the program that analysed them."""
 
+import shlex
 from pathlib import Path
 
 import polars as pl
@@ -7,6 +8,8 @@ import pytest
 
 import steelsieve
 from steelsieve.catalog import load_catalogue
+from steelsieve.cli import main
+from steelsieve.loads import example_files
 
 EXAMPLE = Path(steelsieve.__file__).parent / "loads" / "example"
 FILES = [EXAMPLE / name for name in ("members.csv", "forces.csv", "combinations.csv")]
@@ -116,3 +119,43 @@ def test_the_steel_weighs_what_a_low_rise_office_does(sized):
 
 def test_several_checks_govern(sized):
     assert sized["check"].n_unique() >= 4
+
+
+ROOF_FILES = [EXAMPLE / f"roof_{name}.csv" for name in ("members", "forces", "combinations")]
+ROOF_FORCES = pl.read_csv(ROOF_FILES[1], infer_schema_length=None)
+
+
+@pytest.mark.parametrize("method", ["dsm", "ewm"])
+@pytest.mark.parametrize("command", [steelsieve.check, steelsieve.size])
+def test_every_member_of_the_shed_passes(command, method):
+    results = command(*ROOF_FILES, method=method)
+    purlins, girts, frames, studs, hot_rolled = 2 * 5 * 4, 2 * 2 * 4, 5 * 4, 8, 3
+    assert results["status"].to_list() == ["pass"] * (purlins + girts + frames + studs + hot_rolled)
+    assert (~results["clause"].str.starts_with("AS/NZS 4600")).sum() == hot_rolled
+    assert results.filter(group="purlin")["notes"].str.contains("R factor used").all()
+
+
+def test_the_sheds_columns_carry_the_uplift_on_its_roof():
+    columns = ROOF_FORCES.filter(pl.col("member").str.starts_with("Column"), case="Wup", x_m=0)
+    assert columns["compression_kn"].sum() == pytest.approx(-0.9 * 10 * 24, abs=0.02)
+
+
+def test_laps_draw_a_little_more_moment_to_a_purlins_supports():
+    # Four equal spans of one section have 3 w L² / 28 at the first interior support.
+    plain = 3 * (0.25 * 5.077 / 4) * 6**2 / 28
+    hogging = -ROOF_FORCES.filter(member="Purlin-A2-12", case="Q", x_m=6)["mx_knm"].item()
+    assert 1.03 * plain < hogging < 1.15 * plain
+
+
+def test_example_prints_a_command_that_works_for_each(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    assert main(["example", "my job"]) == 0
+    lines = [line for line in capsys.readouterr().out.splitlines() if line.startswith("  steelsieve ")]
+    assert len(lines) == len(example_files.EXAMPLES)
+    for line, example in zip(lines, example_files.EXAMPLES, strict=True):
+        words = shlex.split(line)
+        assert [word for word in words if Path(word).is_file()] == [
+            f"my job/{name}" for name in example.files
+        ]
+    assert main(shlex.split(lines[1])[1:]) == 0
+    assert Path("roof_report.html").is_file()

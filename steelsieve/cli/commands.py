@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shlex
 import shutil
 import sys
 from argparse import Namespace
@@ -9,6 +10,7 @@ from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import fields
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from steelsieve import _api, tables
@@ -103,7 +105,9 @@ def _send(table: pl.DataFrame, output: str | None, this: Run, about: Mapping[str
 def _example(folder: str) -> int:
     written = example_files.copy_to(folder)
     print("Wrote", *written, sep="\n  ")
-    print(f"Try: steelsieve size {' '.join(written)} -o sizes.xlsx --report report.html")
+    for title, command, files, flags in example_files.EXAMPLES:
+        inputs = shlex.join(str(Path(folder, name)) for name in files)
+        print(f"{title}. Try:\n  steelsieve {command} {inputs} {flags}")
     return ALL_PASS
 
 

@@ -1,21 +1,46 @@
-"""The example building's input files."""
+"""The examples' input files."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from steelsieve import tables
 from steelsieve.tables import Faults, InputError
 
 _FOLDER = Path(__file__).with_name("example")
-_NAMES = ("members.csv", "forces.csv", "combinations.csv")
 
 
-def paths() -> list[str]:
-    return [str(_FOLDER / name) for name in _NAMES]
+class Example(NamedTuple):
+    title: str
+    command: str
+    files: tuple[str, ...]  # in `example/`, in the order that the command takes them
+    flags: str
+
+
+BUILDING = Example(
+    "A hot-rolled office building",
+    "size",
+    ("members.csv", "forces.csv", "combinations.csv"),
+    "-o sizes.xlsx --report report.html",
+)
+EXAMPLES = (
+    BUILDING,
+    Example(
+        "A cold-formed shed: purlins, girts, studs and portal frames",
+        "size",
+        ("roof_members.csv", "roof_forces.csv", "roof_combinations.csv"),
+        "-o roof_sizes.xlsx --report roof_report.html",
+    ),
+)
+
+
+def paths(example: Example = BUILDING) -> list[str]:
+    return [str(_FOLDER / name) for name in example.files]
 
 
 def copy_to(folder: str) -> list[str]:
-    """Write the files into `folder`, unless that would overwrite the user's edits."""
-    faults, contents = Faults(), {Path(folder, name): (_FOLDER / name).read_bytes() for name in _NAMES}
+    """Write every example's files into `folder`, unless that would overwrite the user's edits."""
+    names = (name for example in EXAMPLES for name in example.files)
+    faults, contents = Faults(), {Path(folder, name): (_FOLDER / name).read_bytes() for name in names}
     try:
         for target, content in contents.items():
             if target.exists() and target.read_bytes() != content:

@@ -1,4 +1,4 @@
-"""What would help: the search run again with one more restraint, and with the next grade."""
+"""What would help: the search run again with one more restraint or row of bridging, and the next grade."""
 
 from dataclasses import replace
 
@@ -13,6 +13,8 @@ from steelsieve.checks.subsets import only, with_sections, with_selections
 from steelsieve.kernels.asnzs4600 import tile as cold
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.records import FULL, MINOR, NODE
+from steelsieve.loads.nodes import find_nodes, node_records
+from steelsieve.loads.restraint_text import CONTINUOUS
 from steelsieve.loads.wording import utilisation_text
 from steelsieve.optimise.exact import search
 
@@ -20,8 +22,15 @@ _BUCKLING_OR_DEFLECTION = [
     *range(t.MEMBER_COMPRESSION_X, t.BIAXIAL_MEMBER + 1),
     t.DEFLECTION_X,
     t.DEFLECTION_Y,
-    *cold_formed_checks(cold.COMPRESSION, cold.LATERAL_X, cold.BIAXIAL, cold.COMBINED_MEMBER),
+    *cold_formed_checks(
+        cold.COMPRESSION, cold.LATERAL_X, cold.BIAXIAL, cold.COMBINED_MEMBER, cold.DEFLECTION_X
+    ),
 ]
+_SHEETED = pl.any_horizontal(pl.col("top_restraints", "bottom_restraints").str.contains(CONTINUOUS))
+# Purlins, girts and studs.
+_TAKES_BRIDGING = (
+    pl.col("cold_formed") & (pl.col("pieces") == 1) & (_SHEETED | (pl.col("bridging") > 0))
+).fill_null(False)
 _SCHEMA = {"index": pl.Int64, "text": pl.String, "section": pl.String, "saving_kg": pl.Float64}
 
 
@@ -41,9 +50,15 @@ def what_would_help(job: Job, outcome: Outcome) -> pl.DataFrame:
     if len(members) == 0:
         return pl.DataFrame(schema=_SCHEMA)
     job, rows = only(job, members), facts["row"].to_numpy()[members]
-    now = _lightest(job).hstack(facts[members].select("index", "length", "utilisation", "section"))
+    now = _lightest(job).hstack(facts[members].select("index", "utilisation", "section"))
 
-    restrained = with_midspan_restraint(job)
+    bridged = facts[members].select(_TAKES_BRIDGING).to_series()
+    restrained = with_more_bridging(with_midspan_restraint(job), job, bridged.to_numpy())
+    restraint = (
+        pl.when(bridged)
+        .then(pl.format("One more row of bridging, making {},", pl.lit(_rows_and_one(job))))
+        .otherwise(pl.lit("One more restraint, of both flanges at midspan,"))
+    )
     higher = next_grades(job.catalogue.frame)
     selections = [
         higher[some][np.sort(np.unique(higher[some], return_index=True)[1])]
@@ -52,7 +67,7 @@ def what_would_help(job: Job, outcome: Outcome) -> pl.DataFrame:
     stronger = with_selections(job, selections, job.load_set.members["selection"].to_numpy())
     grade = job.catalogue.frame["grade"].gather(higher[rows])
     advice = [
-        _compare(now, restrained, rows, pl.lit("One more restraint, of both flanges at midspan,")),
+        _compare(now, restrained, rows, restraint),
         _compare(now, stronger, higher[rows], pl.format("Grade {}", pl.lit(grade))).filter(
             higher[rows] != rows
         ),
@@ -61,22 +76,25 @@ def what_would_help(job: Job, outcome: Outcome) -> pl.DataFrame:
 
 
 def _lightest(job: Job) -> pl.DataFrame:
-    """Each member's lightest passing section and its mass per metre; null where its group has none."""
-    chosen = verdict_frame(job, search(job).chosen).with_columns(job.load_set.members["group_number"])
+    """Each member's lightest passing section and its mass, with laps; null where its group has none."""
+    laps = pl.sum_horizontal("start_lap", "end_lap") / 2
+    members = job.load_set.members.select("group_number", "length", lap_length=laps)
+    chosen = verdict_frame(job, search(job).chosen).hstack(members)
     found = pl.col("passes").all().over("group_number")
+    length = pl.col("length") + pl.col("lap_length") * pl.col("nests")
     return chosen.select(
         lightest=pl.when(found).then("section"),
-        per_metre=pl.when(found).then("mass_kg_m"),
+        mass=pl.when(found).then(pl.col("mass_kg_m") * length / 1000),
         members=pl.len().over("group_number"),
     )
 
 
 def _compare(now: pl.DataFrame, changed: Job, rows: np.ndarray, change: pl.Expr) -> pl.DataFrame:
-    after = _lightest(changed).select(new="lightest", new_per_metre="per_metre")
+    after = _lightest(changed).select(new="lightest", new_mass="mass")
     ratio = screen_verdicts(with_sections(changed, rows))[2]["utilisation"]
     frame = now.hstack(after).with_columns(
         new_utilisation=ratio,
-        saving_kg=(pl.col("per_metre") - pl.col("new_per_metre")) * pl.col("length") / 1000,
+        saving_kg=pl.col("mass") - pl.col("new_mass"),
     )
     before_text, after_text = (utilisation_text(pl.col(name)) for name in ("utilisation", "new_utilisation"))
     effect = (
@@ -134,3 +152,23 @@ def with_midspan_restraint(job: Job) -> Job:
     records["le"][:, MINOR] = np.where(plain, longer_part, records["le"][:, MINOR])
     loading = load_set.loading._replace(nodes=np.insert(own, place, added).view(NODE))
     return replace(job, load_set=replace(load_set, records=records, loading=loading))
+
+
+def _rows_and_one(job: Job) -> pl.Series:
+    return job.load_set.members["bridging"].fill_null(0).cast(pl.Int64) + 1
+
+
+def with_more_bridging(others: Job, job: Job, chosen: np.ndarray) -> Job:
+    """`others`, but with the `chosen` members as they are in `job` with one more row, evenly respaced.
+
+    Each chosen member must be a whole run.
+    """
+    if not chosen.any():
+        return others
+    frame = job.load_set.members.with_columns(bridging=_rows_and_one(job), run="index").filter(chosen)
+    nodes, loading, records = find_nodes(frame), others.load_set.loading, others.load_set.records.copy()
+    records[chosen] = job.load_set.records[chosen]
+    starts = len(loading.nodes) + np.searchsorted(nodes["run"], [*frame["run"], len(records)])
+    records["first_node"][chosen], records["end_node"][chosen] = starts[:-1], starts[1:]
+    loading = loading._replace(nodes=np.concatenate([loading.nodes, node_records(nodes)], dtype=NODE))
+    return replace(others, load_set=replace(others.load_set, records=records, loading=loading))

@@ -67,7 +67,7 @@ def _point_columns(outcome: Outcome, points: np.ndarray, starts: np.ndarray) -> 
 
 def diagram_tables(outcome: Outcome) -> dict[str, Columns]:
     combinations = _governing(outcome)
-    diagrams = governing_diagrams(outcome.job, combinations)
+    diagrams = governing_diagrams(outcome.job, combinations, outcome.facts["row"].to_numpy())
     nodes, segments = outcome.job.load_set.loading.nodes, diagrams.segments
     names = pl.Series([each.name for each in outcome.job.load_set.cases.combinations], dtype=pl.String)
     serviceability = outcome.job.load_set.loading.combinations["serviceability"]
@@ -81,9 +81,9 @@ def diagram_tables(outcome: Outcome) -> dict[str, Columns]:
             "starts": diagrams.segment_starts.astype(np.uint32),
             **{
                 name: segments[name].astype(np.float32)
-                for name in ("start", "end", "M", "alpha_m", "kl", "kr")
+                for name in ("start", "end", "M", "alpha_m", "kl", "kr", "ley", "lez")
             },
-            **{name: segments[name].astype(np.uint8) for name in ("start_kind", "end_kind")},
+            **{name: segments[name].astype(np.uint8) for name in ("start_kind", "end_kind", "flange")},
         },
         "nodes": {
             "x": nodes["x"].astype(np.float32),

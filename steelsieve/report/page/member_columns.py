@@ -6,6 +6,7 @@ import polars as pl
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import FAIL, NO_SECTION, NOT_COVERED, PASS
 from steelsieve.report.page.packing import Columns, thousandths
+from steelsieve.report.sheet.outline import outline_of
 
 COORDINATES = [f"{axis}_{end}" for end in ("start", "end") for axis in "xyz"]
 _TEXT = "member group section grade status check clause case notes next_lighter next_lighter_reason".split()
@@ -67,7 +68,12 @@ def note_columns(outcome: Outcome) -> Columns:
 def section_columns(outcome: Outcome) -> Columns:
     frame = outcome.job.catalogue.frame
     columns: Columns = {name: frame[name] for name in ("section", "grade", "shape")}
-    return columns | {name: _floats(frame[name]) for name in "mass_kg_m d b tf tw r fy".split()}
+    shown = frame.with_row_index()[outcome.facts["row"].unique()].filter("cold_formed")
+    paths = [outline_of(row).path for row in shown.iter_rows(named=True)]
+    columns["centreline"] = pl.Series([""] * frame.height).scatter(
+        shown["index"], pl.Series(paths, dtype=pl.String)
+    )
+    return columns | {name: _floats(frame[name]) for name in "mass_kg_m d b tf tw r t ri fy".split()}
 
 
 def advice_columns(advice: pl.DataFrame) -> Columns:

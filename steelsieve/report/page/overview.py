@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
+from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import PASS
 from steelsieve.report import summary
@@ -77,12 +78,14 @@ def _groups(outcome: Outcome) -> Listing:
 def _before_and_after(outcome: Outcome) -> dict[str, Any] | None:
     """Only members with a section on both sides are compared, so that a missing one is no saving."""
     facts, catalogue = outcome.facts, outcome.job.catalogue.frame
+    given = catalogue.select(pl.col("section", "shape", "mass_kg_m").gather(facts["given_row"]))
+    laps = facts["lap_length"] * given["shape"].is_in(ZEDS)
     both = outcome.table.select(
         "group",
         "section",
         after="mass_kg",
-        before=summary.input_masses(outcome),
-        given=catalogue["section"].gather(facts["given_row"]),
+        before=given["mass_kg_m"] * (facts["length"] + laps) / 1000,
+        given=given["section"],
     ).drop_nulls(["before", "after"])
     if both.is_empty():
         return None

@@ -48,7 +48,11 @@ def worst_first(verdicts: np.ndarray, limit: float) -> list[int]:
 
 
 def combination_parts(
-    working: Working, peaks: Sequence[Peaks], deflections: Sequence[Deflected], cases: Sequence[Part]
+    working: Working,
+    peaks: Sequence[Peaks],
+    deflections: Sequence[Deflected],
+    cases: Sequence[Part],
+    remark: str = "Actions are peaks before amplification, with tension negative.",
 ) -> list[Part]:
     """`peaks` is row for row with the verdicts, and `cases` are the parts worked in full."""
     job, worked = working.job, {part.case for part in cases}
@@ -76,9 +80,7 @@ def combination_parts(
     shown = [row for place, row in enumerate(rows) if place < _MOST_ROWS or row[0] in worked or not row[1]]
     headers = ["Combination", "N* (kN)", "M*x (kN·m)", "M*y (kN·m)", "Worst check", "Clause", "Utilisation"]
     marked = [place for place, row in enumerate(shown) if row[0] in worked]
-    remark = (
-        "Actions are peaks before amplification, with tension negative. The marked rows are worked above."
-    )
+    remark += " The marked rows are worked above."
     if len(shown) < len(rows):
         remark += f" {len(rows) - len(shown)} more with lower utilisations are not listed."
     return [Part("All combinations", [Table(headers, "lrrrllr", shown, marked), Paragraph(remark)])]

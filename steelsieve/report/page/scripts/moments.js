@@ -31,25 +31,35 @@ function drawRestraints(member, x, top) {
 
 const segmentEnds = (row) => RESTRAINTS[tables.segments.start_kind[row]] + RESTRAINTS[tables.segments.end_kind[row]];
 
-function drawSegments(rows, x, top) {
+const FLANGES = ["top", "bottom"];
+const SEGMENT_DEPTH = 17;
+const isColdFormed = (member) => Boolean(tables.sections.centreline[tables.members.row[member]]);
+
+// Each flange of a cold-formed member has its own segments, so each has its own row.
+function drawSegments(rows, x, first, flanges) {
   const { segments } = tables;
   return rows.map((row, place) => {
     const [start, end] = [x(segments.start[row]), x(segments.end[row])];
+    const top = first + SEGMENT_DEPTH * flanges.indexOf(segments.flange[row]);
     return [
-      svg("rect", { class: "segment", x: start, y: top, width: end - start, height: 17 }),
+      svg("rect", { class: "segment", x: start, y: top, width: end - start, height: SEGMENT_DEPTH }),
       end - start > 13 && label((start + end) / 2, top + 12.5, end - start > 44 ? `${place + 1}: ${segmentEnds(row)}` : `${place + 1}`),
     ];
   });
 }
 
-function segmentTable(rows) {
-  const { start, end, M, alpha_m: alphaM, kl, kr } = tables.segments;
+function segmentTable(rows, coldFormed) {
+  const { start, end, M, alpha_m: alphaM, kl, kr, flange, ley, lez } = tables.segments;
+  const metres = (length) => (length < Infinity ? fixed(length / 1000, 2) : "–");
+  const [headers, factors] = coldFormed
+    ? [["Flange", "ley, m", "lez, m"], (row) => [FLANGES[flange[row]], metres(ley[row]), metres(lez[row])]]
+    : [["αm", "kl", "kr"], (row) => [fixed(alphaM[row], 2), fixed(kl[row], 1), fixed(kr[row], 2)]];
   const cells = (tag, texts) => html("tr", {}, texts.map((text) => html(tag, { class: "number" }, text)));
   return html("div", { class: "wide" }, html("table", { id: "segments" },
-    html("thead", {}, cells("th", ["Segment", "From, m", "To, m", "Ends", "M*, kNm", "αm", "kl", "kr"])),
+    html("thead", {}, cells("th", [coldFormed ? "No." : "Segment", "From, m", "To, m", "Ends", "M*, kNm", ...headers])),
     html("tbody", {}, rows.map((row, place) => cells("td", [
-      `${place + 1}`, fixed(start[row] / 1000, 2), fixed(end[row] / 1000, 2), segmentEnds(row),
-      M[row] ? kilonewtonMetres(M[row]) : "–", fixed(alphaM[row], 2), fixed(kl[row], 1), fixed(kr[row], 2),
+      `${place + 1}`, metres(start[row]), metres(end[row]), segmentEnds(row),
+      M[row] ? kilonewtonMetres(M[row]) : "–", ...factors(row),
     ])))));
 }
 
@@ -94,8 +104,9 @@ function diagramCaption(member, bent, segments) {
   return [
     bent.length ? "Moments are on the tension side, before amplification." : "No bending in this combination.",
     ...axial,
-    points.serviceability[member] ? "A serviceability combination has no segments." : "",
+    points.serviceability[member] ? `A serviceability combination ${isColdFormed(member) ? "is drawn without" : "has no"} segments.` : "",
     !points.serviceability[member] && bent.includes("x") && !segments.length ? "The critical flange is held throughout." : "",
+    isColdFormed(member) && segments.length ? "Each flange has its own segments. Their M* has any δs, and is one section's share in a lap." : "",
     members.end[member] - members.start[member] < members.run_length[member] - 1 ? "Distances are along the whole run; its other pieces are pale." : "",
   ].filter(Boolean).join(" ");
 }
@@ -108,8 +119,10 @@ function momentFigure(member) {
   const x = linear(0, length, PLOT.left, PLOT.right);
   const segments = rowsOf(tables.segments, member);
   const bent = ["x", "y"].filter((axis) => Math.max(points[`sagging_${axis}`][member], points[`hogging_${axis}`][member]) > 1);
-  const parts = [drawRestraints(member, x, 20), drawSegments(segments, x, 43)];
-  let bottom = segments.length ? 62 : 44;
+  const flanges = [...new Set(segments.map((row) => tables.segments.flange[row]))];
+  const parts = [drawRestraints(member, x, 20), drawSegments(segments, x, 47, flanges)];
+  if (isColdFormed(member)) parts.push(flanges.map((flange, place) => label(0, 59.5 + SEGMENT_DEPTH * place, FLANGES[flange], "start")));
+  let bottom = segments.length ? 49 + SEGMENT_DEPTH * flanges.length : 44;
   const first = bottom;
   for (const axis of bent) {
     const height = axis === bent[0] ? 104 : 70;
@@ -134,5 +147,5 @@ function momentFigure(member) {
       [line(-8, 0, 8, 0, "continuous"), "continuous"], [line(0, -7, 0, 7, "place"), "governs"],
     ]),
     html("p", { class: "quiet" }, diagramCaption(member, bent, segments)),
-    segments.length > 0 && segmentTable(segments));
+    segments.length > 0 && segmentTable(segments, isColdFormed(member)));
 }

@@ -21,20 +21,22 @@ function outline(shape, { d, b, tf, tw, r }) {
 function drawSection(row) {
   const { sections } = tables;
   const shape = sections.shape[row];
-  const size = Object.fromEntries(["d", "b", "tf", "tw", "r"].map((name) => [name, sections[name][row] || 0]));
+  const size = Object.fromEntries(["d", "b", "tf", "tw", "r", "t", "ri"].map((name) => [name, sections[name][row] || 0]));
   const scale = Math.min(112 / size.d, 112 / size.b);
   const [width, depth] = [size.b * scale, size.d * scale];
   const [left, top] = [100 - width / 2, 26];
   const [right, bottom] = [left + width, top + depth];
   const tick = (x, y) => line(x - 2.5, y + 2.5, x + 2.5, y - 2.5, "dimension");
-  const walls = shape === "chs" || shape === "rhs" ? [`t ${short(size.tw)}`] : [`tf ${short(size.tf)}`, `tw ${short(size.tw)}`];
-  if (size.r) walls.push(`r ${short(size.r)}`);
+  const centreline = sections.centreline[row]; // of a cold-formed section
+  const wall = centreline ? size.t : (shape === "chs" || shape === "rhs") && size.tw;
+  const walls = wall ? [`t ${short(wall)}`] : [`tf ${short(size.tf)}`, `tw ${short(size.tw)}`];
+  if (size.r || size.ri) walls.push(centreline ? `ri ${short(size.ri)}` : `r ${short(size.r)}`);
+  const steel = centreline
+    ? { d: centreline, class: "bent-sheet", "stroke-width": Math.max(size.t, 1.2 / scale) }
+    : { d: outline(shape, size), class: "steel", "vector-effect": "non-scaling-stroke" };
   return html("figure", { id: "section" },
     drawing(180, bottom + 37, `${sections.section[row]}, to scale`,
-      svg("path", {
-        d: outline(shape, size), class: "steel", "vector-effect": "non-scaling-stroke",
-        transform: `translate(${left} ${top}) scale(${scale})`,
-      }),
+      svg("path", { ...steel, transform: `translate(${left} ${top}) scale(${scale})` }),
       svg("path", { class: "dimension", d: `M${left} ${top - 3}v-10m0 3H${right}m0 -3v10M${left - 3} ${top}h-10m3 0V${bottom}m-3 0h10` }),
       tick(left, top - 10), tick(right, top - 10), tick(left - 10, top), tick(left - 10, bottom),
       label(100, top - 15, short(size.b), "middle", "strong"),
