@@ -3,25 +3,39 @@
 import numpy as np
 import polars as pl
 
-from steelsieve.catalog import Catalogue, UnknownName
+from steelsieve.catalog import Catalogue, UnknownName, shapes
 from steelsieve.kernels.nzs3404.capacities import QUERY, SECTION_COLUMNS, member_capacities
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.loads import member_cells
-from steelsieve.loads.details import section_detail_faults, without_zeros
-from steelsieve.loads.fields import LENGTH, SECTION_DETAIL_FIELDS, report_unknown_columns
+from steelsieve.loads.details import hole_faults, section_detail_faults, without_zeros
+from steelsieve.loads.fields import DETAIL_FIELDS, LENGTH, SECTION_DETAIL_FIELDS, report_unknown_columns
 from steelsieve.loads.options import DSM
 from steelsieve.tables import Columns, Faults, Field, InputError, Source, has_field, read_tables
 
 _LENGTHS = ("lex", "ley", "leb")
 _SECTION = Field("section")
+_BEARING_FIELDS = (Field("bearing", LENGTH), Field("bearing_restraint"))
+_HOLES = ("kt", "bolt_hole_count", "flange_hole_count", "bolt_hole_diameter")  # of hot-rolled sections
 _FIELDS = (
     _SECTION,
     Field("grade"),
     Field("alpha_m"),
     *(Field(name, LENGTH) for name in (*_LENGTHS, "lez", "length")),
     *SECTION_DETAIL_FIELDS,
+    *_BEARING_FIELDS,
+    *(field for field in DETAIL_FIELDS if field.name in _HOLES),
 )
-_DETAILS = ["lez", *(field.name for field in SECTION_DETAIL_FIELDS)]
+_DETAILS = ["lez", *_HOLES, *(field.name for field in (*SECTION_DETAIL_FIELDS, *_BEARING_FIELDS))]
+_WORDS = ("inelastic_reserve", "bearing_restraint")
+_DETAILED = (
+    pl.any_horizontal(
+        pl.col("shape").is_in([shapes.MONO_I, *shapes.ONE_FLANGE, *shapes.BUILT_UP]),
+        pl.col("kt") < 1,
+        pl.col("bolt_hole_count", "flange_hole_count") > 0,
+    ).fill_null(False)
+    & ~pl.col("cold_formed")
+    & pl.col("web_hole_depth").is_null()
+)
 
 
 def read_capacities(
@@ -72,11 +86,17 @@ def _read_queries(columns: Columns, catalogue: Catalogue, faults: Faults, remark
                 "Give it, or 0 for continuous restraint.",
             )
     cells = member_cells.read_member_cells(columns).select(_DETAILS)
-    for name, wrong, problem, remedy in section_detail_faults():
+    for name, wrong, problem, remedy in (*section_detail_faults(), *hole_faults()):
         columns.reject(name, cells.select(wrong.fill_null(False)).to_series(), problem, remedy)
-    return names.join(
-        found, on=["section", "grade"], how="left", nulls_equal=True, maintain_order="left"
-    ).select(
+    named = names.join(found, on=["section", "grade"], how="left", nulls_equal=True, maintain_order="left")
+    cold_formed = catalogue.frame["cold_formed"].gather(named["row"])
+    for name in _HOLES[:-1]:
+        matters = cells[name] < 1 if name == "kt" else cells[name] > 0
+        problem = "`capacities` takes this only for hot-rolled sections."
+        columns.reject(
+            name, (cold_formed & matters).fill_null(False), problem, "Use `check`, or leave it blank."
+        )
+    return named.select(
         "row",
         *lengths,
         member_cells.alpha_m(columns),
@@ -109,12 +129,19 @@ def _hot_rolled_capacities(catalogue: Catalogue, queries: pl.DataFrame) -> pl.Da
 
 def capacities_at(catalogue: Catalogue, queries: pl.DataFrame, method: str = DSM) -> pl.DataFrame:
     """`queries` has the catalogue `row`, `lex`, `ley` and `leb` in mm, `alpha_m` and `grade_given`."""
-    blanks = {name: pl.String if name == "inelastic_reserve" else pl.Float64 for name in _DETAILS}
+    blanks = {name: pl.String if name in _WORDS else pl.Float64 for name in _DETAILS}
     queries = pl.concat([queries, pl.DataFrame(schema=blanks)], how="diagonal").with_row_index("place")
-    labels = catalogue.frame.select("section", "grade", "status", "out_of_scope", "remark", "cold_formed")
+    labels = catalogue.frame.select(
+        "section", "grade", "status", "out_of_scope", "remark", "cold_formed", "shape"
+    )
     frame, parts = labels[queries["row"]].hstack(queries), []
-    if (hot_rolled := queries.filter(~frame["cold_formed"])).height:
-        parts.append(_hot_rolled_capacities(catalogue, hot_rolled).with_columns(hot_rolled["place"]))
+    hot_rolled, detailed = queries.filter(~frame["cold_formed"]), frame.select(_DETAILED).to_series()
+    if (plain := queries.filter(~frame["cold_formed"] & ~detailed)).height:
+        parts.append(_hot_rolled_capacities(catalogue, plain).with_columns(plain["place"]))
+    if (some := queries.filter(detailed)).height:
+        from steelsieve.checks.detailed.capacities import capacities_in_detail
+
+        parts.append(capacities_in_detail(catalogue, some).with_columns(some["place"]))
     if (cold_formed := queries.filter(frame["cold_formed"])).height:
         from steelsieve.checks.cold_formed.capacities import cold_formed_capacities
 
@@ -136,7 +163,7 @@ def capacities_at(catalogue: Catalogue, queries: pl.DataFrame, method: str = DSM
         ),
         pl.when(pl.col("alpha_m").is_null() & (pl.col("leb") > 0)).then(pl.lit("alpha_m taken as 1")),
     ]
-    return frame.select(
+    table = frame.select(
         "section",
         "grade",
         *((pl.col(name) / 1000).alias(f"{name}_m") for name in _LENGTHS),
@@ -151,3 +178,8 @@ def capacities_at(catalogue: Catalogue, queries: pl.DataFrame, method: str = DSM
         phi_vv_kn=kN * pl.col("Vv"),
         notes=pl.concat_str(notes, separator="; ", ignore_nulls=True),
     )
+    if hot_rolled["stiffener_spacing"].is_not_null().any() or queries["bearing"].is_not_null().any():
+        from steelsieve.checks.detailed.web_capacities import with_web_capacities
+
+        return with_web_capacities(table, catalogue, queries)
+    return table

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import polars as pl
 
-from steelsieve.catalog.shapes import CHS
+from steelsieve.catalog.shapes import BARS, CHS, ONE_FLANGE
 from steelsieve.checks.batches import Batch, failing_verdicts, run_batches
 from steelsieve.checks.detailed.choice import needs_detail
 from steelsieve.checks.detailed.varying import VARIES
@@ -40,23 +40,33 @@ def screen_hot_rolled(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndar
     return summaries, verdicts
 
 
+def _lever_arms(sections: pl.DataFrame) -> np.ndarray:
+    """Between the flanges. Without two, it is that of the stress blocks: about two thirds of the depth."""
+    d, flanged = pl.col("d"), ~pl.col("shape").is_in([CHS, *BARS, *ONE_FLANGE])
+    lever = pl.when(flanged).then(d - (pl.col("tf") + pl.col("tf2")) / 2).otherwise(d * 2 / 3)
+    return sections.select(lever).to_series().to_numpy()
+
+
 def add_restraint_forces(
     job: Job, summaries: np.ndarray, member_of: np.ndarray, verdicts: np.ndarray
 ) -> None:
-    # Without two flanges, the lever arm is that of the stress blocks: about two thirds of the depth.
-    flanged = (pl.col("tf2") > 0) & (pl.col("d") > 4 * pl.col("tf")) & (pl.col("shape") != CHS)
-    lever = (
-        pl.when(flanged).then(pl.col("d") - (pl.col("tf") + pl.col("tf2")) / 2).otherwise(pl.col("d") * 2 / 3)
+    verdicts["restraint_force"] = restraint_force(
+        *restraint_actions(job, summaries, member_of, verdicts["row"])
     )
-    levers = job.catalogue.frame.select(lever).to_series().to_numpy()
+
+
+def restraint_actions(
+    job: Job, summaries: np.ndarray, member_of: np.ndarray, rows: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For each member and catalogue row: the greatest moment and compression, and the lever arm."""
+    levers = _lever_arms(job.catalogue.frame)[rows]
     Mx = summaries["Mx"] * job.load_set.records["delta_s"][:, MAJOR]
-    levers = levers[verdicts["row"]]
     if job.load_set.members.select(VARIES.any()).item():
         # The greatest moment is taken on the least depth.
         least = job.load_set.members.select(pl.min_horizontal(DEPTHS)).to_series().to_numpy()[member_of]
-        depths = job.catalogue.frame["d"].to_numpy()[verdicts["row"]]
+        depths = job.catalogue.frame["d"].to_numpy()[rows]
         levers = np.maximum(levers - np.fmax(depths - least, 0.0), 1.0)
-    verdicts["restraint_force"] = restraint_force(Mx[member_of], summaries["compression"][member_of], levers)
+    return Mx[member_of], summaries["compression"][member_of], levers
 
 
 def _screen_plainly(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndarray]:

@@ -43,6 +43,7 @@ class DemandWorking:
     def __init__(self, blank_tile: Record, batch: Demands, index: int) -> None:
         self._batch, self._index = batch, index
         self.demand, self.tile = batch.demands[index], _fields(blank_tile)
+        self.member = batch.members[0]
         self.envelope = batch.stations[self.demand.envelope]
         self.segments = batch.segments[self.demand.first_segment : self.demand.end_segment]
         with np.errstate(all="ignore"):

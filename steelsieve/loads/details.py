@@ -53,6 +53,28 @@ def section_detail_faults() -> list[DetailFault]:
     ]
 
 
+def hole_faults() -> list[DetailFault]:
+    return [
+        *(
+            DetailFault(
+                name,
+                _given(name) & ~_given("bolt_hole_diameter"),
+                "the bolt holes have no size.",
+                "Give bolt_hole_diameter_mm.",
+            )
+            for name in ("bolt_hole_count", "flange_hole_count")
+        ),
+        DetailFault(
+            "bolt_hole_diameter",
+            _given("bolt_hole_diameter")
+            & pl.col("bolt_hole_count").is_null()
+            & pl.col("flange_hole_count").is_null(),
+            "the bolt holes are not counted.",
+            "Give bolt_hole_count: the most in one cross-section.",
+        ),
+    ]
+
+
 def _together(what: str, *names: str) -> list[DetailFault]:
     remedy = f"Give all of {', '.join(f'{name}_mm' for name in names)}."
     partly = pl.any_horizontal(map(_given, names)) & ~pl.all_horizontal(map(_given, names))
@@ -150,26 +172,10 @@ def check_details(members: Members) -> None:
     for column, wrong, problem, remedy in (
         *section_detail_faults(),
         *_depth_faults(),
-        *(
-            DetailFault(
-                name,
-                _given(name) & ~_given("bolt_hole_diameter"),
-                "the bolt holes have no size.",
-                "Give bolt_hole_diameter_mm.",
-            )
-            for name in ("bolt_hole_count", "flange_hole_count")
-        ),
+        *hole_faults(),
         *_stiffener_faults(),
         *_together("the pinned end", "pin_plate", "pin_side", "pin_end"),
         *_together("the lacing or batten", "lacing_width", "lacing_thickness"),
-        DetailFault(
-            "bolt_hole_diameter",
-            _given("bolt_hole_diameter")
-            & pl.col("bolt_hole_count").is_null()
-            & pl.col("flange_hole_count").is_null(),
-            "the bolt holes are not counted.",
-            "Give bolt_hole_count: the most in one cross-section.",
-        ),
         *(
             DetailFault(
                 name,

@@ -16,9 +16,9 @@ _KEYS = {"sqrt": math.sqrt, "min": min, "max": max, "abs": abs, "π": math.pi, "
 _NUMBER = re.compile(r"(\d+)(?:\.(\d+))?(e-?\d+)?")
 
 
-def checked(tables, **options):
+def checked(tables, catalog=(), **options):
     """Findings for the sections given, and the batch's table of every check."""
-    job = prepare(tables, LoadOptions(**options), RunOptions(), given_sections=True)
+    job = prepare(tables, LoadOptions(**options), RunOptions(catalog), given_sections=True)
     outcome, detail = members.check_in_detail(job)
     _, _, verdicts = members.screen_verdicts(job)
     advice = pl.DataFrame(schema={"index": pl.Int64, "text": pl.String})

@@ -33,6 +33,12 @@ def not_covered() -> list[Note]:
             "not covered: flange holes and pinned ends are checked only in hot-rolled sections",
             pl.col("cold_formed") & ((pl.col("flange_hole_count") > 0) | ~blank("pin_plate")),
         ),
+        Note(
+            "not covered: an eccentric `end_connection` is checked only in hot-rolled sections",
+            pl.col("cold_formed")
+            & (pl.col("end_connection") != "concentric")
+            & (any_case(found.COMPRESSED) | (pl.col("tension") > 0) & blank("kt")),
+        ),
     ]
 
 
@@ -52,11 +58,21 @@ def others() -> list[Note]:
                 _SHAPE.replace_strict(_USUAL, default=None),
             ),
         ),
+        Note(
+            "two or more bolts, or a weld, taken at each end, as `end_bolts` is blank",
+            ~blank("end_connection")
+            & blank("end_bolts")
+            & ((_SHAPE == shapes.ANGLE) & eccentric | _has(n.AXIAL_ONLY)),
+        ),
         Note(f"gusset taken as {USUAL_GUSSET:g} mm thick", _has(n.ECCENTRIC) & blank("gusset")),
         Note("the ends' eccentricity is allowed for in the slenderness (6.6)", _has(n.AXIAL_ONLY)),
         Note(
             "no bolt holes taken, as `bolt_hole_count` is blank",
             in_tension & (pl.col("tension") > 0) & blank("bolt_hole_count") & (_SHAPE != shapes.ROD),
+        ),
+        Note(
+            "the pin itself and its bearing are not checked (9.5)",
+            ~blank("pin_plate") & ~pl.col("cold_formed"),
         ),
         Note(
             "tension only: any compression in its forces is taken as twice as much tension",

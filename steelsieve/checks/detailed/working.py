@@ -31,7 +31,7 @@ class DetailedDemand(DemandWorking):
     """A bench as the uncompiled scan leaves it after one demand. `bench` and `case` suit the scan's hooks."""
 
     def __init__(self, of: "DetailedWorking", bench: r.Bench, case: Case, variant: int) -> None:
-        self.bench, self.case, self.second = bench, case, variant >= of.lane.patterns
+        self.bench, self.case, self.second = bench, case, bool(variant >= of.lane.patterns)
         self.lane, self.found = bench.lanes[LANE], bench.found[0]
         super().__init__(bench.tiles[0], bench.one, case.demand)
         scan.check_further(self.bench, case, of.record, of.detail)
@@ -64,6 +64,7 @@ class DetailedWorking(MemberWorking):
         self.cells = alone.load_set.members.row(0, named=True)
         self._sections = pack_sections(self.job.catalogue.frame, np.array([row]))
         self._details = member_details(alone.load_set, self._batch.summaries)
+        self._details["allowance"] = self.job.limit - 1.0
         self.record, self.detail = self._sections[0], self._details[0]
         self._bench = new_bench(alone.load_set)
         self._reduced = cache(self._reduce_one)
@@ -92,6 +93,15 @@ class DetailedWorking(MemberWorking):
             scan.screen_members(bench, self._members, self._details, self._sections, offers, own, math.inf)
         verdicts["combination"][:, 0] = numbers
         return np.asarray(verdicts[places, 0])
+
+    @cached_property
+    def verdict(self) -> Record:
+        """The compiled scan's, under all the combinations."""
+        verdicts, offers = failing_verdicts((1, 1)), np.array([(0, 1)], r.OFFER)
+        scan.screen_members(
+            self._bench, self._members, self._details, self._sections, offers, verdicts, math.inf
+        )
+        return verdicts[0, 0]
 
     def _reduce_one(self, combination: int, variant: int) -> tuple[r.Bench, int, int]:
         """A bench of its own with one combination reduced, and how many demands and points that gave."""

@@ -29,6 +29,10 @@ class Case:
         return self.working.demand
 
     @property
+    def depth_varies(self) -> bool:
+        return False
+
+    @property
     def in_tension(self) -> bool:
         return bool(self.demand.tension > 0.0)
 

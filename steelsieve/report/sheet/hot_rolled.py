@@ -15,11 +15,13 @@ from steelsieve.kernels.nzs3404.cross_section import SectionSteps
 from steelsieve.kernels.verdicts import NOT_A_NUMBER
 from steelsieve.report.sheet import combined, detailed, restraint, section, stability
 from steelsieve.report.sheet.actions import describe_actions, draw_moments
+from steelsieve.report.sheet.bracing import restraint_parts
 from steelsieve.report.sheet.calculation import Calculation
 from steelsieve.report.sheet.case import Case
 from steelsieve.report.sheet.comparisons import Deflected, Peaks, combination_parts, worst_first
 from steelsieve.report.sheet.detailed import parts as detailed_parts
 from steelsieve.report.sheet.detailed.case import DetailedCase
+from steelsieve.report.sheet.detailed.reactions import pattern_name
 from steelsieve.report.sheet.detailed.turning import second_way
 from steelsieve.report.sheet.inputs import hot_rolled_inputs
 from steelsieve.report.sheet.model import Paragraph, Part
@@ -53,6 +55,7 @@ def work_member(job: Job, member: int, facts: Row, chosen: int | None) -> Worked
             cases = _worked_cases(capacities, working, steps, facts, chosen)
         after = [
             *torsion_parts(capacities, working, steps.torsion, facts),
+            *restraint_parts(working, member, facts),
             *rule_parts(working, facts["rules"], reasons),
             *combination_parts(working, _peaks(working), _deflections(working), cases),
         ]
@@ -115,7 +118,7 @@ def _worked_cases(
         case, way = Case(calc, working, steps, each, each.diagram), ""
         if isinstance(working, DetailedWorking) and isinstance(each, DetailedDemand):
             case = DetailedCase(calc, working, steps, each, each.diagram)
-            way = f", {second_way(working)}" * each.second
+            way = f", {second_way(working)}" * bool(each.second) + pattern_name(each)
         if in_range:
             _work_demand(case, with_actions=way not in drawn)
         else:

@@ -181,6 +181,8 @@ def _moment_modification(case: Case, segment: Record) -> None:
         calc.step("the diagram's shape is unknown", "5.6.1.1", "α_m", alpha_m)
     elif segment.cantilever:
         calc.step("moment modification, with a free end", "Table 5.6.2", "α_m", alpha_m)
+    elif case.depth_varies:
+        calc.step("moment modification, from the diagram as analysed", "5.6.1.1", "α_m", alpha_m)
     elif segment.M == 0.0:
         calc.step("moment modification, in another piece", "5.6.1.1", "α_m", alpha_m)
     elif not math.isclose(alpha_m, bending.moment_modification(segment.M, *segment.quarter_moments)):

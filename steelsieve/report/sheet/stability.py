@@ -56,6 +56,7 @@ def _member_gradient(case: Case, axis: int) -> None:
     shorter, longer = share < 1 - SAME_LENGTH, share > 1 + SAME_LENGTH
     no_gain = {
         "the diagram's shape is unknown": case.diagram.traits & SHAPE_UNKNOWN,
+        "the depth varies": case.depth_varies and axis == MAJOR,
         "a cantilever": member.free_start or member.free_end,
         "Le is not the diagram's length": (shorter and beta == -1.0) or (longer and not member.sway[axis]),
     }
@@ -71,7 +72,7 @@ def _member_gradient(case: Case, axis: int) -> None:
 
 
 def amplification(case: Case) -> None:
-    calc, demand, member = case.calc, case.demand, case.of.member
+    calc, demand, member = case.calc, case.demand, case.working.member
     for name in case.bent_axes:
         axis, delta = AXES.index(name), case.working.value(f"delta_{name}")
         if demand.compression == 0.0 and delta == 1.0:
@@ -81,6 +82,9 @@ def amplification(case: Case) -> None:
         exhausted = case.working.value("exhausted")
         if demand.compression > 0.0 and not exhausted:
             _member_gradient(case, axis)
+        if member.amplify and demand.cm[axis] == 0.0:
+            calc.step("none, as the moments are from beams' reactions alone", "4.3.4.4", f"δ_{name}", delta)
+            continue
         flexibility = case.working.value(f"per_Nom{name}")
         if demand.compression * flexibility > 0.0 and member.amplify and not exhausted:
             _braced(case, axis, flexibility)
@@ -90,14 +94,17 @@ def amplification(case: Case) -> None:
             calc.step(
                 f"braced factor: {'no moment capacity is left' if exhausted else reason}", "4.4.3.2", "δ_b", 1
             )
-        calc.step("sway factor", "4.4.3.3", "δ_s", demand.delta_s[axis])
+        named = ("δp, or a greater sway factor", "4.6.4.1") if "δ_p" in calc else ("sway factor", "4.4.3.3")
+        calc.step(*named, "δ_s", demand.delta_s[axis])
         calc.step(f"factor on every M*{name}", "4.4.3", f"δ_{name} = max(δ_b, δ_s)", delta)
 
 
 def _braced(case: Case, axis: int, flexibility: float) -> None:
     calc, demand, name = case.calc, case.demand, AXES[axis]
     formula = f"π^2 * E * I_{name} / L_e{name}^2"
-    if not math.isclose(flexibility, buckling_flexibility(calc[f"I_{name}"], calc[f"L_e{name}"])):
+    if case.depth_varies:
+        formula = f"N_om{name}"
+    elif not math.isclose(flexibility, buckling_flexibility(calc[f"I_{name}"], calc[f"L_e{name}"])):
         _modified_slenderness(case, axis)
         formula = f"π^2 * E * A_g * k_f * {axial_yield_stress(case.of.section)} / (250 * λ_n^2)"
     calc.step("elastic buckling load", "4.8.2", f"N_omb = {formula}", 1 / flexibility, KN)
@@ -153,6 +160,7 @@ def compression(case: Case) -> None:
     factor = 1.0 if lane is None else lane.Nc_factor
     formula = "α_c * φN_s" if factor == 1.0 else f"{factor:g} * α_c * φN_s"
     twists = lane is not None and lane.Nom < math.inf
+    y_is_major = lane is not None and bool(lane.y_is_major)
     for axis, name in enumerate(AXES):
         calc.heading(f"Buckling in compression about {name}", "6.3.3")
         calc.given(
@@ -160,7 +168,7 @@ def compression(case: Case) -> None:
             ("Table 6.3.3(1)", "α_b", case.of.section["alpha_b"], NONE),
         )
         alpha_c = slenderness_reduction(calc, _modified_slenderness(case, axis))
-        if twists and name == "y":
+        if (twists or y_is_major) and name == "y":
             calc.step(
                 "capacity in flexure alone",
                 "6.3.3",
@@ -178,5 +186,6 @@ def compression(case: Case) -> None:
         calc.step("modified slenderness", "6.3.4", "λ_n = 90 * sqrt(φN_s / (φ * N_om))", lambda_n)
         capacity = factor * slenderness_reduction(calc, lambda_n) * calc["φN_s"]
         calc.step("capacity with twist", "C6.3.3", f"φN_cz = {formula}", capacity, KN)
-        capacity = 1 / case.working.value("per_Ncy")
-        calc.step("capacity for section 8", "8.4", "φN_cy = min(φN_cf, φN_cz)", capacity, KN)
+    if twists or y_is_major:
+        equation = f"φN_cy = min(φN_cf{', φN_cz' * int(twists)}{', φN_cx' * y_is_major})"
+        calc.step("least capacity, for section 8", "8.4", equation, 1 / case.working.value("per_Ncy"), KN)

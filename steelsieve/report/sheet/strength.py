@@ -113,7 +113,7 @@ def _shear_with_moment(axis: str, case: Case, check: int) -> None:
 def _resultant_shear(case: Case, check: int) -> None:
     at = _take_station(case, check, "V*_y", "V*_x", "M*_x", "M*_y")
     m = math.hypot(at.mx, at.my)
-    equation = f"m = sqrt(({case.moment('x')})^2 + ({case.moment('y')})^2) / φM_sx"
+    equation = f"m = sqrt(({case.moment('x')} / φM_sx)^2 + ({case.moment('y')} / φM_sy)^2)"
     case.calc.step("share of moment capacity", "5.12.2", equation, m)
     _shear_left(case, "φV_vy", m)
     _ratio(case, check, "sqrt(V*_y^2 + V*_x^2)", "φV_vm")

@@ -3,6 +3,7 @@
 import math
 
 from steelsieve.kernels.jit import Record, clause, routine
+from steelsieve.kernels.nzs3404.bending import LateralBuckling, lateral_buckling
 from steelsieve.kernels.nzs3404.compression import modified_slenderness
 from steelsieve.kernels.nzs3404.detailed import connections, struts
 from steelsieve.kernels.nzs3404.detailed import numbers as n
@@ -32,7 +33,8 @@ def as_listed(lane: Record, section: Record, member: Record) -> None:
         member.le[MAJOR] / section.rx,
         member.le[MINOR] / section.ry,
     )
-    lane.alpha_st = lane.Nc_factor = lane.hole_factor = 1.0
+    lane.alpha_st = lane.Nc_factor = lane.hole_factor = lane.end_factor = lane.minor_factor = 1.0
+    lane.y_is_major = section.Iy > section.Ix * (1.0 + 1e-6)
     lane.Nom, lane.route, lane.spacing, lane.connector_force = math.inf, struts.NO_ECCENTRICITY, 0.0, 0.0
     lane.own_diagram = lane.either_hand = False
     lane.alternative, lane.out_of_scope, lane.rules, lane.traits = True, section.out_of_scope, 0, 0
@@ -56,9 +58,15 @@ def _turn_angle(lane: Record, section: Record, detail: Record) -> None:
         lane.turn[0, 0], lane.turn[1, 0] = cosine * section.Ix / level, -sine * section.Iy / level
     # Which way the legs point is not known.
     lane.either_hand = detail.Mx > 0.0 and detail.My > 0.0
-    lane.Msx[0] = lane.Msx[1] = min(lane.Msx[0], lane.Msx[1])
-    lane.Msy_toes = lane.Msy_web = min(lane.Msy_toes, lane.Msy_web)
-    lane.beta_x[0] = lane.beta_x[1] = -abs(section.beta_x)
+
+
+@clause
+def take_weaker_senses(lane: Record, section: Record) -> None:
+    """Of an angle, as no input says which toe a moment compresses."""
+    if section.form == r.ANGLE:
+        lane.Msx[0] = lane.Msx[1] = min(lane.Msx[0], lane.Msx[1])
+        lane.Msy_toes = lane.Msy_web = min(lane.Msy_toes, lane.Msy_web)
+        lane.beta_x[0] = lane.beta_x[1] = -abs(section.beta_x)
 
 
 @clause
@@ -66,13 +74,34 @@ def _orient(lane: Record, section: Record, member: Record, detail: Record) -> No
     if detail.stem == STEM_UP and section.form in (r.TEE, r.DOUBLE_ANGLE):
         lane.Msx[0], lane.Msx[1] = lane.Msx[1], lane.Msx[0]
         lane.beta_x[0], lane.beta_x[1] = lane.beta_x[1], lane.beta_x[0]
-    bent = detail.Mx + detail.My > 0.0
+    take_weaker_senses(lane, section)
+    bent = detail.Mx + detail.My > 0.0 or member.deflection_limit > 0.0
     if bent and section.form == r.ANGLE and detail.axes == LEGS:
         _turn_angle(lane, section, detail)
         lane.own_diagram = True
     if bent and member.tension_only and r.SOLID <= section.form <= r.ROD:
         lane.turn[0, 0] = lane.turn[1, 1] = 0.0
         lane.own_diagram, lane.traits = True, lane.traits | n.SAGS_FREELY
+
+
+@clause
+def is_bent_about_major_y(lane: Record, detail: Record) -> bool:
+    return bool(lane.y_is_major and (detail.My > 0.0 or lane.eccentricity[MINOR] != 0.0))
+
+
+@clause
+def warping_about_y(section: Record) -> float:
+    """Iw for bending about y, in which a pair of channels or I-sections are the flanges of one beam."""
+    if section.form < r.DOUBLE_CHANNEL:
+        return float(section.Iw)
+    return float(section.Iw + section.Ix * (section.Iy / section.Ag - section.r_single**2))
+
+
+@clause
+def buckling_about_y(section: Record, member: Record) -> LateralBuckling:
+    """5.6 where y is the major principal axis, under uniform moment. It is held sideways at Lex."""
+    Ms, Le = min(section.Msy_toes, section.Msy_web), max(member.le[MAJOR], struts.SHORTEST)
+    return lateral_buckling(Ms, section.Ix, section.J, warping_about_y(section), Le, 0.0)
 
 
 @clause
@@ -94,6 +123,7 @@ def adapt(lane: Record, section: Record, member: Record, detail: Record) -> None
     connections.connect(lane, section, detail)
     deduct_holes(lane, section, detail, connections.holed_thickness(section, lane.connection))
     _orient(lane, section, member, detail)
+    lane.unloaded = struts.transverse_load(lane, section, member, detail).ignored
     if detail.compression > 0.0:
         struts.choose_route(lane, section, member, detail)
         if detail.stem == STEM_UP:
@@ -102,6 +132,9 @@ def adapt(lane: Record, section: Record, member: Record, detail: Record) -> None
             lane.own_diagram, lane.either_hand = True, detail.Mx + detail.My > 0.0
     if section.components > 1.0:
         join_components(lane, section, detail, member.run_length)
+    if is_bent_about_major_y(lane, detail):
+        lane.minor_factor *= min(buckling_about_y(section, member).alpha_s, 1.0)
+    lane.Msy_toes, lane.Msy_web = lane.minor_factor * lane.Msy_toes, lane.minor_factor * lane.Msy_web
     for axis in range(2):
         lane.lambda_n[axis] = modified_slenderness(lane.slenderness[axis], 1.0, section.kf, section.fy_axial)
     if twists(section.form):

@@ -39,11 +39,28 @@ def lacing_run(section: Record, double: bool, flattest: bool) -> float:
     return float(2.0 * section.gap / math.tan(math.radians(50.0 if flattest else 70.0)))
 
 
+@clause
+def has_compressed_component(lane: Record, detail: Record) -> bool:
+    """Only a tie with little moment may take the wider spacing of 7.4."""
+    return bool(detail.compression > 0.0 or not lane.unloaded)
+
+
+@clause
+def whole_slenderness(lane: Record, detail: Record) -> float:
+    whole = max(lane.slenderness[MAJOR], lane.slenderness[MINOR], 1e-9)
+    return float(whole) if has_compressed_component(lane, detail) else 0.0
+
+
+@clause
+def component_slenderness(lane: Record, section: Record) -> float:
+    """λn between lacing or battens."""
+    return modified_slenderness(lane.spacing, section.r_single, section.kf, section.fy_axial)
+
+
 @routine
 def join_components(lane: Record, section: Record, detail: Record, length: float) -> None:
     """Settle the spacing, and raise the slenderness for it: 6.4.2.2 and 6.4.3.2."""
-    whole = max(lane.slenderness[MAJOR], lane.slenderness[MINOR], 1e-9) if detail.compression > 0.0 else 0.0
-    most = greatest_spacing(section, detail, length, whole)
+    most = greatest_spacing(section, detail, length, whole_slenderness(lane, detail))
     lane.spacing = detail.connector_spacing if detail.connector_spacing > 0.0 else most
     lane.rules |= n.CONNECTOR_SPACING if lane.spacing > most + SAME_STATION else 0
     if (
@@ -51,6 +68,8 @@ def join_components(lane: Record, section: Record, detail: Record, length: float
         and lane.spacing < lacing_run(section, detail.lacing == DOUBLE, False) - SAME_STATION
     ):
         lane.rules |= n.LACING_PROPORTIONS
+    if section.form >= r.LACED and detail.My > 0.0:  # that moment is a compression in one component
+        lane.minor_factor *= column_curve(component_slenderness(lane, section), section.alpha_b).alpha_c
     component = lane.spacing / section.r_single
     about_y = lane.slenderness[MINOR]
     lane.slenderness[MAJOR] = max(lane.slenderness[MAJOR], 1.4 * component)
@@ -66,9 +85,15 @@ def transverse_shear(Ns: float, Nc: float, compression: float, lambda_n: float) 
 
 
 @clause
-def connector_shear(V: float, component_slenderness: float) -> float:
+def shear_between_components(lane: Record, section: Record, compression: float) -> float:
+    lambda_n = max(lane.lambda_n[MAJOR], lane.lambda_n[MINOR])
+    return transverse_shear(1.0, column_curve(lambda_n, section.alpha_b).alpha_c, compression, lambda_n)
+
+
+@clause
+def connector_shear(V: float, spacing_over_radius: float) -> float:
     """V*l on each connection of a back-to-back pair, 6.5.1.5."""
-    return 0.25 * V * component_slenderness
+    return 0.25 * V * spacing_over_radius
 
 
 class Link(NamedTuple):
@@ -79,6 +104,25 @@ class Link(NamedTuple):
     slenderness: float
     proportioned: bool
     ratio: float
+
+
+class Batten(NamedTuple):
+    width: float
+    thickness: float
+
+
+@clause
+def least_batten(section: Record, strut: bool) -> Batten:
+    """Every batten is held to the limits of an end one: 6.4.3.3 to 6.4.3.6, and 7.4.5."""
+    by_slenderness = math.sqrt(12.0) / 180.0
+    thickness = max(0.02 if strut else 0.017, by_slenderness) * section.gap
+    return Batten(max(section.gap, 2.0 * section.b1), thickness)
+
+
+@clause
+def lacing_limit(strut: bool) -> float:
+    """On a bar's slenderness: 6.4.2.5 and 7.4.4."""
+    return 140.0 if strut else 210.0
 
 
 @routine
@@ -97,13 +141,10 @@ def link(lane: Record, section: Record, detail: Record, V: float, strut: bool) -
         force = V * length / (h * PLANES * (2.0 if double else 1.0))
         Le = 0.7 * length if double else length
         Nc = width * t * fy * column_curve(modified_slenderness(Le, radius, 1.0, fy), FLAT_ALPHA_B).alpha_c
-        return Link(force, 0.0, Le / radius, Le / radius <= (140.0 if strut else 210.0), force / (PHI * Nc))
+        return Link(force, 0.0, Le / radius, Le / radius <= lacing_limit(strut), force / (PHI * Nc))
     force, moment = V * s / (PLANES * h), V * s / (2.0 * PLANES)  # 6.4.3.7
-    # Every batten is held to the limits of an end one, 6.4.3.3 to 6.4.3.6.
-    component_width = min(4.5 * section.r_single, h)  # a flange is at most 4.5 radii of gyration wide
-    fits = (
-        h / radius <= 180.0 and t >= (0.02 if strut else 0.017) * h and width >= max(h, 2.0 * component_width)
-    )
+    least = least_batten(section, strut)
+    fits = width >= least.width and t >= least.thickness
     bending, shear = moment / (PHI * fy * t * width**2 / 6.0), 1.5 * force / (PHI * 0.6 * fy * t * width)
     return Link(force, moment, h / radius, fits, max(bending, shear))
 
@@ -120,10 +161,7 @@ def check_links(
     found: Record, lane: Record, section: Record, detail: Record, demand: Record, Vx: float
 ) -> None:
     """`Vx` is the applied shear in the plane of the links, which adds to that of 6.4.1."""
-    lambda_n = max(lane.lambda_n[MAJOR], lane.lambda_n[MINOR])
-    V = Vx + transverse_shear(
-        1.0, column_curve(lambda_n, section.alpha_b).alpha_c, demand.compression, lambda_n
-    )
+    V = Vx + shear_between_components(lane, section, demand.compression)
     if section.form <= r.DOUBLE_CHANNEL:
         lane.connector_force = max(lane.connector_force, connector_shear(V, lane.spacing / section.r_single))
         return
@@ -133,6 +171,6 @@ def check_links(
         moments = found.ratio[tile.SECTION_MOMENT_X] + found.ratio[tile.SECTION_MOMENT_Y]
         found.ratio[n.CHORD_BENDING] = axial + moments + chord_ratio(lane, section, V)
     if detail.lacing_width > 0.0:
-        each = link(lane, section, detail, V, detail.compression > 0.0)
+        each = link(lane, section, detail, V, has_compressed_component(lane, detail))
         found.ratio[n.LACING] = each.ratio
         found.rules |= 0 if each.proportioned else n.LACING_PROPORTIONS

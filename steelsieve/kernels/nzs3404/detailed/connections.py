@@ -12,6 +12,7 @@ from steelsieve.kernels.nzs3404.detailed.holes import fracture_capacity
 CONCENTRIC, LONG_LEG, SHORT_LEG, WEB, FLANGE, FLANGES, STEM, ONE_SIDE, BOTH_SIDES = range(1, 10)
 SAME_SIDE = 0.0  # a gusset of no thickness: web members on one side of a chord, 8.4.6.4
 USUAL_GUSSET = 10.0  # mm
+PLATE_FU = 410.0  # MPa, of grade 250
 
 
 @clause
@@ -39,6 +40,11 @@ def suits(connection: int, form: int) -> bool:
 
 
 @clause
+def has_unequal_legs(section: Record) -> bool:
+    return bool(section.d != section.b1)
+
+
+@clause
 def correction_factor(connection: int, unequal: bool) -> float:
     """kte, Table 7.3.2 and 7.3.2(b). The table's figures are lost: its cases are reconstructed."""
     if connection == STEM or (unequal and connection in (SHORT_LEG, ONE_SIDE)):
@@ -63,7 +69,7 @@ def eccentricity(section: Record, connection: int, gusset: float) -> float:
     """From the centroid to the gusset's mid-plane; with none, to an angle's own leg's (8.4.6.4)."""
     if connection in (LONG_LEG, SHORT_LEG):
         centroid = section.c_long if connection == LONG_LEG else section.c_short
-        return float(centroid - 0.5 * section.tf if gusset == SAME_SIDE else centroid + 0.5 * gusset)
+        return float(centroid - 0.5 * section.tw if gusset == SAME_SIDE else centroid + 0.5 * gusset)
     if connection == WEB:
         return float(section.xL + 0.5 * gusset)
     if connection == STEM:
@@ -77,12 +83,18 @@ def connect(lane: Record, section: Record, detail: Record) -> None:
     if not suits(lane.connection, section.form):
         lane.rules |= n.NO_SUCH_CONNECTION if detail.compression + detail.tension > 0.0 else 0
         lane.connection = usual_connection(section.form)
-    unequal = section.c_long != section.c_short
+    unequal = has_unequal_legs(section)
     lane.kte = correction_factor(lane.connection, unequal) if math.isnan(detail.kt) else detail.kt
     lane.e = eccentricity(
         section, lane.connection, USUAL_GUSSET if math.isnan(detail.gusset) else detail.gusset
     )
     lane.traits |= n.REDUCED_KTE if lane.kte < 1.0 else 0
+
+
+@clause
+def pin_plate_strength(section: Record) -> float:
+    """The member's own fu. A rod's pin plate is another piece of steel, which may be far weaker."""
+    return float(min(section.fu, PLATE_FU) if section.form == r.ROD else section.fu)
 
 
 @clause
@@ -100,6 +112,6 @@ def pin_ratio(needed: float, t: float, side: float, end: float) -> float:
 @clause
 def check_pin(found: Record, section: Record, detail: Record, demand: Record) -> None:
     if detail.pin_plate > 0.0 and demand.tension > 0.0:
-        needed = pin_area_needed(demand.tension, section.fu)
+        needed = pin_area_needed(demand.tension, pin_plate_strength(section))
         found.ratio[n.PIN_END] = pin_ratio(needed, detail.pin_plate, detail.pin_side, detail.pin_end)
         found.rules |= n.PIN_PLATE_TOO_THIN if detail.pin_plate < 0.25 * detail.pin_side else 0

@@ -25,11 +25,17 @@ def fracture_capacity(kte: float, An: float, fu: float) -> float:
 def flange_holes(section: Record, detail: Record) -> tuple[float, float]:
     """The area that holes take from all flanges, and the greatest share that they take of one."""
     width = or_zero(detail.flange_hole_count * detail.bolt_hole_diameter) * section.components
-    one_flange = section.form in (r.TEE, r.ANGLE, r.DOUBLE_ANGLE) or r.SOLID <= section.form <= r.ROD
-    if one_flange:
-        return width * section.tf, width / section.b
-    flange = section.b - section.gap if section.components > 1.0 else min(section.b, section.b2)
+    if r.SOLID <= section.form <= r.ROD:
+        area = width * min(section.d, section.b)
+        return area, area / section.Ag
+    flange = min(section.b, section.b2) if section.form == r.MONO_I else section.b1 * section.components
     return width * (section.tf + section.tf2), width / flange
+
+
+@clause
+def minor_hole_factor(hole_factor: float, flange_share: float) -> float:
+    """About y the flanges are nearly all of the section, so they lose their own share."""
+    return min(hole_factor, max(1.0 - flange_share, 1e-9))
 
 
 @routine
@@ -48,7 +54,6 @@ def deduct_holes(lane: Record, section: Record, detail: Record, holed_thickness:
     if flange_share > max(free_share(section.fy, section.fu), 0.0):
         lane.hole_factor = max(1.0 - in_flanges / section.Ag, 1e-9) if flange_share < 1.0 else 1e-9
         lane.Msx[0], lane.Msx[1] = lane.hole_factor * lane.Msx[0], lane.hole_factor * lane.Msx[1]
-        # About y the flanges are nearly all of the section, so they lose their own share.
-        minor = min(lane.hole_factor, max(1.0 - flange_share, 1e-9))
+        minor = minor_hole_factor(lane.hole_factor, flange_share)
         lane.Msy_toes, lane.Msy_web = minor * lane.Msy_toes, minor * lane.Msy_web
         lane.alternative = False

@@ -29,11 +29,6 @@ from steelsieve.kernels.records import HOGGING, MAJOR, MINOR, SAGGING
 from steelsieve.kernels.verdicts import LANES, NOT_A_NUMBER, OUT_OF_SCOPE, TOO_DEEP, TOO_WIDE
 
 
-@clause
-def torsional_alpha_c(lane: Record, section: Record) -> float:
-    return column_curve(struts.buckling_slenderness(lane.Ns, lane.Nom), section.alpha_b).alpha_c
-
-
 @routine
 def load_lane(tile: Record, s: int, lane: Record, section: Record) -> None:
     """What `pack_tiles` and `begin_member` give a plain section."""
@@ -55,7 +50,8 @@ def load_lane(tile: Record, s: int, lane: Record, section: Record) -> None:
     )
     alpha_x = column_curve(lane.lambda_n[MAJOR], section.alpha_b).alpha_c
     alpha_y = min(
-        column_curve(lane.lambda_n[MINOR], section.alpha_b).alpha_c, torsional_alpha_c(lane, section)
+        column_curve(lane.lambda_n[MINOR], section.alpha_b).alpha_c,
+        struts.twisted_alpha_c(lane, section, lane.Nom),
     )
     # Section 8 takes Ncy for buckling about the minor principal axis.
     alpha_y = min(alpha_x, alpha_y) if lane.y_is_major else alpha_y
@@ -89,6 +85,12 @@ def variants(lane: Record) -> int:
     return int((2 if lane.either_hand else 1) * lane.patterns)
 
 
+@clause
+def eccentricity_may_reverse(lane: Record, member: Record) -> bool:
+    """Whether the sign of the member's own My leaves the gusset's side unknown."""
+    return bool(lane.connection == STEM or (lane.connection == WEB and member.toes_unknown))
+
+
 @routine
 def turn_member(bench: Bench, member: Record, variant: int) -> None:
     """Leave in `bench.one` the member as its first lane's section makes it.
@@ -99,8 +101,7 @@ def turn_member(bench: Bench, member: Record, variant: int) -> None:
     lane, adapted = bench.lanes[0], bench.one.members[0]
     second, lane.pattern = variant >= lane.patterns, variant % lane.patterns
     hand = -1.0 if second and lane.route != struts.BY_MOMENT else 1.0
-    side_unknown = lane.connection == STEM or (lane.connection == WEB and member.toes_unknown)
-    side = 1.0 if not second else -1.0 if side_unknown else 0.0
+    side = 1.0 if not second else -1.0 if eccentricity_may_reverse(lane, member) else 0.0
     # A second-order analysis of centrelines has not amplified the eccentric moment.
     adapted.amplify = member.amplify or (lane.route == struts.BY_MOMENT and side != 0.0)
     for axis in range(2):
@@ -156,7 +157,7 @@ def check_further(bench: Bench, case: Case, section: Record, detail: Record) -> 
         found.ratio[t.MEMBER_COMPRESSION_Y] = demand.compression / (PHI * lane.Ns * lane.Nc_factor * flexural)
     if demand.compression > 0.0 and lane.Nom < math.inf:
         found.ratio[n.TORSIONAL_BUCKLING] = demand.compression / (
-            PHI * lane.Ns * lane.Nc_factor * torsional_alpha_c(lane, section)
+            PHI * lane.Ns * lane.Nc_factor * struts.twisted_alpha_c(lane, section, lane.Nom)
         )
     if demand.compression > 0.0 and lane.route == struts.AS_ANGLE:
         struts.check_angle(found, lane, section, member, detail, demand.compression)

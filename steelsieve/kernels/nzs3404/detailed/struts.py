@@ -10,7 +10,7 @@ from steelsieve.kernels.nzs3404.constants import PHI, E
 from steelsieve.kernels.nzs3404.detailed import connections as c
 from steelsieve.kernels.nzs3404.detailed import numbers as n
 from steelsieve.kernels.nzs3404.detailed import records as r
-from steelsieve.kernels.records import MAJOR, MINOR
+from steelsieve.kernels.records import MAJOR, MINOR, SAME_STATION
 from steelsieve.kernels.thin_walled.coupling import coupled_flexibility
 
 # How the eccentricity of the ends is allowed for: there is none; by 6.6's slenderness; as a moment; by 8.4.6.
@@ -18,8 +18,9 @@ NO_ECCENTRICITY, BY_SLENDERNESS, BY_MOMENT, AS_ANGLE = range(4)
 
 SLENDER = 150.0  # L / r from which 6.6 lets the moment be left out
 SINGLE_BOLT = 0.8  # 6.6.2(b) and C8.4.6
-# Of the section's moment capacity. Self-weight gives about this much, and 6.6 is taken to still apply.
-UNLOADED = 0.1
+HELPFUL_ENDS = 0.85
+SMALL_LOAD, UNIFORM_LOAD_ALPHA_M = 0.1, 1.13  # C6.6
+SHORTEST = 1.0  # mm. Eq. 5.6.1.2 loses its digits below this.
 
 
 @clause
@@ -34,43 +35,73 @@ def loaded_leg_radius(section: Record, connection: int) -> float:
     return math.sqrt((section.Ip if connection == c.LONG_LEG else section.In) / section.Ag)
 
 
+class TransverseLoad(NamedTuple):
+    Mx: float
+    My: float
+    Mbx: float
+    Msy: float
+    ignored: bool
+
+
+@routine
+def transverse_load(lane: Record, section: Record, member: Record, detail: Record) -> TransverseLoad:
+    """C6.6, with the member's greatest moments about the principal axes, each in its weaker sense."""
+    Mx = abs(lane.turn[0, 0]) * detail.Mx + abs(lane.turn[0, 1]) * detail.My
+    My = abs(lane.turn[1, 0]) * detail.Mx + abs(lane.turn[1, 1]) * detail.My
+    Msx, Msy = min(section.Msx_top, section.Msx_bottom), min(section.Msy_toes, section.Msy_web)
+    Mo = bending.reference_moment(section.Iy, section.J, section.Iw, member.run_length, -abs(section.beta_x))
+    Mbx = Msx * bending.member_moment_factor(UNIFORM_LOAD_ALPHA_M, bending.slenderness_factor(Msx, Mo))
+    return TransverseLoad(Mx, My, Mbx, Msy, Mx < SMALL_LOAD * Mbx and My < SMALL_LOAD * Msy)
+
+
 @clause
-def is_unloaded(lane: Record, detail: Record) -> bool:
-    Mx, My = detail.Mx, detail.My
-    about_x = abs(lane.turn[0, 0]) * Mx + abs(lane.turn[0, 1]) * My
-    about_y = abs(lane.turn[1, 0]) * Mx + abs(lane.turn[1, 1]) * My
-    ratio = about_x / min(lane.Msx[0], lane.Msx[1]) + about_y / min(lane.Msy_toes, lane.Msy_web)
-    return bool(ratio <= UNLOADED * PHI)
+def own_slenderness(section: Record, member: Record, axis: int) -> float:
+    """L / r, which decides whether 6.6 applies. A long effective length does not qualify a member."""
+    if axis == MAJOR:
+        return float(min(member.le[MAJOR], member.run_length) / section.rx)
+    return float(min(member.le[MINOR], member.bay_end - member.bay_start) / section.ry)
+
+
+@clause
+def _ends_help(member: Record, detail: Record) -> bool:
+    """Whether 6.6's 0.85 is earned: by ends that were described, on one bay whose lengths were not typed."""
+    described = detail.end_bolts != 1.0 and (detail.end_connection > 0 or detail.end_bolts > 1.0)
+    one_bay = member.bay_end - member.bay_start >= member.run_length - SAME_STATION
+    return bool(described and one_bay and not detail.le_given[MAJOR] and not detail.le_given[MINOR])
 
 
 @routine
 def choose_route(lane: Record, section: Record, member: Record, detail: Record) -> None:
-    """Set the route, with its slenderness and eccentricity. Typed lengths are not shortened."""
+    """Set the route, with its slenderness and eccentricity."""
     connection, single = lane.connection, detail.end_bolts == 1.0
     about_x, about_y = lane.slenderness[MAJOR], lane.slenderness[MINOR]
-    unloaded = is_unloaded(lane, detail) and not (member.free_start or member.free_end)
-    ends = 1.0 if single or detail.le_given[MINOR] or not unloaded else 0.85
+    unloaded = lane.unloaded and not (member.free_start or member.free_end)
+    slender_x = unloaded and own_slenderness(section, member, MAJOR) >= SLENDER
+    slender_y = unloaded and own_slenderness(section, member, MINOR) >= SLENDER
+    ends = HELPFUL_ENDS if unloaded and _ends_help(member, detail) else 1.0
     if connection in (c.LONG_LEG, c.SHORT_LEG):
-        lane.route = BY_SLENDERNESS if unloaded and about_y >= SLENDER else AS_ANGLE
-        lane.Nc_factor = SINGLE_BOLT if single and lane.route == BY_SLENDERNESS else 1.0
-        if lane.route == BY_SLENDERNESS:
+        lane.route = BY_SLENDERNESS if slender_y else AS_ANGLE
+        if slender_y:
             about_h = max(member.le[MAJOR], member.le[MINOR]) / loaded_leg_radius(section, connection)
             lane.slenderness[MINOR] = max(ends * about_y, rectangular_slenderness(about_h))
+            lane.end_factor, lane.Nc_factor = ends, SINGLE_BOLT if single else 1.0
     elif connection == c.WEB:
-        lane.route = BY_SLENDERNESS if unloaded and about_y >= SLENDER and not single else BY_MOMENT
-        lane.slenderness[MINOR] *= ends if lane.route == BY_SLENDERNESS else 1.0
+        lane.route = BY_SLENDERNESS if slender_y and not single else BY_MOMENT
+        lane.end_factor = ends if lane.route == BY_SLENDERNESS else 1.0
+        lane.slenderness[MINOR] *= lane.end_factor
         lane.eccentricity[MINOR] = -lane.e  # it compresses the web
     elif connection == c.STEM:
         lane.route, lane.eccentricity[MINOR] = BY_MOMENT, lane.e
     elif section.form == r.DOUBLE_ANGLE and connection != c.CONCENTRIC:
-        # The 0.85 of 6.6.3(a) and (b) needs a gusset, so 6.6.3(c) serves unless one is given.
-        by_slenderness = connection == c.BOTH_SIDES or (unloaded and about_x >= SLENDER)
-        lane.route, lane.eccentricity[MAJOR] = BY_SLENDERNESS if by_slenderness else BY_MOMENT, lane.e
-        ends = ends if detail.gusset > 0.0 and by_slenderness and not detail.le_given[MAJOR] else 1.0
-        lane.slenderness[MINOR] *= ends
-        lane.slenderness[MAJOR] = max(ends * about_x, rectangular_slenderness(about_x) * by_slenderness)
+        lane.route = BY_SLENDERNESS if connection == c.BOTH_SIDES or slender_x else BY_MOMENT
+        lane.eccentricity[MAJOR] = lane.e
+        if lane.route == BY_SLENDERNESS:
+            # The 0.85 of 6.6.3(a) and (b) needs a gusset, so 6.6.3(c) serves unless one is given.
+            lane.end_factor = ends if detail.gusset > 0.0 else 1.0
+            lane.slenderness[MINOR] *= lane.end_factor
+            lane.slenderness[MAJOR] = max(lane.end_factor * about_x, rectangular_slenderness(about_x))
     elif connection == c.FLANGE:
-        lane.route = BY_SLENDERNESS if unloaded and about_x >= SLENDER and not single else BY_MOMENT
+        lane.route = BY_SLENDERNESS if slender_x and not single else BY_MOMENT
         lane.eccentricity[MAJOR] = lane.e  # 0.7 L/r + 30 never exceeds L/r from 100 up
     if lane.route != BY_MOMENT:
         lane.eccentricity[MAJOR] = lane.eccentricity[MINOR] = 0.0
@@ -81,6 +112,11 @@ def choose_route(lane: Record, section: Record, member: Record, detail: Record) 
 def buckling_slenderness(Ns: float, Nom: float) -> float:
     """λn from an elastic buckling load, 6.3.4 and C6.3.3."""
     return 90.0 * math.sqrt(Ns / Nom)
+
+
+@clause
+def twisted_alpha_c(lane: Record, section: Record, Nom: float) -> float:
+    return column_curve(buckling_slenderness(lane.Ns, Nom), section.alpha_b).alpha_c
 
 
 class Twisting(NamedTuple):
@@ -103,36 +139,37 @@ def twisting(lane: Record, section: Record, lez: float) -> Twisting:
 
 
 class AngleStrut(NamedTuple):
+    lambda_n: float
     Nch: float
     Mh: float
-    cos_alpha: float
+    alpha: float
     Mo: float
     Mbx: float
     member: float
     section: float
 
 
+@clause
+def angle_length(member: Record) -> float:
+    return float(max(member.le[MAJOR], member.le[MINOR], SHORTEST))
+
+
 @routine
-def angle_strut(lane: Record, section: Record, L: float, compression: float, single: bool) -> AngleStrut:
+def angle_strut(lane: Record, section: Record, L: float, compression: float) -> AngleStrut:
     """8.4.6, and 8.3.4.1 for the same moment. Both ends are alike, so the moment is uniform."""
     radius, Msx = loaded_leg_radius(section, lane.connection), min(lane.Msx[0], lane.Msx[1])
-    Nch = (
-        lane.Ns
-        * column_curve(modified_slenderness(L, radius, section.kf, section.fy_axial), section.alpha_b).alpha_c
-    )
+    lambda_n = modified_slenderness(L, radius, section.kf, section.fy_axial)
+    Nch = lane.Ns * column_curve(lambda_n, section.alpha_b).alpha_c
     alpha = 0.5 * math.pi - abs(section.theta) if lane.connection == c.LONG_LEG else abs(section.theta)
-    Mh, stockiness = compression * lane.e, section.tf / max(L, 1e-9) * 250.0 / section.fy
-    if section.c_long == section.c_short:
-        Mo = 525.0 * stockiness * Msx  # 8.4.6.3
-        Mbx = Msx if 35.0 * stockiness >= 1.0 else Msx * min(bending.slenderness_factor(Msx, Mo), 1.0)
+    Mh, stockiness = compression * lane.e, section.tw / L * 250.0 / section.fy
+    if c.has_unequal_legs(section):
+        Mo = bending.reference_moment(section.Iy, section.J, 0.0, L, -abs(section.beta_x))
     else:
-        Mo = bending.reference_moment(section.Iy, section.J, 0.0, max(L, 1e-9), -abs(section.beta_x))
-        Mbx = Msx * min(bending.slenderness_factor(Msx, Mo), 1.0)
-    member = (compression / (PHI * Nch) + Mh / (PHI * Mbx * math.cos(alpha))) / (
-        SINGLE_BOLT if single else 1.0
-    )
+        Mo = math.inf if 35.0 * stockiness >= 1.0 else 525.0 * stockiness * Msx  # 8.4.6.2 and 8.4.6.3
+    Mbx = Msx * bending.member_moment_factor(1.0, bending.slenderness_factor(Msx, Mo))
+    member = compression / (PHI * Nch) + Mh / (PHI * Mbx * math.cos(alpha))
     moments = math.cos(alpha) / Msx + math.sin(alpha) / min(lane.Msy_toes, lane.Msy_web)
-    return AngleStrut(Nch, Mh, math.cos(alpha), Mo, Mbx, member, (compression / lane.Ns + Mh * moments) / PHI)
+    return AngleStrut(lambda_n, Nch, Mh, alpha, Mo, Mbx, member, (compression / lane.Ns + Mh * moments) / PHI)
 
 
 @clause
@@ -140,7 +177,8 @@ def check_angle(
     found: Record, lane: Record, section: Record, member: Record, detail: Record, N: float
 ) -> None:
     """8.4.6 is for compression alone, so the ratios of any other moments are added to it."""
-    strut = angle_strut(lane, section, max(member.le[MAJOR], member.le[MINOR]), N, detail.end_bolts == 1.0)
+    strut = angle_strut(lane, section, angle_length(member), N)
     about_x, about_y = found.ratio[tile.SECTION_MOMENT_X], found.ratio[tile.SECTION_MOMENT_Y]
     found.ratio[n.ANGLE_SECTION] = strut.section + about_x + about_y
-    found.ratio[n.ANGLE_STRUT] = strut.member + max(about_x, found.ratio[tile.MEMBER_MOMENT]) + about_y
+    whole = strut.member + max(about_x, found.ratio[tile.MEMBER_MOMENT]) + about_y
+    found.ratio[n.ANGLE_STRUT] = whole / (SINGLE_BOLT if detail.end_bolts == 1.0 else 1.0)

@@ -8,7 +8,19 @@ from collections.abc import Callable
 
 from steelsieve.checks.detailed.working import DetailedWorking
 from steelsieve.report.sheet.calculation import Calculation
-from steelsieve.report.sheet.detailed import built_up, connections, struts, turning
+from steelsieve.report.sheet.detailed import (
+    built_up,
+    connections,
+    plastic,
+    reactions,
+    struts,
+    turning,
+    twist,
+    varying,
+    web_bearing,
+    web_panels,
+    webs,
+)
 from steelsieve.report.sheet.detailed.case import DetailedCase
 from steelsieve.report.sheet.inputs import Listed
 
@@ -17,9 +29,10 @@ INPUTS: Listed = {
     **connections.INPUTS,
     **built_up.INPUTS,
     **turning.INPUTS,
-    # Webs.
-    # Torsion and varying depth.
-    # Frames.
+    **webs.INPUTS,
+    **twist.INPUTS,
+    **varying.INPUTS,
+    **plastic.INPUTS,
 }
 
 # How the member changes the section, in the order of `adapt`. The symbols of `lane.VALUES` start as listed.
@@ -29,16 +42,18 @@ ADAPTATIONS: list[Callable[[Calculation, DetailedWorking], None]] = [
     turning.adapt,
     struts.adapt,
     built_up.adapt,
-    # Webs.
-    # Torsion and varying depth.
-    # Frames.
+    turning.about_y,
+    struts.twist,
+    webs.adapt,
+    varying.adapt,
+    plastic.adapt,
 ]
 
 # What was done to one combination's diagram, before its actions are listed.
 DIAGRAM_CHANGES: list[Callable[[DetailedCase], None]] = [
     turning.describe_diagram,
-    # Torsion and varying depth.
-    # Frames.
+    varying.describe_diagram,
+    reactions.describe_diagram,
 ]
 
 # The working of each further check under one demand, called where its ratio is above 0.
@@ -46,24 +61,26 @@ WORKINGS: dict[int, Callable[[DetailedCase, int], None]] = {
     **struts.WORKINGS,
     **connections.WORKINGS,
     **built_up.WORKINGS,
-    # Webs.
-    # Torsion and varying depth.
-    # Frames.
+    **web_panels.WORKINGS,
+    **twist.WORKINGS,
+    **plastic.WORKINGS,
 }
+
+# What follows one demand's checks.
+SEQUELS: list[Callable[[DetailedCase], None]] = [web_bearing.found_by_search]
 
 # Asked in turn about a plain check whose ratio was changed or cleared, until one has worked it.
 CHANGED_CHECKS: list[Callable[[DetailedCase, int], bool]] = [
     struts.flexure_alone,
-    # Webs.
-    # Torsion and varying depth.
-    # Frames.
+    plastic.replaced,
 ]
 
 # Why each rule is broken, without a full stop.
 REASONS: dict[int, Callable[[DetailedWorking], str]] = {
     **connections.REASONS,
     **built_up.REASONS,
-    # Webs.
-    # Torsion and varying depth.
-    # Frames.
+    **webs.REASONS,
+    **twist.REASONS,
+    **varying.REASONS,
+    **plastic.REASONS,
 }

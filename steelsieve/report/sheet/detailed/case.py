@@ -10,3 +10,7 @@ from steelsieve.report.sheet.case import Case
 class DetailedCase(Case):
     of: DetailedWorking
     working: DetailedDemand
+
+    @property
+    def depth_varies(self) -> bool:
+        return bool(self.of.lane.least_depth)

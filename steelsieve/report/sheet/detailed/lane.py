@@ -7,13 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from steelsieve.checks.detailed.working import DetailedWorking
+from steelsieve.checks.names import Named
 from steelsieve.kernels.jit import Record
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.nzs3404.detailed.adapt import as_listed
 from steelsieve.kernels.nzs3404.detailed.records import LANE
 from steelsieve.kernels.records import MAJOR, MINOR
 from steelsieve.report.sheet.calculation import Calculation
-from steelsieve.report.sheet.figures import KN, KNM, MM, MM2, NONE, Unit
+from steelsieve.report.sheet.figures import KN, KNM, MM, MM2, NONE, Unit, amount
+
+Reasons = dict[int, Callable[[DetailedWorking], str]]
 
 
 class Value(NamedTuple):
@@ -64,3 +67,20 @@ def take_adapted(calc: Calculation, working: DetailedWorking) -> None:
     if changed:
         calc.heading("Other values, as this member uses them")
         calc.given(*changed)
+
+
+def scale_moment_capacities(calc: Calculation, axis: str, factor: str, named: Named) -> None:
+    """Multiply the capacities about an axis by a symbol, in one step where the two senses agree."""
+    symbols = [symbol for symbol in VALUES if symbol.startswith(f"φM_s{axis}")]
+    before, alike = [calc[symbol] for symbol in symbols], math.isclose(*(calc[symbol] for symbol in symbols))
+    for symbol, value in zip(symbols, before, strict=True):
+        calc.let(f"φM_{axis}0", value, KNM)
+        if not alike or symbol == symbols[0]:
+            shown = f"φM_s{axis}" if alike else symbol
+            name = named.name if alike else f"{named.name}, {VALUES[symbol].name.partition(', ')[2]}"
+            calc.step(name, named.clause or "", f"{shown} = {factor} * φM_{axis}0", calc[factor] * value, KNM)
+        calc.let(symbol, calc[factor] * value, KNM)
+
+
+def millimetres(value: float) -> str:
+    return amount(value, MM)

@@ -6,7 +6,7 @@ from steelsieve.checks.detailed.working import DetailedWorking
 from steelsieve.checks.names import CHECKS
 from steelsieve.report.sheet import detailed, strength
 from steelsieve.report.sheet.calculation import Calculation
-from steelsieve.report.sheet.detailed import lane
+from steelsieve.report.sheet.detailed import built_up, lane, plastic
 from steelsieve.report.sheet.detailed.case import DetailedCase
 
 
@@ -20,6 +20,8 @@ def adaptations(calc: Calculation, working: DetailedWorking) -> None:
 def checks(case: DetailedCase) -> None:
     """Every check that applies to the demand, plain or further."""
     working = case.working
+    plastic.conditions(case)
+    built_up.shear(case)
     if working.ratios().any():
         case.calc.heading("Checks")
     for check, work in strength.WORKINGS.items():
@@ -32,3 +34,5 @@ def checks(case: DetailedCase) -> None:
     for check, further in detailed.WORKINGS.items():
         if working.final_ratio(check) > 0.0:
             further(case, check)
+    for sequel in detailed.SEQUELS:
+        sequel(case)
