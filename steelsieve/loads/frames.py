@@ -76,8 +76,7 @@ def spans(axis: str) -> tuple[pl.Expr, pl.Expr, pl.Expr, pl.Expr]:
 
 def _found_factor(frame: pl.DataFrame, axis: str) -> pl.Series:
     """ke from Figure 4.8.3.2 or 4.8.3.3, where either is asked for and no length overrules it."""
-    _, _, free_start, free_end = spans(axis)
-    sways = pl.col("sway").str.contains(axis).fill_null(False) | free_start | free_end
+    sways = pl.col(f"sways_{axis}")
     braced, swaying = (
         pl.col(f"fixity_{axis}").replace_strict(
             {name: ke[way] for name, ke in IDEALISED.items()}, default=None
@@ -102,6 +101,9 @@ def add_effective_lengths(frame: pl.DataFrame, earthquake: bool) -> pl.DataFrame
         start, end, free_start, free_end = spans(axis)
         # 12.8.2.4 gives 1 with earthquake, and a member has one effective length for all its cases.
         least = pl.when(free_start | free_end).then(CANTILEVER_KE).otherwise(float(earthquake))
+        sways = pl.col("sway").str.contains(axis).fill_null(False) | free_start | free_end
+        sways |= pl.col(f"fixity_{axis}").eq_missing("fixed-free")
+        frame = frame.with_columns(sways.alias(f"sways_{axis}"))
         frame = (
             frame.with_columns(_found_factor(frame, axis).alias(found))
             .with_columns(pl.col(found).clip(least).alias(ke))

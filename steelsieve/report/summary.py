@@ -18,8 +18,8 @@ _ANALYSES = {
     SECOND_ORDER: "forces declared to be second-order, so nothing is amplified",
 }
 NOT_CHECKED = (
-    "connections, holes, web bearing, the 4.3.4 eccentricity of beam reactions, "
-    "the strength of restraints, drift, vibration, fire and fatigue"
+    "connections, holes, bearing where no length is given, the 4.3.4 eccentricity of any beam reactions not"
+    " given or exported, the strength of restraints, drift, vibration, fire and fatigue"
 )
 COLD_FORMED_SCOPE = (
     "Not checked: connections, stiffeners, the strength of sheeting and bridging, frame imperfections (B2), "

@@ -15,6 +15,7 @@ from steelsieve.report.findings import Findings
 from steelsieve.report.sheet import cold_formed, hot_rolled
 from steelsieve.report.sheet.comparisons import candidate_part
 from steelsieve.report.sheet.figures import number, ratio_text
+from steelsieve.report.sheet.frame_member import frame_parts
 from steelsieve.report.sheet.inputs import inputs_part
 from steelsieve.report.sheet.model import Block, Bullets, Check, Paragraph, Part, Sheet, Table, Verdict
 from steelsieve.report.summary import scope_lines
@@ -33,7 +34,8 @@ def calculation_sheet(findings: Findings, member: int, load_case: str | None = N
     standard = cold_formed if facts["cold_formed"] else hot_rolled
     worked = standard.work_member(job, member, facts, chosen)
     cases = worked.cases
-    parts = [inputs_part(worked.inputs, result["notes"]), *worked.section, *cases, *worked.after]
+    parts = [inputs_part(worked.inputs, result["notes"]), *frame_parts(job, facts)]
+    parts += [*worked.section, *cases, *worked.after]
     if facts["checked"]:
         if advice := findings.advice.filter(pl.col("index") == member)["text"].to_list():
             parts.append(Part("What would help", [Bullets(advice)]))

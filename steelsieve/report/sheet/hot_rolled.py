@@ -118,7 +118,7 @@ def _worked_cases(
         case, way = Case(calc, working, steps, each, each.diagram), ""
         if isinstance(working, DetailedWorking) and isinstance(each, DetailedDemand):
             case = DetailedCase(calc, working, steps, each, each.diagram)
-            way = f", {second_way(working)}" * bool(each.second) + pattern_name(each)
+            way = f", {second_way(working)}" * each.second + pattern_name(each)
         if in_range:
             _work_demand(case, with_actions=way not in drawn)
         else:

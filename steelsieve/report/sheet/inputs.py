@@ -49,7 +49,8 @@ def _sway(facts: Facts) -> tuple[str, str]:
     if facts["sway"] not in (None, "none") or facts["sway_assumed"]:
         axes = " and ".join(facts["sway"] or "xy")
         when = " when in compression" * (facts["sway_assumed"] and not facts["is_column"])
-        text = f"about {axes}, δs = {number(facts['sway_factor'])}{when}"
+        factor = "δp" if facts["plastic"] in ("hinges", "elastic") else "δs"
+        text = f"about {axes}, {factor} = {number(facts['sway_factor'])}{when}"
         return text, GIVEN if facts["sway"] else DEFAULT
     if facts["sway"] is None and not facts["braced_assumed"]:
         return "in the forces", "--analysis"
@@ -57,6 +58,8 @@ def _sway(facts: Facts) -> tuple[str, str]:
 
 
 def _source(facts: Facts, column: str, otherwise: str = DEFAULT) -> str:
+    if column in ("lex", "ley") and facts[f"ke_{column[-1]}"] is not None:
+        return "ke"
     return otherwise if facts[column] is None else GIVEN
 
 

@@ -52,10 +52,16 @@ def stiffness_share(own: float, beyond: float) -> float:
 
 
 @clause
+def stiffness_beyond(floor: Record, section: Record) -> float:
+    second_moment = section.Ix if floor.axis == MAJOR else section.Iy
+    return float(floor.beyond if math.isnan(floor.beyond_length) else second_moment / floor.beyond_length)
+
+
+@clause
 def share_of(floor: Record, section: Record) -> Range:
     """How much of a floor's moment this column length takes."""
     second_moment = section.Ix if floor.axis == MAJOR else section.Iy
-    beyond = floor.beyond if math.isnan(floor.beyond_length) else second_moment / floor.beyond_length
+    beyond = stiffness_beyond(floor, section)
     most = 1.0 if math.isnan(beyond) else stiffness_share(second_moment / abs(floor.x_far - floor.x), beyond)
     return Range(-most if floor.either_sign else 0.0 if math.isnan(beyond) else most, most)
 

@@ -22,7 +22,7 @@ def _hinge_rules(section: Record) -> int:
     """What 4.6.2 and 5.10.6.1 rule out, whatever the actions."""
     if section.form > r.TAPER_I:
         allowed = section.form in (r.BOX, r.SOLID, r.FLAT)
-        return n.HINGE_NOT_AN_I_SECTION if allowed else n.HINGE_SHAPE
+        return int(n.HINGE_NOT_AN_I_SECTION if allowed else n.HINGE_SHAPE)
     too_slender = plastic.web_slenderness(section) > plastic.WEB_LIMIT
     return (0 if plastic.ductile(section) else n.HINGE_STEEL) | (n.HINGE_NOT_COMPACT if too_slender else 0)
 
@@ -135,5 +135,5 @@ def check_plastic(bench: Bench, case: Case, section: Record, detail: Record) -> 
         found.ratio[n.PLASTIC_MOMENT_X + axis] = found.ratio[t.SECTION_MOMENT_X + axis] / reduced
         x = peak_between(bench.pad.total, case.points, axis, member.start, member.end).x
         found.place[n.PLASTIC_MOMENT_X + axis] = x
-        if not bent[1 - axis]:  # 8.1.1.2(b)
+        if not bent[1 - axis] and lane.least_depth == 0.0:  # 8.1.1.2(b)
             found.ratio[t.IN_PLANE_X + axis] = found.ratio[t.COMBINED_SECTION_X + axis] = 0.0
