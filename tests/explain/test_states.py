@@ -77,7 +77,7 @@ STATES = {
     ),
     "too deep": (UNIFORM, {"max_depth_mm": 250.0}, "304 mm deep, and the input allows 250 mm"),
     "exhausted": (UNIFORM | {"compression_kn": 900.0}, {}, "FAILS no moment capacity left (8.4)"),
-    "torsion": (UNIFORM | {"torsion_knm": 1.0}, {}, "Torsion is not checked, so the member is not covered"),
+    "torsion": (UNIFORM | {"torsion_knm": 1.0}, {}, "bound on bimoment"),
 }
 
 

@@ -204,8 +204,8 @@ def test_candidates_and_grades(cells, families, grades):
         ({"category": 4}, udl(), "not_covered"),
         ({"deflection_limit": 300}, udl(), "not_covered"),
         ({"delta_s": 1.3}, udl(), "not_covered"),
-        ({}, udl().with_columns(torsion_knm=1), "not_covered"),
-        ({"torsion": "ignore"}, udl().with_columns(torsion_knm=1), "pass"),
+        ({}, udl().with_columns(torsion_knm=1e3), "no_section"),
+        ({"torsion": "ignore"}, udl().with_columns(torsion_knm=1e3), "pass"),
     ],
 )
 def test_statuses(cells, forces, status):

@@ -114,17 +114,12 @@ def test_earthquake_takes_no_sway_amplification(kind, delta_s):
 
 
 @pytest.mark.parametrize(
-    ("share", "torsion", "status"),
-    [
-        (UNDER, None, "pass"),
-        (OVER, None, "not_covered"),
-        (-OVER, None, "not_covered"),
-        (OVER, "ignore", "pass"),
-    ],
+    ("share", "torsion", "checked"),
+    [(UNDER, None, False), (OVER, None, True), (-OVER, None, True), (OVER, "ignore", False)],
 )
-def test_torsion_above_5_percent_is_not_covered(share, torsion, status):
+def test_torsion_above_5_percent_is_checked(share, torsion, checked):
     forces = {"mx_knm": 10.0, "torsion_knm": share * 0.05 * design("Tu")}
-    assert result(forces, {"torsion": torsion})["status"] == status
+    assert ("uniform torsion" in ratios(forces, {"torsion": torsion})) == checked
 
 
 @pytest.mark.parametrize(

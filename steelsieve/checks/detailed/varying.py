@@ -9,8 +9,6 @@ from steelsieve.loads.depths import DEPTHS, LENGTHS
 
 VARIES = ~blank(*DEPTHS)
 _I_SECTION = pl.col("shape").is_in([shapes.ROLLED_I, shapes.WELDED_I])
-# These are checked for the section's own depth, which need not be the safe side.
-_NEEDS_UNIFORM_WEB = ~blank("web_hole_depth", "stiffener_spacing")
 
 
 def mean_depth() -> pl.Expr:
@@ -44,8 +42,8 @@ def not_covered() -> list[Note]:
             _I_SECTION & (pl.col("rules") & n.CANNOT_VARY != 0),
         ),
         Note(
-            "not covered: web holes and stiffened webs are not checked where the depth varies",
-            VARIES & _NEEDS_UNIFORM_WEB,
+            "not covered: a member of a plastically analysed frame must not vary in depth",
+            VARIES & (pl.col("plastic") == "hinges"),
         ),
         Note(
             "not covered: a piece of its run varies in depth, so give the run as one member",

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from steelsieve.kernels.diagrams.spans import SAME_LENGTH
 from steelsieve.kernels.jit import Record, clause, routine
 from steelsieve.kernels.nzs3404.amplification import buckling_flexibility
+from steelsieve.kernels.nzs3404.bending import torsional_rigidity
 from steelsieve.kernels.nzs3404.constants import E
 from steelsieve.kernels.nzs3404.detailed import records as r
 from steelsieve.kernels.nzs3404.detailed.varying.profile import Profile, cut_down, depths_between
@@ -22,20 +23,29 @@ class Reduction(NamedTuple):
     dc: float
     rr: float
     rs: float
+    at_ridge: float  # Mo of the least section over that of the greatest; 1 without a ridge
     alpha_st: float
 
 
 @routine
-def reduction(profile: Profile, start: float, end: float, given_Le: float) -> Reduction:
-    """5.6.1.1.2(b) for one segment, with dc its greatest depth. The flanges are alike throughout."""
+def reduction(section: Record, profile: Profile, start: float, end: float, Le: float) -> Reduction:
+    """5.6.1.1.2(b) for one segment, with dc its greatest depth. `Le` is NaN unless the user gave it.
+
+    With a ridge in the segment, αst can put Mo far above an elastic analysis, so 5.6.1.1.2(a) caps it.
+    """
     depths = depths_between(profile, start, end)
-    dm, dc = depths.least, depths.greatest
+    dm, dc, at_ridge = depths.least, depths.greatest, 1.0
     # The mean loss of depth over the greatest is Lr / L for a step, and 0.5 for a taper.
     rr = max((dc - depths.mean) / max(dc - dm, SAME_STATION), TAPERED_SHARE if depths.tapered else 0.0)
-    if given_Le < end - start - SAME_STATION:  # the real segments are not known
-        rr = 1.0
+    L = end - start
+    if Le < L - SAME_STATION:  # the real segments are not known
+        rr, L = 1.0, max(Le, SAME_STATION)
     rs = 0.6 + 0.4 * dm / dc
-    return Reduction(dm, dc, rr, rs, 1.0 - 1.2 * rr * (1.0 - rs))
+    if depths.ridged:
+        J = section.J - (dc - dm) * section.tw**3 / 3.0
+        Iw = section.Iw * ((dm - section.tf) / (dc - section.tf)) ** 2
+        at_ridge = math.sqrt(torsional_rigidity(J, Iw, L) / torsional_rigidity(section.J, section.Iw, L))
+    return Reduction(dm, dc, rr, rs, at_ridge, min(1.0 - 1.2 * rr * (1.0 - rs), at_ridge))
 
 
 @clause
@@ -45,6 +55,11 @@ def least_squash_load(section: Record, d: float) -> float:
     whole = effective_width(1, section.d - 2.0 * section.tf, section.tw, section.fy, limit)
     local = effective_width(1, d - 2.0 * section.tf, section.tw, section.fy, limit)
     return float(section.Ns - (whole.be - local.be) * section.tw * section.fy_axial)
+
+
+@clause
+def least_Iy(section: Record, d: float) -> float:
+    return float(section.Iy - (section.d - d) * section.tw**3 / 12.0)
 
 
 @routine

@@ -70,12 +70,12 @@ def adapt_to_depth(lane: Record, section: Record, member: Record, detail: Record
         return
     lane.least_depth, lane.own_diagram, lane.alternative = least, True, False
     _take_least_section(lane, section, detail, least)
-    lane.alpha_st = buckling.reduction(profile, 0.0, L, math.nan).alpha_st
+    lane.alpha_st = buckling.reduction(section, profile, 0.0, L, math.nan).alpha_st
     Ix = buckling.buckling_stiffness(section, profile, L, buckling.is_pinned(member))
-    Iy = section.Iy - (section.d - least) * section.tw**3 / 12.0
+    Iy = buckling.least_Iy(section, least)
     for axis in range(2):
         per_Nom = buckling_flexibility(Iy if axis == MINOR else Ix, member.le[axis])
-        lane.lambda_n[axis] = buckling_slenderness(lane.Ns, 1.0 / max(per_Nom, 1e-300))
+        lane.lambda_n[axis] = buckling_slenderness(lane.Ns, 1.0 / per_Nom) if per_Nom > 0.0 else 0.0
 
 
 @routine
@@ -191,7 +191,8 @@ def weigh_by_depth(bench: Bench, demands: int, count: int, section: Record, deta
         peak = peak_between(points, count, MAJOR, segment.start, segment.end)
         segment.M, segment.x = max(peak.sagging, peak.hogging), peak.x
         lane.alpha_st = min(
-            buckling.reduction(profile, segment.start, segment.end, member.leb).alpha_st, lane.alpha_st
+            buckling.reduction(section, profile, segment.start, segment.end, member.leb).alpha_st,
+            lane.alpha_st,
         )
     tile.alpha_st[0], tile.geometry[0] = lane.alpha_st, math.nan
     # The inverse of 6.3.4's λn, so that whatever raised λn lowers Nomb too.

@@ -10,6 +10,7 @@ from steelsieve.kernels.records import SAME_STATION
 
 PIECES = 5  # a step and a taper at each end, and the length between
 STEEPEST = math.tan(math.radians(15.0))  # a steeper taper counts as a step, at its lesser depth
+SAME_SLOPE = 1e-9
 LEAST_DEPTH = 2.0  # times that of the flanges and their fillets
 
 _Knots = tuple[float, float, float, float, float, float]
@@ -60,11 +61,13 @@ class Depths(NamedTuple):
     greatest: float
     mean: float
     tapered: bool
+    ridged: bool  # its slope falls somewhere, as at the apex of a double taper
 
 
 @routine
 def depths_between(profile: Profile, start: float, end: float) -> Depths:
     least, greatest, area, length, tapered = math.inf, 0.0, 0.0, 0.0, False
+    ridged, last_slope = False, -math.inf
     for piece in range(PIECES):
         x, reach = profile.x[piece], profile.x[piece + 1] - profile.x[piece]
         left, right = max(start, x), min(end, x + reach)
@@ -73,8 +76,10 @@ def depths_between(profile: Profile, start: float, end: float) -> Depths:
             near, far = profile.d[piece] + slope * (left - x), profile.d[piece] + slope * (right - x)
             least, greatest = min(least, near, far), max(greatest, near, far)
             area, length = area + 0.5 * (near + far) * (right - left), length + right - left
-            tapered = tapered or slope != 0.0
-    return Depths(least, greatest, area / max(length, 1e-300), tapered)
+            if right > left + SAME_STATION:
+                tapered, ridged = tapered or slope != 0.0, ridged or slope < last_slope - SAME_SLOPE
+                last_slope = slope
+    return Depths(least, greatest, area / max(length, 1e-300), tapered, ridged)
 
 
 @routine
