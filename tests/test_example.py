@@ -155,7 +155,29 @@ def test_example_prints_a_command_that_works_for_each(tmp_path, monkeypatch, cap
     for line, example in zip(lines, example_files.EXAMPLES, strict=True):
         words = shlex.split(line)
         assert [word for word in words if Path(word).is_file()] == [
-            f"my job/{name}" for name in example.files
+            f"my job/{name}" for name in (*example.files, example.catalog) if name
         ]
     assert main(shlex.split(lines[1])[1:]) == 0
     assert Path("roof_report.html").is_file()
+
+
+def workshop(name):
+    return pl.read_csv(EXAMPLE / f"workshop_{name}.csv", infer_schema_length=None)
+
+
+def test_the_truss_s_joints_balance():
+    """The second top node takes 5.5 kN: the post pushes it up, and a 2.761 m diagonal pulls it down."""
+    force = dict(workshop("forces").filter(case="G", x_m=0).select("member", "compression_kn").iter_rows())
+    assert force["Post-1"] + force["Diagonal-2"] * 1.6 / 2.761 == pytest.approx(5.5, abs=0.01)
+    assert force["Top-1"] - force["Top-2"] - force["Diagonal-2"] * 2.25 / 2.761 == pytest.approx(0, abs=0.01)
+
+
+def test_every_member_of_the_workshop_gets_a_size():
+    tables = map(workshop, ("members", "forces", "reactions", "combinations"))
+    with pytest.warns(UserWarning, match="taken as zero"):
+        sizes = steelsieve.size(*tables, catalog=workshop("girders"))
+    assert sizes["status"].unique().to_list() == ["pass"]
+    # The rods take all 45 kN of wind, along a 7.211 m diagonal. An M20's thread has 245 mm², at fu = 440.
+    rod = sizes.row(by_predicate=pl.col("member") == "Rod-up", named=True)
+    assert rod["section"] == "M20 ROD"
+    assert rod["utilisation"] == pytest.approx(45e3 * 7.211 / 6 / (0.9 * 0.85 * 245 * 440), rel=1e-3)

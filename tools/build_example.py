@@ -30,6 +30,7 @@ MEMBER_CELLS = (
     "deflection_limit",
     "sway",
     "delta_s",
+    "end_connection",
 )
 STATION_CELLS = ("x_m", "compression_kn", "mx_knm", "my_knm", "vy_kn", "vx_kn", "torsion_knm")
 E_KPA, G_KPA, KN_PER_KG = 205e6, 80e6, 9.81e-3

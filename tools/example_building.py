@@ -110,6 +110,7 @@ RAFTER = {
 }
 EAVES = {
     "candidates": "PFC",
+    "end_connection": "concentric",  # welded end plates
     "ends": "FF",
     "top_restraints_m": "every 2.5",
     "load_height": "centre",

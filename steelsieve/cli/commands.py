@@ -105,8 +105,9 @@ def _send(table: pl.DataFrame, output: str | None, this: Run, about: Mapping[str
 def _example(folder: str) -> int:
     written = example_files.copy_to(folder)
     print("Wrote", *written, sep="\n  ")
-    for title, command, files, flags in example_files.EXAMPLES:
+    for title, command, files, flags, catalog in example_files.EXAMPLES:
         inputs = shlex.join(str(Path(folder, name)) for name in files)
+        inputs += f" --catalog {shlex.quote(str(Path(folder, catalog)))}" if catalog else ""
         print(f"{title}. Try:\n  steelsieve {command} {inputs} {flags}")
     return ALL_PASS
 

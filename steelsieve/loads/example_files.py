@@ -14,6 +14,7 @@ class Example(NamedTuple):
     command: str
     files: tuple[str, ...]  # in `example/`, in the order that the command takes them
     flags: str
+    catalog: str | None = None
 
 
 BUILDING = Example(
@@ -30,6 +31,13 @@ EXAMPLES = (
         ("roof_members.csv", "roof_forces.csv", "roof_combinations.csv"),
         "-o roof_sizes.xlsx --report roof_report.html",
     ),
+    Example(
+        "A workshop: a braced bay, a truss and a plate girder",
+        "size",
+        tuple(f"workshop_{name}.csv" for name in ("members", "forces", "reactions", "combinations")),
+        "-o workshop_sizes.xlsx",
+        "workshop_girders.csv",
+    ),
 )
 
 
@@ -39,7 +47,7 @@ def paths(example: Example = BUILDING) -> list[str]:
 
 def copy_to(folder: str) -> list[str]:
     """Write every example's files into `folder`, unless that would overwrite the user's edits."""
-    names = (name for example in EXAMPLES for name in example.files)
+    names = (name for example in EXAMPLES for name in (*example.files, example.catalog) if name)
     faults, contents = Faults(), {Path(folder, name): (_FOLDER / name).read_bytes() for name in names}
     try:
         for target, content in contents.items():

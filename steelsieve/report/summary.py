@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import PASS
 from steelsieve.loads.options import DSM, EWM, FIRST_ORDER, P_DELTA, SECOND_ORDER
@@ -85,8 +86,9 @@ def tonnage_by(outcome: Outcome, column: str) -> pl.DataFrame:
 
 def input_masses(outcome: Outcome) -> pl.Series:
     """Each member's mass in kg with the section that the input named, if any."""
-    per_metre = outcome.job.catalogue.frame["mass_kg_m"].gather(outcome.facts["given_row"])
-    return per_metre * outcome.facts["length"] / 1000
+    facts = outcome.facts
+    given = outcome.job.catalogue.frame.select(pl.col("shape", "mass_kg_m").gather(facts["given_row"]))
+    return given["mass_kg_m"] * (facts["length"] + facts["lap_length"] * given["shape"].is_in(ZEDS)) / 1000
 
 
 def _headline(outcome: Outcome, command: str) -> list[str]:

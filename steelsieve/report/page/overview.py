@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 import polars as pl
 
-from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import PASS
 from steelsieve.report import summary
 from steelsieve.report.findings import Findings
 from steelsieve.report.page.member_columns import worst_first
+from steelsieve.report.summary import input_masses
 
 MOST_FAILURES, MOST_GROUPS, MOST_SAVINGS, MOST_COMBINATIONS = 12, 100, 6, 200
 _REASON = r"(?:not covered: |no candidate passes|δb is over)[^;]*"
@@ -77,15 +77,13 @@ def _groups(outcome: Outcome) -> Listing:
 
 def _before_and_after(outcome: Outcome) -> dict[str, Any] | None:
     """Only members with a section on both sides are compared, so that a missing one is no saving."""
-    facts, catalogue = outcome.facts, outcome.job.catalogue.frame
-    given = catalogue.select(pl.col("section", "shape", "mass_kg_m").gather(facts["given_row"]))
-    laps = facts["lap_length"] * given["shape"].is_in(ZEDS)
+    given = outcome.job.catalogue.frame["section"].gather(outcome.facts["given_row"])
     both = outcome.table.select(
         "group",
         "section",
         after="mass_kg",
-        before=given["mass_kg_m"] * (facts["length"] + laps) / 1000,
-        given=given["section"],
+        before=input_masses(outcome),
+        given=given,
     ).drop_nulls(["before", "after"])
     if both.is_empty():
         return None
