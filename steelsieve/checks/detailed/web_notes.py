@@ -58,7 +58,7 @@ def not_covered() -> list[Note]:
 
 def lighter_rescued() -> Note:
     """For `size`, where stiffeners would let every member of the group take the next lighter section."""
-    rescued = pl.col("lighter_rescue_flat") > 0
+    rescued = (pl.col("lighter_rescue_flat") > 0) & (pl.col("lighter_rules") == 0)
     return Note(
         "the next lighter section fails only in bearing, and would pass with stiffeners",
         rescued & (rescued | pl.col("lighter_passes")).all().over("group_number"),
@@ -68,7 +68,8 @@ def lighter_rescued() -> Note:
 
 def _bearing() -> list[Note]:
     """The first three serve cold-formed members too."""
-    only_bearing, rescued = _has(n.ONLY_BEARING_FAILS), pl.col("rescue_flat") > 0
+    only_bearing = _has(n.ONLY_BEARING_FAILS) & (pl.col("rules") == 0)
+    rescued = only_bearing & (pl.col("rescue_flat") > 0)
     at_bearing = governs([*range(n.BEARING_YIELD, n.PANEL_BUCKLING + 1)])
     sheared = any_case(found.SHEARED | cold.SHEARED)
     return [

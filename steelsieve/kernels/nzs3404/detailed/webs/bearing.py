@@ -69,7 +69,7 @@ def bearing_capacity(section: Record, web: Web, detail: Record, seat: Seat) -> B
     else:
         to_web, to_axis = SPREAD * web.tf, SPREAD * web.tf + 0.5 * web.d2
         bbf, bb = seat.bs + to_web + min(to_web, seat.bd), seat.bs + to_axis + min(to_axis, seat.bd)
-        Rby = web.count * 1.25 * bbf * web.tw * web.fy
+        Rby = web.webs * 1.25 * bbf * web.tw * web.fy
     factor = SWAY_FACTOR if seat.restraint == ONE_HELD else PLAIN_FACTOR
     if is_hollow(section.form):
         factor = HOLLOW_END_FACTOR if at_end else HOLLOW_INTERIOR_FACTOR
@@ -79,7 +79,7 @@ def bearing_capacity(section: Record, web: Web, detail: Record, seat: Seat) -> B
         holes = min(hole.length * math.ceil(bb / hole.pitch), 0.999 * bb)
     lambda_n = modified_slenderness(factor * depth, web.tw, 1.0, web.fy)
     alpha_c = column_curve(lambda_n, ALPHA_B).alpha_c
-    Rbb = web.count * alpha_c * (bb - holes) * web.tw * web.fy
+    Rbb = web.webs * alpha_c * (bb - holes) * web.tw * web.fy
     return BearingCapacity(
         depth, at_end, ks, kv, alpha_p, bbf, bb, holes, Rby, factor, lambda_n, alpha_c, Rbb
     )

@@ -18,6 +18,8 @@ from steelsieve.kernels.nzs3404.detailed.webs.plate import Web, has_flanged_web
 from steelsieve.kernels.nzs3404.detailed.webs.stock import STOCK_COUNT
 from steelsieve.kernels.records import MAJOR
 
+NARROWEST_PAIR = 50.0  # mm: a narrower flat is mostly snipe, so is offered only for a narrow flange
+
 
 class BareWeb(NamedTuple):
     """The last five are ratios."""
@@ -66,11 +68,15 @@ class Duty(NamedTuple):
 
 @routine
 def duty_at(bench: Bench, case: Case, web: Web, detail: Record, at: Bearing, bare: BareWeb) -> Duty:
-    lane, Is_panel = bench.lanes[case.lane], 0.0
+    lane, Is_panel, Aep = bench.lanes[case.lane], 0.0, 0.0
     R = at.R + crowding(bench, case, at, max(2.0 * st.web_reach(web), bare.capacity.bbf))
     if lane.traits & n.WEB_STIFFENED:
         Is_panel = st.least_stiffness(web.d1, web.tw, panels.end_panel_width(detail))
-    return Duty(at, R, bare.capacity.Rby, lane.end_plate_area if at.support else 0.0, Is_panel)
+        if at.support and detail.end_post > 0.0:
+            Aep = st.end_plate_area(
+                web, lane.Vcr_end, lane.end_shear, detail.end_post, st.yield_stress(detail)
+            )
+    return Duty(at, R, bare.capacity.Rby, Aep, Is_panel)
 
 
 class Pair(NamedTuple):
@@ -101,22 +107,19 @@ def stiffened_web(section: Record, web: Web, detail: Record, duty: Duty, flat: s
 
 
 @clause
-def _worst(pair: Pair) -> float:
+def worst_ratio(pair: Pair) -> float:
     return max(pair.yielding, pair.buckling, pair.end_post)
 
 
 @routine
 def _serving(section: Record, web: Web, detail: Record, duty: Duty, flats: int) -> int:
     """Those of a set of stock flats that fit between the flanges and do the duty."""
+    narrowest, limit = min(0.5 * web.outstand, NARROWEST_PAIR), 1.0 + min(detail.allowance, 0.0)
     for place in range(STOCK_COUNT):
         if flats >> place & 1:
             flat = st.stock_flat(detail, place, True)
             pair = stiffened_web(section, web, detail, duty, flat)
-            if not (
-                flat.b <= web.outstand
-                and pair.rules == 0
-                and _worst(pair) <= 1.0 + min(detail.allowance, 0.0)
-            ):
+            if not (narrowest <= flat.b <= web.outstand and pair.rules == 0 and worst_ratio(pair) <= limit):
                 flats -= 1 << place
     return flats
 
@@ -154,7 +157,7 @@ def check_bearing(bench: Bench, case: Case, section: Record, web: Web, detail: R
         note(found, n.STIFFENER_YIELD, pair.yielding, at.x)
         note(found, n.STIFFENER_BUCKLING, pair.buckling, at.x)
         note(found, n.END_POST, pair.end_post, at.x)
-        found.rules, worst = found.rules | pair.rules, _worst(pair)
+        found.rules, worst = found.rules | pair.rules, worst_ratio(pair)
     else:
         lane.bearing_flats = _serving(section, web, detail, duty, lane.bearing_flats)
         found.rules |= 0 if lane.bearing_flats else n.NO_FLAT_SERVES

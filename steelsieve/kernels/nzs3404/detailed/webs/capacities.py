@@ -20,7 +20,7 @@ def web_capacities(sections: Records, details: Records, answers: Records) -> Non
         web, s = plate.web_of(section, MAJOR), detail.stiffener_spacing
         if plate.can_be_stiffened(section.form) and plate.is_stiffened(web, detail):
             found = panel(section, web, detail, s, section.Vvy)
-            answer.Vv, answer.Vv_end_panel = web.count * found.Vb, web.count * found.Vb_unanchored
+            answer.Vv, answer.Vv_end_panel = web.webs * found.Vb, web.webs * found.Vb_unanchored
             answer.stiffened = True
             answer.too_thin = web.slenderness > plate.slenderness_limit(
                 s / web.d1, plate.longitudinal_count(detail)

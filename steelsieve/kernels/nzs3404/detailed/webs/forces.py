@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from steelsieve.kernels.diagrams.concentrated import CONTINUOUS_REACTION, concentrated_at
 from steelsieve.kernels.diagrams.spans import PINNED
-from steelsieve.kernels.jit import Record, routine
+from steelsieve.kernels.jit import Record, clause, routine
+from steelsieve.kernels.nzs3404.detailed import records as r
 from steelsieve.kernels.nzs3404.detailed.case import Case
 from steelsieve.kernels.nzs3404.detailed.holes import or_zero
 from steelsieve.kernels.nzs3404.detailed.records import Bench
@@ -34,9 +35,15 @@ class Bearing(NamedTuple):
     twist: float  # R*/F* times the share of Icr that its stiffeners must give
 
 
+@clause
+def axes_that_bear(form: int) -> int:
+    """A solid bar has no web to bear on, and a force across an open section's flanges meets none."""
+    return 0 if form in (r.SOLID, r.ROD) else 2 if form in (r.ANGLE, r.CHS, r.RHS, r.BOX) else 1
+
+
 @routine
 def _restraint_at(bench: Bench, x: float, reach: float) -> int:
-    """The weaker reading of the member's own restraints: a full one holds both flanges."""
+    """From the member's own restraints: only a full one holds both flanges."""
     member, held = bench.one.members[0], False
     for index in range(member.first_node, member.end_node):
         node = bench.loading.nodes[index]

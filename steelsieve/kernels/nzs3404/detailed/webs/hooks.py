@@ -2,7 +2,6 @@
 
 from steelsieve.kernels.jit import Record, clause, keep_apart, routine
 from steelsieve.kernels.nzs3404.detailed import numbers as n
-from steelsieve.kernels.nzs3404.detailed import records as r
 from steelsieve.kernels.nzs3404.detailed.case import Case
 from steelsieve.kernels.nzs3404.detailed.records import Bench
 from steelsieve.kernels.nzs3404.detailed.varying.profile import varies
@@ -10,10 +9,10 @@ from steelsieve.kernels.nzs3404.detailed.webs import plate
 from steelsieve.kernels.nzs3404.detailed.webs import stiffeners as st
 from steelsieve.kernels.nzs3404.detailed.webs.along import check_panels
 from steelsieve.kernels.nzs3404.detailed.webs.bearing_check import check_bearing
-from steelsieve.kernels.nzs3404.detailed.webs.forces import bearing_at
+from steelsieve.kernels.nzs3404.detailed.webs.forces import axes_that_bear, bearing_at
 from steelsieve.kernels.nzs3404.detailed.webs.panels import Panel, end_panel_width, panel
 from steelsieve.kernels.nzs3404.detailed.webs.stock import ALL_STOCK, STOCK_COUNT
-from steelsieve.kernels.records import MAJOR, MINOR
+from steelsieve.kernels.records import MAJOR
 
 
 @clause
@@ -29,8 +28,9 @@ def _stiffen(lane: Record, section: Record, web: plate.Web, detail: Record) -> N
     if plate.is_stiffened(web, detail):
         limit, lane.traits = plate.slenderness_limit(s / web.d1, count), lane.traits | n.WEB_STIFFENED
         end = panel(section, web, detail, end_panel_width(detail), lane.Vv_unstiffened)
-        lane.Vv_end_panel, lane.Vv_end_post = web.count * end.Vb_unanchored, web.count * end.Vb
-        lane.Vvy = web.count * panel(section, web, detail, s, lane.Vv_unstiffened).Vb
+        lane.Vv_end_panel, lane.Vv_end_post = web.webs * end.Vb_unanchored, web.webs * end.Vb
+        lane.Vcr_end = end.alpha_v * end.Vw
+        lane.Vvy = web.webs * panel(section, web, detail, s, lane.Vv_unstiffened).Vb
         if count > 0 and detail.longitudinal_width > 0.0:
             flat = st.flat_of(detail, detail.longitudinal_width, detail.longitudinal_thickness, False)
             lane.rules |= st.longitudinal(web, flat).rules
@@ -45,7 +45,7 @@ def _stiffen(lane: Record, section: Record, web: plate.Web, detail: Record) -> N
 @routine
 def adapt_web(lane: Record, section: Record, member: Record, detail: Record) -> None:
     keep_apart()
-    lane.greatest_shear = lane.panel_without_bearing = lane.end_plate_area = 0.0
+    lane.greatest_shear = lane.panel_without_bearing = lane.end_shear = lane.Vcr_end = 0.0
     lane.bearing_flats = lane.rescue_flats = lane.intermediate_flats = ALL_STOCK
     lane.longitudinal_flats, lane.Vv_end_panel, lane.Vv_end_post = 0, lane.Vvy, lane.Vvy
     holed, spaced = detail.web_hole_depth > 0.0, detail.stiffener_spacing > 0.0
@@ -73,12 +73,12 @@ def adapt_web(lane: Record, section: Record, member: Record, detail: Record) -> 
 def _check_intermediate(bench: Bench, case: Case, web: plate.Web, detail: Record, inner: Panel) -> None:
     """All take the member's greatest shear."""
     lane, found, demand = bench.lanes[case.lane], bench.found[0], bench.one.demands[case.demand]
-    V, closest = bench.one.stations[demand.envelope].Vy / web.count, end_panel_width(detail)
+    V, closest = bench.one.stations[demand.envelope].Vy / web.webs, end_panel_width(detail)
     if detail.stiffener_width > 0.0:
         flat = st.flat_of(detail, detail.stiffener_width, detail.stiffener_thickness, False)
         given, x = st.intermediate(web, inner, flat, closest, V), 0.0
         for index in range(demand.end_station - 1, demand.envelope, -1):
-            x = bench.one.stations[index].x if bench.one.stations[index].Vy / web.count == V else x
+            x = bench.one.stations[index].x if bench.one.stations[index].Vy / web.webs == V else x
         found.ratio[n.INTERMEDIATE_AREA], found.ratio[n.INTERMEDIATE_BUCKLING] = given.area, given.buckling
         found.place[n.INTERMEDIATE_AREA] = found.place[n.INTERMEDIATE_BUCKLING] = x
         found.rules |= given.rules
@@ -97,18 +97,12 @@ def check_web(bench: Bench, case: Case, section: Record, detail: Record) -> None
     lane = bench.lanes[case.lane]
     if lane.traits & n.WEB_STIFFENED:
         web = plate.web_of(section, MAJOR)
-        V = check_panels(bench, case, section, web, detail)
+        lane.end_shear = check_panels(bench, case, section, web, detail)
         inner = panel(section, web, detail, detail.stiffener_spacing, lane.Vv_unstiffened)
         _check_intermediate(bench, case, web, detail, inner)
-        if detail.end_post > 0.0:
-            end = panel(section, web, detail, end_panel_width(detail), lane.Vv_unstiffened)
-            fy = st.flat_of(detail, 0.0, 0.0, True).fy
-            lane.end_plate_area = st.end_plate_area(web, end, V, detail.end_post, fy)
-    # A solid bar has no web to bear on.
-    if not bears(detail) or lane.rules & n.NO_WEB_RULE or section.form in (r.SOLID, r.ROD):
+    if not bears(detail) or lane.rules & n.NO_WEB_RULE:
         return
-    # Across an open section's flanges, a force meets no web's edge.
-    for axis in range(1 + (MINOR if section.form in (r.ANGLE, r.CHS, r.RHS, r.BOX) else MAJOR)):
+    for axis in range(axes_that_bear(section.form)):
         web, first, beyond = plate.web_of(section, axis), 0, False
         while first < case.points:
             at = bearing_at(bench, case, detail, axis, first, beyond)

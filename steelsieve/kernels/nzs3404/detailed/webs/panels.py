@@ -60,7 +60,7 @@ def panel(section: Record, web: Web, detail: Record, s: float, Vv_unstiffened: f
     if longitudinal == 0 and web.outstand > 0.0:
         bfo = min(12.0 * web.tf / math.sqrt(section.fy / 250.0), web.outstand + 0.5 * web.tw)
     alpha_f = flange_restraint_factor(bfo, web.tf, web.d1, web.tw)
-    Vw = Vv_unstiffened / (web.count * shear_buckling_factor(web.slenderness))
+    Vw = Vv_unstiffened / (web.webs * shear_buckling_factor(web.slenderness))
     Vb, unanchored = min(alpha_v * alpha_d * alpha_f, 1.0) * Vw, min(alpha_v * alpha_f, 1.0) * Vw
     return Panel(s, dp, slenderness, alpha_v, alpha_d, bfo, alpha_f, Vw, Vb, unanchored)
 
@@ -91,7 +91,8 @@ class Combined(NamedTuple):
     Nw_least: float
     Mw_star: float
     Zwe: float
-    fw: float  # at the worse edge
+    compressed_edge: bool  # is the worse one
+    fw: float
     bearing_stress: float
     yielding: float
     Nwo: float
@@ -136,13 +137,14 @@ def combined_actions(section: Record, web: Web, at: PanelActions) -> Combined:
     Aw, Zwe = web.d1 * web.tw, web.tw * web.d1 * web.d1 / 6.0
     from_moment = at.M * 0.5 * (web.d1 - web.d2) * Aw / section.Ix
     Nw, Nw_least = at.N_most * Aw / section.Ag + from_moment, at.N_least * Aw / section.Ag - from_moment
-    Mw_star = max(at.M * Zwe * 0.5 * web.d1 / section.Ix, (at.M - PHI * flange_moment(section)) / web.count)
-    Rw, bending = at.R / web.count, 0.77 * Mw_star / Zwe
+    Mw_star = max(at.M * Zwe * 0.5 * web.d1 / section.Ix, (at.M - PHI * flange_moment(section)) / web.webs)
+    Rw, bending = at.R / web.webs, 0.77 * Mw_star / Zwe
     stress = Rw / (PHI * at.bbf * web.tw)
     compressed, stretched = Nw / (0.6 * Aw) + bending, Nw_least / (0.6 * Aw) - bending
     # J1 is a parabola in fw, least where fw / φ is half the bearing stress.
-    fw = compressed if compressed + stretched > PHI * stress else stretched
-    shear_stress = at.V / (web.count * 0.6 * PHI * Aw)
+    compressed_edge = compressed + stretched > PHI * stress
+    fw = compressed if compressed_edge else stretched
+    shear_stress = at.V / (web.webs * 0.6 * PHI * Aw)
     yielding = (stress * stress - fw / PHI * stress + (fw / PHI) ** 2 + shear_stress**2) / (web.fy * web.fy)
 
     Nwo = min(45.0 / web.slenderness, 1.0) * Aw * web.fy
@@ -155,5 +157,19 @@ def combined_actions(section: Record, web: Web, at: PanelActions) -> Combined:
         (Rw / Rsb + max(Nw, 0.0) / Nwo) / PHI + (at.V / (PHI * at.Vv)) ** 2 + (Mw_star / (PHI * Mw)) ** 2
     )
     return Combined(
-        Nw, Nw_least, Mw_star, Zwe, fw, stress, yielding, Nwo, Mw, alpha_w, de, beta_w, Rsb, buckling
+        Nw,
+        Nw_least,
+        Mw_star,
+        Zwe,
+        compressed_edge,
+        fw,
+        stress,
+        yielding,
+        Nwo,
+        Mw,
+        alpha_w,
+        de,
+        beta_w,
+        Rsb,
+        buckling,
     )

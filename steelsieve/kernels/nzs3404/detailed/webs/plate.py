@@ -14,9 +14,9 @@ OPENING_GAP = 3.0  # times Lw, 5.10.7.1
 
 
 class Web(NamedTuple):
-    """One of `count` like webs. Either flange may be loaded or compressed, so each takes the worse."""
+    """One of a number of like `webs`. Either flange may be loaded or compressed, so each takes the worse."""
 
-    count: float
+    webs: float
     d1: float
     tw: float
     fy: float
@@ -116,7 +116,7 @@ def opening(section: Record, web: Web, detail: Record) -> Opening:
     unbalanced = abs(section.b * section.tf - section.b2 * section.tf2) * (section.form == r.MONO_I)
     lever = 0.5 * max(web.d1 - web.d2, min(unbalanced / web.tw, web.d1))
     left = max(1.0 - h / web.d1, 1e-9)
-    major = max(1.0 - web.count * h * web.tw * (lever + 0.25 * h) / section.Sx, 1e-9)
+    major = max(1.0 - web.webs * h * web.tw * (lever + 0.25 * h) / section.Sx, 1e-9)
     # An I-section's web is on the y-axis. Any other is a flange to it.
     minor = 1.0 if section.form <= r.MONO_I else left
     return Opening(length, Lw, largest, pitch, Lw <= largest and pitch >= closest, lever, left, major, minor)

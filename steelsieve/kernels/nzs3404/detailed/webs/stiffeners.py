@@ -24,9 +24,13 @@ class Flat(NamedTuple):
 
 
 @clause
+def yield_stress(detail: Record) -> float:
+    return float(LEAST_FY if math.isnan(detail.stiffener_fy) else detail.stiffener_fy)
+
+
+@clause
 def flat_of(detail: Record, b: float, t: float, paired: bool) -> Flat:
-    fy = LEAST_FY if math.isnan(detail.stiffener_fy) else detail.stiffener_fy
-    return Flat(b, t, fy, 2.0 if paired or detail.stiffener_sides == BOTH_SIDES else 1.0)
+    return Flat(b, t, yield_stress(detail), 2.0 if paired or detail.stiffener_sides == BOTH_SIDES else 1.0)
 
 
 @routine
@@ -111,9 +115,9 @@ def twist_stiffness(alpha_t: float, d: float, tf: float, reaction_share: float) 
 
 
 @clause
-def end_plate_area(web: Web, end: Panel, V: float, e: float, fy: float) -> float:
-    """Aep, 5.15.9."""
-    return max(web.d1 * (V / PHI - end.alpha_v * end.Vw) / (8.0 * e * fy), 0.0)
+def end_plate_area(web: Web, Vcr: float, V: float, e: float, fy: float) -> float:
+    """Aep, 5.15.9. Vcr is the end panel's αv Vw."""
+    return max(web.d1 * (V / PHI - Vcr) / (8.0 * e * fy), 0.0)
 
 
 @clause

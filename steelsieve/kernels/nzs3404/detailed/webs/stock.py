@@ -6,7 +6,7 @@ LEAST_FY = 250.0  # MPa: that of any structural flat or plate up to 50 mm
 
 # The catalogue's flats from 5 mm thick that are 4 to 15 times as wide. Kernels freeze this table.
 _STOCK_WIDTHS = {
-    5: (25, 32, 40, 50, 65, 75),
+    5: (20, 25, 32, 40, 50, 65, 75),
     6: (25, 32, 40, 50, 65, 75, 90),
     8: (32, 40, 50, 65, 75, 90, 100),
     10: (40, 50, 65, 75, 90, 100, 130, 150),
