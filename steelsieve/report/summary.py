@@ -19,8 +19,8 @@ _ANALYSES = {
     SECOND_ORDER: "forces declared to be second-order, so nothing is amplified",
 }
 NOT_CHECKED = (
-    "connections, holes, bearing where no length is given, the 4.3.4 eccentricity of any beam reactions not"
-    " given or exported, the strength of restraints, drift, vibration, fire and fatigue"
+    "connections, any holes, bearing lengths or beam reactions (4.3.4) that are not given, "
+    "the strength of restraints, drift, vibration, fire and fatigue"
 )
 COLD_FORMED_SCOPE = (
     "Not checked: connections, stiffeners, the strength of sheeting and bridging, frame imperfections (B2), "
