@@ -26,6 +26,7 @@ from steelsieve.loads.options import LoadOptions
 
 # These spread the answers over the Cees, as the full loads spread them over the hot-rolled sections.
 AXIAL_SCALE, MOMENT_SCALE = 1 / 100, 1 / 50
+CELLS = {"connector_spacing_mm": 300.0}
 
 
 class ColdScreen:
@@ -37,7 +38,7 @@ class ColdScreen:
             pl.col("compression_kn") * AXIAL_SCALE,
             pl.col("mx_knm", "my_knm", "vy_kn", "vx_kn") * MOMENT_SCALE,
         )
-        tables = table.with_columns(candidates=pl.lit("C 2C Z")), self.forces
+        tables = table.with_columns(candidates=pl.lit("C 2C Z"), **CELLS), self.forces
         self.job = prepare(tables, LoadOptions(), RunOptions(threads=1, method=method), given_sections=False)
         (self.sections, self.widths), self.offers = pack_offers(self.job)
         self.space, details = Workspace(self.job.load_set), member_details(self.job, nesting=False)
@@ -82,7 +83,7 @@ def test_effective_widths(benchmark, figures):
 
     def twin():
         for index in some:
-            member = Member("M0", frame[int(screen.sections["row"][index])], length, {"ends": "PP"})
+            member = Member("M0", frame[int(screen.sections["row"][index])], length, {"ends": "PP", **CELLS})
             check = Check(member, "ewm")
             for case in cases:
                 check.strength(case)

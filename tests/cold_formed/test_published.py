@@ -34,22 +34,24 @@ def cee_web(d1, t, ri, fy):
     )
 
 
-def strut(Ag, Ix, Iy, J, Iw, x0, fy):
+def strut(Ag, Ix, Iy, J, Iw, x0, fy, e=1.0):
+    """`e` scales Young's modulus."""
     r2 = (Ix + Iy) / Ag + x0**2
+    Ix, Iy, Iw = e * Ix, e * Iy, e * Iw
     overall = {"Ix_avg": Ix, "I1_avg": Ix, "I2_avg": Iy, "J_avg": J, "net_Iw": Iw, "ro_squared": r2}
     plain = {"theta": 0.0, "thin_g550": False, "form": CEE, "fol_axial": 1e9, "y_share": 0.0}
     return SimpleNamespace(Ag=Ag, net_Ag=Ag, fy=fy, x_share=x0**2 / r2, **overall, **plain)
 
 
 def square_cornered(s):
-    """Iw and xo of a channel's centreline with no bends."""
+    """Iw of a channel's centreline with no bends, and its shear centre from the true centroid."""
     t, a, c = s.t, s.d - s.t, s.lip - s.t / 2 if s.lip else 0.0
     b = s.b1 - (t if c else t / 2)
     below = 6 * a**2 * b + (a + 2 * c) ** 3 - 24 * a * c**2
     above = 2 * a**3 * b + 3 * a**2 * b**2 + 48 * c**4 + 112 * b * c**3 + 8 * a * c**3 + 48 * a * b * c**2
     above += 12 * a**2 * c**2 + 12 * a**2 * b * c + 6 * a**3 * c
     m = b * (6 * c * a**2 + 3 * b * a**2 - 8 * c**3) / below
-    return t * a**2 * b**2 / 12 * above / below, m + b * (b + 2 * c) / (a + 2 * b + 2 * c)
+    return t * a**2 * b**2 / 12 * above / below, m + abs(s.x0) - s.m
 
 
 def overall_buckling(row, given, number):
@@ -63,7 +65,7 @@ def overall_buckling(row, given, number):
         s.Iw, s.x0 = square_cornered(s)
     e, g = number["E_MPa"] / E, given.get("G_MPa", G) / G
     lengths = Lengths(*(number.get(f"Le{axis}_mm", 0.0) for axis in "xyz"))
-    found = column(strut(s.Ag, e * s.Ix, e * s.Iy, g * s.J, e * s.Iw, s.x0, s.fy), lengths, None)
+    found = column(strut(s.Ag, s.Ix, s.Iy, g * s.J, s.Iw, s.x0, s.fy, e), lengths, None)
     if row["quantity"] != "fo_ltb":
         return (found._asdict() | {"Nce": found.fn * s.Ag / 1e3})[row["quantity"]]
     flexibility = buckling.flexural_flexibility(e * s.Iy, lengths.ley)

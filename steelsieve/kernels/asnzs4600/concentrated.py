@@ -3,26 +3,18 @@
 import math
 
 from steelsieve.kernels.asnzs4600.assemblies import DISTRIBUTED_BRACE_FACTOR, point_load_share
+from steelsieve.kernels.diagrams.concentrated import (
+    CONTINUOUS_REACTION,
+    concentrated_at,
+    shear_step,
+    station_end,
+)
 from steelsieve.kernels.diagrams.spans import PINNED, holds_twist
 from steelsieve.kernels.jit import Record, Records, clause, keep_apart, routine
-from steelsieve.kernels.records import MAJOR, SAME_STATION
+from steelsieve.kernels.records import MAJOR
 
 CONCENTRATED = 0.05  # of the largest shear: a smaller step is taken as rounding
 CONTINUITY = 0.25  # of the largest moment: a support with less may be an end as well as an interior one
-
-
-@clause
-def _station_end(points: Records, count: int, first: int) -> int:
-    """The last of the points that share a place."""
-    last = first
-    while last < count - 1 and points[last + 1].x <= points[first].x + SAME_STATION:
-        last += 1
-    return last
-
-
-@clause
-def _step(points: Records, first: int, last: int, axis: int) -> float:
-    return float(points[last].V_after[axis] - points[first].V_before[axis])
 
 
 @clause
@@ -57,7 +49,7 @@ def _continue_beyond(bearings: Records, found: int, moment: float, largest: floa
     both = not bearing.lapped and moment < CONTINUITY * largest
     if both:
         bearings[found] = bearing
-    bearing.force, bearing.from_end = 2.0 * bearing.force, math.inf
+    bearing.force, bearing.from_end = CONTINUOUS_REACTION * bearing.force, math.inf
     return int(both)
 
 
@@ -70,21 +62,12 @@ def find_bearings(
     found = first = 0
     length, largest = member.run_length, max(demand.M[0], demand.M[1])
     while first < count:
-        last = _station_end(points, count, first)
+        last, force, _, moment, spread = concentrated_at(points, count, first, MAJOR)
         point, bearing = points[first], bearings[found]
         bearing.x, bearing.from_end, bearing.at_load = point.x, min(point.x, length - point.x), 1
         bearing.lapped = point.x < 0.5 * detail.laps[0] or point.x > length - 0.5 * detail.laps[1]
         share = 0.5 if bearing.lapped else 1.0
-        moment = spread = shear = 0.0
-        for index in range(first, last + 1):
-            at = points[index]
-            moment, spread = at.M[MAJOR] if abs(at.M[MAJOR]) > abs(moment) else moment, at.M_spread[MAJOR]
-            shear = max(shear, max(abs(at.V_before[MAJOR]), abs(at.V_after[MAJOR])) + at.V_spread[MAJOR])
-        force = _step(points, first, last, MAJOR)
         if first == 0 or last == count - 1:
-            force = math.copysign(
-                shear, points[last].V_after[MAJOR] if first == 0 else -point.V_before[MAJOR]
-            )
             bearing.from_end, bearing.at_load = 0.0, member.free_start if first == 0 else member.free_end
         if abs(force) > CONCENTRATED * demand.V[MAJOR]:
             if bearing.at_load and bearing.from_end == 0.0:
@@ -121,7 +104,7 @@ def brace_load(points: Records, count: int, nodes: Records, axis: int, known: bo
         x, after = nodes[node].x, nodes[following].x
         load, first = 0.0, 0
         while first < count:
-            last = _station_end(points, count, first)
+            last = station_end(points, count, first)
             a = points[last]
             if not known:  # no stretch can carry more than the shear either side of it
                 load = max(load, 2.0 * DISTRIBUTED_BRACE_FACTOR * (abs(a.V_after[axis]) + a.V_spread[axis]))
@@ -132,7 +115,7 @@ def brace_load(points: Records, count: int, nodes: Records, axis: int, known: bo
                     DISTRIBUTED_BRACE_FACTOR * (b.V_before[axis] - a.V_after[axis]) * overlap / (b.x - a.x)
                 )
                 share = point_load_share(abs(a.x - x), x - before if a.x < x else after - x)
-                load += share * _step(points, first, last, axis) * (first > 0)
+                load += share * shear_step(points, first, last, axis) * (first > 0)
             first = last + 1
         greatest, before = max(greatest, abs(load)), x
     return greatest
