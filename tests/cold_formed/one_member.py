@@ -41,7 +41,7 @@ def _check(forces, member, *more, **options):
     member = PURLIN | (member or {})
     forces = {"x_m": [0.0, member["length_m"]], "member": "B"} | forces
     if member["section"] in SHAPES["section"]:
-        options["catalog"] = SHAPES
+        options["catalog"] = SHAPES.filter(section=member["section"])
     return steelsieve.check(pl.DataFrame([member]), pl.DataFrame(forces, strict=False), *more, **options)
 
 
@@ -55,5 +55,5 @@ def ratios(forces, member=None, *more, **options):
 
 def capacity(name, method="dsm", **cells):
     query = pl.DataFrame([{"section": name, **cells}])
-    own = {"catalog": SHAPES} if name in SHAPES["section"] else {}
+    own = {"catalog": SHAPES.filter(section=name)} if name in SHAPES["section"] else {}
     return steelsieve.capacities(query, method=method, **own).row(0, named=True)

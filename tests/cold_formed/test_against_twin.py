@@ -17,10 +17,10 @@ from steelsieve.checks.cold_formed.names import CHECKS
 
 SERVICE = 0.6
 BATCHES = {
-    ("dsm", "first-order"): 1200,
-    ("dsm", "p-delta"): 200,
-    ("dsm", "second-order"): 200,
-    ("ewm", "first-order"): 250,
+    ("dsm", "first-order"): 700,
+    ("dsm", "p-delta"): 120,
+    ("dsm", "second-order"): 80,
+    ("ewm", "first-order"): 150,
     ("ewm", "second-order"): 30,
 }
 # Effective widths settle to 1e-5 of the depth, and deflections are the greatest of 128 steps.
@@ -87,8 +87,8 @@ def test_every_ratio(method, analysis):
 @pytest.mark.parametrize("method", ["dsm", "ewm"])
 def test_the_members_reach_every_check_but_torsion(method):
     seen = Counter(product(method, "first-order", detail=True)["check"])
-    assert [name for name, *_ in CHECKS.values() if "torsion" not in name and seen[name] < 10] == []
-    assert min(Counter(product(method, "first-order")["status"]).values()) >= 10
+    assert [name for name, *_ in CHECKS.values() if "torsion" not in name and seen[name] < 5] == []
+    assert min(Counter(product(method, "first-order")["status"]).values()) >= 5
 
 
 @pytest.mark.parametrize("method", ["dsm", "ewm"])

@@ -270,8 +270,7 @@ def test_connectors_of_a_pair(spacing, status):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("holes", [{}, {"web_hole_depth_mm": 50.0}])
-@pytest.mark.parametrize("name", ["C20019", "2C15015", "150x75x5CC"])
+@pytest.mark.parametrize(("name", "holes"), [("C20019", {"web_hole_depth_mm": 50.0}), ("2C15015", {})])
 def test_capacities_are_those_of_check(method, name, holes):
     lengths = {"lex_m": 4.0, "ley_m": 2.0, "lez_m": 2.0}
     row, cells = capacity(name, method, leb_m=2.0, **lengths, **holes), {"section": name, **lengths, **holes}

@@ -15,6 +15,12 @@ WIDE = {"section": "W", "shape": "lipped-cee", "grade": "G550", "d_mm": 100, "b1
 WIDE = {"catalog": pl.DataFrame([WIDE | {"t_mm": 1.0, "ri_mm": 2}])}
 
 
+@pytest.fixture(scope="module")
+def plain_notes():
+    forces = dict.fromkeys(("compression_kn", "my_knm", "vy_kn", "vx_kn", "torsion_knm"), 0.0)
+    return result(forces | {"mx_knm": 1.0})["notes"]
+
+
 @pytest.mark.parametrize(
     ("note", "forces", "cells", "options"),
     [
@@ -51,9 +57,9 @@ WIDE = {"catalog": pl.DataFrame([WIDE | {"t_mm": 1.0, "ri_mm": 2}])}
         ("checked by the effective width method", GRAVITY, {}, EWM),
     ],
 )
-def test_notes(note, forces, cells, options):
+def test_notes(note, forces, cells, options, plain_notes):
     assert note in result(forces, cells, **options)["notes"]
-    assert note not in result({"mx_knm": 1.0})["notes"]
+    assert note not in plain_notes
 
 
 @pytest.mark.parametrize(

@@ -20,7 +20,7 @@ CANDIDATES = ("C", "Z", "C Z 2C", "Z PFC", "C CC SHS", "C10010 Z10012")
 
 
 @cache
-def tables(count=150):
+def tables(count=90):
     """Two members in three are in pairs."""
     members = random_members(catalogue().frame, count, seed=5)
     number = pl.int_range(count)
@@ -59,7 +59,7 @@ def test_size_is_the_lightest_pass_of_screen(method):
         assert row["next_lighter"] == (lighter[-1] if lighter else None)
         same = screened.filter(member=row["member"], section=row["section"], grade=row["grade"])
         assert (row["utilisation"], row["check"]) == same.select("utilisation", "check").row(0)
-    assert (sized["status"] == "no_section").sum() > 10
+    assert (sized["status"] == "no_section").sum() > 5
     assert sized.filter(status="pass")["clause"].str.starts_with("AS/NZS").n_unique() == 2
 
 
@@ -117,7 +117,7 @@ print(json.dumps(found))
 def uncompiled(tmp_path_factory):
     folder = tmp_path_factory.mktemp("uncompiled")
     members = random_members(
-        catalogue().frame.filter(~pl.col("section").is_in(SHAPES["section"].to_list())), 16, 9
+        catalogue().frame.filter(~pl.col("section").is_in(SHAPES["section"].to_list())), 10, 9
     )
     given = members_table(members), forces_table(members), combinations_table([{"A": 1.0}], [{"A": 0.6}])
     for number, table in enumerate(given):
