@@ -27,11 +27,11 @@ class Diagram(NamedTuple):
     traits: int
 
 
-def _fields(record: Record) -> Record:
+def plain_fields(record: Record) -> Record:
     """A copy whose fields are plain attributes, which uncompiled code reads several times faster."""
     values = {name: record[name] for name in record.dtype.names}
     return SimpleNamespace(
-        **{name: _fields(value) if value.dtype.names else value.copy() for name, value in values.items()}
+        **{name: plain_fields(value) if value.dtype.names else value.copy() for name, value in values.items()}
     )
 
 
@@ -42,7 +42,7 @@ class DemandWorking:
 
     def __init__(self, blank_tile: Record, batch: Demands, index: int) -> None:
         self._batch, self._index = batch, index
-        self.demand, self.tile = batch.demands[index], _fields(blank_tile)
+        self.demand, self.tile = batch.demands[index], plain_fields(blank_tile)
         self.member = batch.members[0]
         self.envelope = batch.stations[self.demand.envelope]
         self.segments = batch.segments[self.demand.first_segment : self.demand.end_segment]
@@ -70,7 +70,7 @@ class DemandWorking:
         there = [index for index in indices if stations[index].x == place]
 
         def alone(index: int) -> float:
-            tile, demand = deepcopy(self.tile), _fields(self.demand)
+            tile, demand = deepcopy(self.tile), plain_fields(self.demand)
             demand.envelope, demand.end_station = index - 1, index + 1
             check_stations(tile, self._index, demand, stations)
             return float(tile.ratio[check, LANE])
@@ -82,7 +82,7 @@ class DemandWorking:
         there = np.flatnonzero(self.segments["x"] == self.tile.place[check, LANE]).tolist()
 
         def alone(index: int) -> float:
-            tile, demand = deepcopy(self.tile), _fields(self.demand)
+            tile, demand = deepcopy(self.tile), plain_fields(self.demand)
             demand.first_segment, demand.end_segment = index, index + 1
             check_member(tile, self._index, demand, self.segments, self.envelope, self._batch.members[0].leb)
             return float((tile.lateral if check == t.MEMBER_MOMENT else tile.out_of_plane)[LANE])
@@ -139,7 +139,7 @@ class MemberWorking:
 
     def deflection_ratios(self, summary: Record) -> tuple[float, float]:
         """By axis, for the member's summary or one from `serviceability`."""
-        tile = _fields(self._packed.tiles[0])
+        tile = plain_fields(self._packed.tiles[0])
         with np.errstate(all="ignore"):
             begin_scan(tile, self._batch._replace(summaries=np.array([summary], SUMMARY)), 0)
         return float(tile.ratio[t.DEFLECTION_X, LANE]), float(tile.ratio[t.DEFLECTION_Y, LANE])

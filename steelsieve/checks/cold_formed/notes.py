@@ -4,7 +4,7 @@ import polars as pl
 
 from steelsieve.checks.job import Job
 from steelsieve.checks.names import cold_formed_checks
-from steelsieve.checks.notes import Note, any_case, blank, governs
+from steelsieve.checks.notes import Note, any_case, blank, governs, kilonewtons
 from steelsieve.kernels import records as found
 from steelsieve.kernels.asnzs4600 import tile as t
 from steelsieve.kernels.asnzs4600.constants import PHI_RATIONAL
@@ -128,7 +128,7 @@ def warnings() -> list[Note]:
                 "bridging and other restraints must carry `restraint_kn` (4.3)",
                 pl.col("restraint_force") > 0,
                 pl.format(
-                    "bridging or other restraints must carry {} kN (4.3)", _kilonewtons("restraint_force")
+                    "bridging or other restraints must carry {} kN (4.3)", kilonewtons("restraint_force")
                 ),
             ),
             Note(
@@ -148,10 +148,6 @@ def warnings() -> list[Note]:
             ),
         ]
     )
-
-
-def _kilonewtons(name: str) -> pl.Expr:
-    return ((pl.col(name) / 10).ceil() / 100).cast(pl.Decimal(38, 2), strict=False)
 
 
 def defaults(job: Job) -> list[Note]:

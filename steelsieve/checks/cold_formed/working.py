@@ -11,7 +11,7 @@ from steelsieve.checks.cold_formed.screening import Workspace, member_details, p
 from steelsieve.checks.job import Job
 from steelsieve.checks.names import CHECKS, Named, first_cold_formed_check
 from steelsieve.checks.subsets import only, with_sections
-from steelsieve.checks.working import LANE, Diagram, _fields
+from steelsieve.checks.working import LANE, Diagram, plain_fields
 from steelsieve.kernels.asnzs4600 import tile as t
 from steelsieve.kernels.asnzs4600.demand_check import buckle_segment, check_segment, check_stations
 from steelsieve.kernels.asnzs4600.lanes import load_lane
@@ -47,13 +47,13 @@ class MemberWorking:
         self.detail, self.summary = self.batch.details[0], self.batch.summaries[0]
         self.demands = self.batch.demands[: self.summary.end_demand]
         self.nodes = job.load_set.loading.nodes[self.member.first_node : self.member.end_node]
-        self.widths = widths and Widths(*(cast(Records, list(map(_fields, some))) for some in widths))
+        self.widths = widths and Widths(*(cast(Records, list(map(plain_fields, some))) for some in widths))
         self.tile = self._loaded_tile()
         self.verdicts = self._verdict_by_demand(widths)
 
     def _loaded_tile(self) -> Record:
         """Every lane holds the section."""
-        tile = _fields(np.zeros(1, t.TILE)[0])
+        tile = plain_fields(np.zeros(1, t.TILE)[0])
         with np.errstate(all="ignore"):
             load_lane(tile, LANE, self.record, self.member, self.detail, self.widths)
         for lanes in vars(tile).values():

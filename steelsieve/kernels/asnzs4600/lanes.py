@@ -88,7 +88,7 @@ def _load_bending(tile: Record, s: int, section: Record, detail: Record, direct:
 
 
 @routine
-def _load_compression(
+def load_compression(
     tile: Record, s: int, section: Record, member: Record, detail: Record, widths: Widths | None
 ) -> tuple[float, float]:
     """Returns the eccentricities of the axial force that bend the section about x and about y."""
@@ -165,7 +165,7 @@ def load_lane(
     tile.per_Nc[s] = tile.per_Ncd[s] = tile.per_Ns[s] = tile.per_Nex[s] = tile.per_Ney[s] = 0.0
     about_x = about_y = 0.0
     if detail.acts & r.COMPRESSES and not section.lacks & r.COMPRESSES:
-        about_x, about_y = _load_compression(tile, s, section, member, detail, widths)
+        about_x, about_y = load_compression(tile, s, section, member, detail, widths)
         needs = (r.BENDS_X if about_x != 0.0 else 0) | (r.BENDS_Y if about_y != 0.0 else 0)
         tile.lacks[s] |= r.COMPRESSES if section.lacks & needs else 0
 

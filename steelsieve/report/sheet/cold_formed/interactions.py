@@ -8,7 +8,7 @@ from steelsieve.checks.working import LANE
 from steelsieve.kernels.asnzs4600 import section_record as r
 from steelsieve.kernels.asnzs4600 import strength
 from steelsieve.kernels.asnzs4600 import tile as t
-from steelsieve.kernels.asnzs4600.lanes import _load_compression, member_lengths, spacing_of
+from steelsieve.kernels.asnzs4600.lanes import load_compression, member_lengths, spacing_of
 from steelsieve.kernels.asnzs4600.member import built_up
 from steelsieve.report.sheet.calculation import Calculation
 from steelsieve.report.sheet.cold_formed.overall import second_moments
@@ -78,7 +78,7 @@ def _added_ratio(calc: Calculation, working: DemandWorking, axis: str) -> str:
         calc.step(f"least capacity about {axis}, in uniform bending", "", f"φM_u{axis}", 1.0 / weakest, KNM)
         terms.append(f"s_θ * M*_{other} / φM_u{axis}")
     if working.demand.compression * working.value(f"shift_{axis}") > 0.0:
-        shifts = _load_compression(deepcopy(of.tile), LANE, of.record, of.member, of.detail, of.widths)
+        shifts = load_compression(deepcopy(of.tile), LANE, of.record, of.member, of.detail, of.widths)
         shift = abs(shifts[AXES[axis]])
         bow = ", with l / 1000" if of.record.angle else ""
         calc.step(f"force off the effective centroid{bow}", "3.4.1, 3.5.1", f"e_{other}", shift, MM)
