@@ -17,6 +17,7 @@ import numba
 from numba.core import event
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
+from numba.core.typing.templates import builtin_registry
 from numba.extending import lower_builtin, register_jitable, type_callable
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -34,14 +35,32 @@ _OPTIONS_INSIDE = {**_OPTIONS, "_nrt": False, "no_cfunc_wrapper": True}
 _IMPORT = re.compile(r"from (steelsieve\.kernels[\w.]*) import (\([^)]*\)|.*)")
 
 
+def _register(function: _Function, *, inline: bool) -> _Function:
+    register_jitable(forceinline=inline, **_OPTIONS_INSIDE)(function)
+    # Numba compiles a function again for each set of its callers' options, though ours set all their own.
+    template = builtin_registry.functions[-1]
+    compiled: dict[object, Any] = {}
+    if getattr(template, "key", None) is function and hasattr(template, "_get_impl"):
+        find = template._get_impl
+
+        def once_a_signature(self: Any, arguments: Any, keywords: Any) -> Any:
+            signature = (self.context, tuple(arguments), tuple(keywords.items()))
+            if signature not in compiled:
+                compiled[signature] = find(self, arguments, keywords)
+            return compiled[signature]
+
+        template._get_impl = once_a_signature
+    return function
+
+
 def clause(function: _Function) -> _Function:
     """Mark a small pure function. Python calls it as written; kernels inline it."""
-    return cast(_Function, register_jitable(forceinline=True, **_OPTIONS_INSIDE)(function))
+    return _register(function, inline=True)
 
 
 def routine(function: _Function) -> _Function:
     """Mark a larger step, which kernels need not inline. Unless told, Numba copies its caller's choice."""
-    return cast(_Function, register_jitable(forceinline=False, **_OPTIONS_INSIDE)(function))
+    return _register(function, inline=False)
 
 
 def keep_apart() -> None:

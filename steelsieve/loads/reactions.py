@@ -26,13 +26,17 @@ def no_reactions() -> Reactions:
 def _lengths(frame: pl.DataFrame, given: Catalogue | None) -> pl.DataFrame:
     """A row for each member and axis, with its length between floors, and its I if that is settled."""
     row = pl.col("given_row") if given else pl.lit(None, pl.Int64)
+    uniform = pl.all_horizontal(pl.col("start_depth", "mid_depth", "end_depth").is_null())
     kept = ("member", "run", "start", "end", "length", "reversed", "group_number", "eccentric_reactions")
     return pl.concat(
         frame.with_columns(row=row).select(
             *kept,
             "row",
+            uniform=uniform,
             axis=pl.lit(axis, pl.Int64),
-            I=pl.lit(given.frame[f"I{letter}"].gather(frame["given_row"]) if given else None, pl.Float64),
+            I=pl.when(uniform).then(
+                pl.lit(given.frame[f"I{letter}"].gather(frame["given_row"]) if given else None, pl.Float64)
+            ),
             **dict(zip(("low", "high", "free_low", "free_high"), spans(letter), strict=True)),
         )
         for axis, letter in ((MAJOR, "x"), (MINOR, "y"))
@@ -45,6 +49,7 @@ def _along_runs(rows: pl.DataFrame, lengths: pl.DataFrame) -> pl.DataFrame:
         "group_number",
         "row",
         "I",
+        "uniform",
         other="member",
         other_axis="axis",
         other_length=pl.col("high") - pl.col("low"),
@@ -91,11 +96,16 @@ def _floors(beams: pl.DataFrame) -> pl.DataFrame:
         (pl.col("group_number") == pl.col("group_number_other"))
         & pl.col("row").eq_missing(pl.col("row_other"))
         & (pl.col("axis") == pl.col("other_axis"))
+        & pl.col("uniform")
+        & pl.col("uniform_other")
     )
     shared = pl.col("at_a_floor") & ~pl.col("level")
     whole = pl.col("level") | (pl.col("at_a_floor") & pl.col("alone"))
     beams = beams.with_row_index("place").with_columns(
-        beyond=pl.when(whole).then(0.0).when(shared).then(pl.col("I_other") / pl.col("other_length")),
+        beyond=pl.when(whole)
+        .then(0.0)
+        .when(shared & pl.col("uniform"))
+        .then(pl.col("I_other") / pl.col("other_length")),
         beyond_length=pl.when(shared & same).then("other_length"),
     )
     # Rows that disagree about what lies across their floor leave it unknown.

@@ -1,7 +1,5 @@
 """Packs and runs the detailed checks."""
 
-import math
-
 import numpy as np
 import polars as pl
 
@@ -103,9 +101,7 @@ def new_bench(load_set: LoadSet) -> r.Bench:
     return r.Bench(load_set.loading, pad, one, tiles, lanes, found, places, load_set.reactions)
 
 
-def screen_detailed(
-    job: Job, summaries: np.ndarray, *, in_detail: bool, give_up: float = math.inf
-) -> np.ndarray:
+def screen_detailed(job: Job, summaries: np.ndarray, *, in_detail: bool) -> np.ndarray:
     """A row for each member and candidate: its verdict, then any by check."""
     lists, selection = job.load_set.selections, job.load_set.members["selection"].to_numpy()
     sections, counts = (
@@ -121,7 +117,7 @@ def screen_detailed(
 
     def work(bench: r.Bench, some: slice) -> None:
         own = verdicts[starts[some.start] : starts[some.stop]]
-        screen_members(bench, members[some], details[some], sections, offers[some], own, give_up)
+        screen_members(bench, members[some], details[some], sections, offers[some], own)
 
     in_batches(job, len(members), np.arange(len(members)), lambda: new_bench(job.load_set), work)
     return verdicts

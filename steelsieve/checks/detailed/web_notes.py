@@ -49,7 +49,7 @@ def not_covered() -> list[Note]:
         ),
         Note(
             "not covered: 5.10 to 5.16 have no rule for this bearing, stiffener or opening "
-            "in this shape, or where the depth varies",
+            "in this shape, where the depth varies, or for a tension field under torque",
             _breaks(n.NO_WEB_RULE),
         ),
         Note("not covered: stiffeners are designed only for hot-rolled sections", ~_HOT_ROLLED & stiffened),

@@ -182,7 +182,11 @@ def _read_interval(
         return none
     along = 0.5 * h + off_centre / P
     if not SAME_STATION < along < h - SAME_STATION:
-        a.w[axis] = w  # the point load is at a station
+        a.w[axis] = w  # the point load is at a station, whose one row does not show the step in shear
+        if along < 0.5 * h:
+            a.V_after[axis] = Va - P
+        else:
+            b.V_before[axis] = Vb + P
         return none
     peak = a.M[axis] + along * (Va - 0.5 * w * along)
     if peak * P <= 0.0:

@@ -227,8 +227,8 @@ def governing_check(lane: Record) -> int:
 
 
 @routine
-def _scan(bench: Bench, sections: Records, member: Record, detail: Record, give_up: float) -> None:
-    """Check the adapted lanes under every combination, or until all are past `give_up`."""
+def _scan(bench: Bench, sections: Records, member: Record, detail: Record) -> None:
+    """Check the adapted lanes under every combination."""
     summary = bench.one.summaries[0]
     for s in range(len(sections)):
         load_lane(bench.tiles[0], s, bench.lanes[s], sections[s])
@@ -238,19 +238,15 @@ def _scan(bench: Bench, sections: Records, member: Record, detail: Record, give_
         for number in range(len(bench.loading.combinations)):
             summary.I_needed[MAJOR] = summary.I_needed[MINOR] = 0.0
             demands, points = reduce_combination(bench, number, sections[0], detail)
-            least = math.inf if demands > 0 else 0.0
             for index in range(demands):
                 check_plainly(bench, len(sections), index)
                 for s in range(len(sections)):
                     check_further(bench, Case(s, index, points), sections[s], detail)
                     _keep_worst(bench, Case(s, index, points))
-                    least = min(least, bench.lanes[s].worst[governing_check(bench.lanes[s])])
             for s in range(len(sections) if demands < 0 else 0):  # no room, which the caller rules out
                 bench.lanes[s].rules |= NOT_A_NUMBER
             for s in range(len(sections) if demands == 0 and points > 0 else 0):
                 _keep_deflection(bench, s, sections[s])
-            if least > give_up:
-                return
 
 
 @clause
@@ -291,12 +287,8 @@ def screen_members(
     sections: Records,
     offers: Records,
     verdicts: Records,
-    give_up: float,
 ) -> None:
-    """A row of `verdicts` for each member and candidate: the verdict, then any for each check.
-
-    A utilisation above `give_up` may be short of the worst.
-    """
+    """A row of `verdicts` for each member and candidate: the verdict, then any for each check."""
     written = 0
     for index in range(len(members)):
         member, detail, first = members[index], details[index], offers[index].first
@@ -310,7 +302,7 @@ def screen_members(
                 lanes += lanes == 0 or not alone
                 if alone:
                     break
-            _scan(bench, sections[first : first + lanes], member, detail, give_up)
+            _scan(bench, sections[first : first + lanes], member, detail)
             for s in range(lanes):
                 _pronounce(bench.lanes[s], sections[first + s], member, detail, verdicts[written])
                 written += 1

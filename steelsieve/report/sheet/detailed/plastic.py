@@ -146,7 +146,10 @@ def replaced(case: DetailedCase, check: int) -> bool:
 
 
 REASONS: dict[int, Callable[[DetailedWorking], str]] = {
-    n.HINGE_SHAPE: lambda _: "A hinge needs a doubly symmetric section, hot-rolled or welded from plate",
+    n.HINGE_SHAPE: lambda _: (
+        "A hinge needs a doubly symmetric section, hot-rolled or welded from plate, "
+        "whose flange holes are within 5.2.7.1"
+    ),
     n.HINGE_NOT_AN_I_SECTION: lambda _: "8.4.3 has rules only for I-sections, so this shape is not covered",
     n.HINGE_STEEL: lambda each: (
         f"fy is {amount(each.record.fy, MPA)} and fu is {amount(each.record.fu, MPA)}, but a hinge needs "

@@ -183,6 +183,6 @@ REASONS: dict[int, Callable[[DetailedWorking], str]] = {
     n.NO_FLAT_SERVES: lambda _: "No stock flat is strong and stiff enough, so give the stiffener's size",
     n.NO_WEB_RULE: lambda _: (
         "The standard has no rule for the bearing, stiffener or opening given, "
-        "in this shape or where the depth varies"
+        "in this shape, where the depth varies, or for a tension field under torque"
     ),
 }

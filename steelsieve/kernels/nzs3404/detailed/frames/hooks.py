@@ -39,7 +39,7 @@ def adapt_to_frame(lane: Record, section: Record, member: Record, detail: Record
             lane.own_diagram = True
             lane.patterns *= 2 if reactions == UNCERTAIN or face.most - face.least > 1e-6 else 1
     if detail.plastic == plastic.HINGES:
-        lane.rules |= _hinge_rules(section)
+        lane.rules |= _hinge_rules(section) | (n.HINGE_SHAPE if lane.hole_factor < 1.0 else 0)
 
 
 @clause

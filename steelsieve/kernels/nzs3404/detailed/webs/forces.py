@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from steelsieve.kernels.diagrams.concentrated import CONTINUOUS_REACTION, concentrated_at
-from steelsieve.kernels.diagrams.spans import PINNED
+from steelsieve.kernels.diagrams.spans import PINNED, holds_twist
 from steelsieve.kernels.jit import Record, clause, routine
 from steelsieve.kernels.nzs3404.detailed import records as r
 from steelsieve.kernels.nzs3404.detailed.case import Case
@@ -15,6 +15,7 @@ from steelsieve.kernels.records import FULL, MAJOR, SAME_STATION
 
 SMALLEST = 0.01  # of the largest shear: a smaller step is taken as rounding
 AT_SUPPORTS, AT_LOADS, AT_BOTH = 1, 2, 3  # choices of `bearing_stiffeners`
+NEAR_A_RESTRAINT = 100.0  # mm
 PARTIAL_TWIST = 0.2  # of Icr, 5.14.5
 
 
@@ -55,6 +56,15 @@ def _restraint_at(bench: Bench, x: float, reach: float) -> int:
     return b.BOTH_HELD if held else b.ONE_HELD
 
 
+@clause
+def _holds_twist_at(bench: Bench, x: float) -> bool:
+    member, held = bench.one.members[0], False
+    for index in range(member.first_node, member.end_node):
+        node = bench.loading.nodes[index]
+        held = held or (abs(node.x - x) <= NEAR_A_RESTRAINT and holds_twist(node))
+    return held
+
+
 @routine
 def bearing_at(bench: Bench, case: Case, detail: Record, axis: int, first: int, beyond: bool) -> Bearing:
     """An end with a moment is an end, and also, `beyond`, a support with another span past it."""
@@ -63,6 +73,9 @@ def bearing_at(bench: Bench, case: Case, detail: Record, axis: int, first: int, 
     at_start, at_end = first == 0, here.last == case.points - 1
     support = (at_start and not member.free_start) or (at_end and not member.free_end)
     bs = detail.load_bearing if detail.load_bearing > 0.0 and not support else or_zero(detail.bearing)
+    # An upward force where twist is held may be the reaction of a support that the member passes over.
+    either = not (at_start or at_end) and here.force > 0.0 and _holds_twist_at(bench, x)
+    bs = min(bs, detail.bearing) if either and detail.bearing > 0.0 else bs
     bd = max(min(x, member.run_length - x) - 0.5 * bs, 0.0)
     R, M = abs(here.force), abs(here.moment) + here.moment_spread
     if support:
@@ -82,7 +95,10 @@ def bearing_at(bench: Bench, case: Case, detail: Record, axis: int, first: int, 
     if R > 0.0 and support and declared == b.BY_STIFFENERS:
         total = abs(points[0].V_after[MAJOR] - points[case.points - 1].V_before[MAJOR])
         twist = (1.0 if restraint == b.BOTH_HELD else PARTIAL_TWIST) * R / max(total, here.shear)
-    stiffened = detail.bearing_stiffeners in (AT_SUPPORTS if support else AT_LOADS, AT_BOTH)
+    stiffened = detail.bearing_stiffeners in (
+        AT_BOTH if either else AT_SUPPORTS if support else AT_LOADS,
+        AT_BOTH,
+    )
     M *= bench.tiles[0].delta_x[case.lane] if axis == MAJOR else bench.tiles[0].delta_y[case.lane]
     seat, upward = b.Seat(bs, bd, restraint), math.copysign(1.0, here.force)
     return Bearing(axis, first, here.last, x, upward, R, here.shear, M, seat, support, stiffened, twist)
