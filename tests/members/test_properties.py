@@ -144,6 +144,12 @@ def test_a_large_parquet_file_reads_as_a_small_one_does(tmp_path, monkeypatch, b
 def test_uncompiled_kernels_agree_and_stay_within_their_arrays(tmp_path):
     """Python checks each index, which compiled kernels do not."""
     tables = to_size(population("uncompiled", 40), "UB PFC")
+    # Eccentric channels take the detailed scan, which is slow uncompiled, so only a few are left so.
+    few = pl.int_range(pl.len()) < 4
+    tables[0] = tables[0].with_columns(
+        candidates=pl.when(few).then(pl.lit("150PFC 380PFC")).otherwise("candidates"),
+        end_connection=pl.when(~few).then(pl.lit("concentric")),
+    )
     paths = [str(tmp_path / f"{number}.parquet") for number in range(len(tables))]
     for table, path in zip(tables, paths, strict=True):
         table.write_parquet(path)
