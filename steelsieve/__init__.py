@@ -3,7 +3,7 @@
 The names in `__all__` are the public interface. Every submodule is private.
 """
 
-from steelsieve._api import buckle, capacities, check, explain, screen, sections, size
+from steelsieve._api import buckle, capacities, check, connect, explain, screen, sections, size
 from steelsieve._version import __version__
 from steelsieve.tables.faults import InputError
 
@@ -13,6 +13,7 @@ __all__ = [
     "buckle",
     "capacities",
     "check",
+    "connect",
     "explain",
     "screen",
     "sections",

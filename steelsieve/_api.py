@@ -19,7 +19,7 @@ File: TypeAlias = str | os.PathLike[str]
 
 
 class Options(TypedDict, total=False):
-    """The keyword arguments of `size`, `check`, `screen` and `explain`, each named for its flag."""
+    """Keyword arguments of `size`, `check`, `screen`, `connect` and `explain`, each named for its flag."""
 
     case: Mapping[str, str]
     psi: Mapping[str, float]
@@ -32,6 +32,8 @@ class Options(TypedDict, total=False):
     catalog: Source | Sequence[Source] | None
     limit: float
     threads: int | None
+    search: str
+    seed: int
 
 
 def size(
@@ -65,7 +67,8 @@ def screen(
 
 def explain(
     *tables: Source | Sequence[Source],
-    member: str | int,
+    member: str | int | None = None,
+    connection: str | int | None = None,
     section: str | None = None,
     grade: str | int | None = None,
     load_case: str | None = None,
@@ -74,13 +77,30 @@ def explain(
 ) -> pl.DataFrame:
     """One member's calculation, for the section that `size` chooses or for `section`: one row a step.
 
+    With `connection` in place of `member`, that connection's.
     `output` names an HTML calculation sheet to write. See `size` for the rest.
     """
     from steelsieve._runs import Question
     from steelsieve.report.sheet import sheet_frame
 
-    question = Question(str(member), section, None if grade is None else str(grade), load_case)
+    if (member is None) == (connection is None):
+        raise TypeError("Give one of member and connection.")
+    member, grade, connection = (None if each is None else str(each) for each in (member, grade, connection))
+    question = Question(member, section, grade, load_case, connection)
     return sheet_frame(_run("explain", tables, options).explain(question, output).sheet)
+
+
+def connect(
+    *tables: Source | Sequence[Source], report: File | None = None, **options: Unpack[Options]
+) -> pl.DataFrame:
+    """Checks each connection, with the lightest passing layout for its blank cells: one row a connection.
+
+    A row that names a `member` needs the results of `size` and its inputs among `tables`. `search` is
+    "auto", "exact" or "optuna", and `seed` is Optuna's. See `size` for the rest.
+    """
+    from steelsieve import _connections
+
+    return _connections.connect(_run("connect", tables, options), report).table
 
 
 def capacities(

@@ -20,16 +20,22 @@ if TYPE_CHECKING:
     from steelsieve.report.sheet import Sheet
 
 File = str | os.PathLike[str]
-RUN_OPTIONS = ("limit", "method")  # those that change a result, but not how the loads are read
+RUN_OPTIONS = (
+    "limit",
+    "method",
+    "search",
+    "seed",
+)  # those that change a result, but not how the loads are read
 
 
 class Question(NamedTuple):
     """What `explain` is asked."""
 
-    member: str
+    member: str | None
     section: str | None
     grade: str | None
     load_case: str | None
+    connection: str | None = None
 
 
 class Results(NamedTuple):
@@ -96,7 +102,7 @@ class Run:
             from steelsieve.report.page import report_page
 
             findings = report_findings(command, outcome, self.record(), self.invocation.explain_command())
-            _write_page(report, report_page(findings))
+            write_page(report, report_page(findings))
         return Results(outcome, table)
 
     def explain(self, question: Question, page: File | None) -> Explanation:
@@ -104,14 +110,21 @@ class Run:
         from steelsieve.checks.results import PASS
         from steelsieve.report.sheet import calculation_sheet, sheet_page
 
+        member, section, grade, load_case, connection = question
+        if member is None:
+            from steelsieve import _connections
+
+            if section or grade:
+                self.faults.add("--section", "it is for a member.", "Change the connection's `beam` instead.")
+            return _connections.explain(self, str(connection), load_case, page)
         self.check_output(page, PAGES)
-        job, (member, section, grade, load_case) = self._job(), question
+        job = self._job()
         findings, index = explain_findings(
             job, member, section, grade, self.record(), self.invocation.explain_command()
         )
         sheet = calculation_sheet(findings, index, load_case)
         if page is not None:
-            _write_page(page, sheet_page(sheet))
+            write_page(page, sheet_page(sheet))
         return Explanation(sheet, findings.outcome.table["status"][index] == PASS)
 
     def capacities(self, plot: File | None) -> pl.DataFrame:
@@ -148,6 +161,6 @@ class Run:
         return buckling_table(rows)
 
 
-def _write_page(path: File, page: str) -> None:
+def write_page(path: File, page: str) -> None:
     with tables.replacing(path) as draft:
         draft.write_text(page, encoding="utf-8")

@@ -45,8 +45,12 @@ class Outcome:
     notes: list[tuple[str, int]]  # each note, and how many members have it
 
 
-def prepare(sources: Sequence[Source], loads: LoadOptions, run: RunOptions, *, given_sections: bool) -> Job:
-    faults = Faults()
+def thread_count(run: RunOptions) -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return run.threads or cores
+
+
+def check_run_options(run: RunOptions, faults: Faults) -> None:
     if not (math.isfinite(run.limit) and 0.0 < run.limit <= HIGHEST_LIMIT):
         faults.add(
             "--limit",
@@ -56,6 +60,11 @@ def prepare(sources: Sequence[Source], loads: LoadOptions, run: RunOptions, *, g
     if run.threads is not None and run.threads < 1:
         faults.add("--threads", f"{run.threads} is not a number of threads.", "Give 1 or more.")
     check_choice("--method", run.method, METHODS, faults)
+
+
+def prepare(sources: Sequence[Source], loads: LoadOptions, run: RunOptions, *, given_sections: bool) -> Job:
+    faults = Faults()
+    check_run_options(run, faults)
     try:
         catalogue = load_catalogue(run.catalog, run.method)
     except InputError as error:
@@ -63,5 +72,4 @@ def prepare(sources: Sequence[Source], loads: LoadOptions, run: RunOptions, *, g
         faults.extend(error)
         faults.raise_if_any()
     load_set = read_load_set(sources, loads, catalogue, faults, given_sections=given_sections)
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return Job(load_set, catalogue, loads.analysis, run.limit, run.threads or cores, run.progress, run.method)
+    return Job(load_set, catalogue, loads.analysis, run.limit, thread_count(run), run.progress, run.method)

@@ -3,6 +3,7 @@
 import argparse
 
 from steelsieve._version import __version__
+from steelsieve.cli import connect
 from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, DSM, FIRST_ORDER, METHODS
 
 _EXIT = "Exit status: 0 all pass; 1 something fails, has no section or is not covered; 2 bad input."
@@ -53,10 +54,10 @@ def _add_run_options(command: argparse.ArgumentParser) -> None:
     command.add_argument("--threads", metavar="N", type=int, help="default: every core available")
 
 
-def _add_load_options(command: argparse.ArgumentParser) -> None:
-    command.add_argument(
-        "files", metavar="FILE", nargs="+", help="members, forces and combinations, or an ETABS workbook"
-    )
+def _add_load_options(
+    command: argparse.ArgumentParser, files: str = "members, forces and combinations, or an ETABS workbook"
+) -> None:
+    command.add_argument("files", metavar="FILE", nargs="+", help=files)
     loads = command.add_argument_group("loads")
 
     def pairs(flag: str, metavar: str, help: str) -> None:
@@ -120,9 +121,17 @@ def parser() -> argparse.ArgumentParser:
         if name == "check":
             command.add_argument("--detail", action="store_true", help="one row for each member and check")
 
-    explain = add("explain", "print one member's whole calculation")
+    joints = add("connect", connect.JOB, connect.EXAMPLE + _EXIT)
+    _add_load_options(joints, connect.FILES)
+    for add_flags in (_add_output, _add_report, _add_catalog, _add_run_options, connect.add_search):
+        add_flags(joints)
+
+    explain = add("explain", "print one member's or connection's whole calculation")
     _add_load_options(explain)
-    explain.add_argument("--member", metavar="ID", required=True, help="the member to explain")
+    subject = explain.add_mutually_exclusive_group(required=True)
+    subject.add_argument("--member", metavar="ID", help="the member to explain")
+    subject.add_argument("--connection", metavar="ID", help="the connection to explain, with a drawing")
+    connect.add_search(explain)
     explain.add_argument("--section", help="this section, in place of the one that `size` chooses")
     explain.add_argument("--grade", help="the grade of --section, if not the member's")
     explain.add_argument(

@@ -49,6 +49,7 @@ def run(arguments: Namespace) -> int:
     invocation = Invocation(arguments.command, getattr(arguments, "files", []), arguments.catalog, options)
     this = Run(invocation, _warn, getattr(arguments, "threads", None))
     commands = {"sections": _sections, "capacities": _capacities, "buckle": _buckle, "explain": _explain}
+    commands["connect"] = _connect
     with ThreadPoolExecutor(1) as pool:
         if arguments.output and not arguments.output.lower().endswith((".csv", ".tsv")):
             this.digest = pool.submit(invocation.digest)
@@ -139,7 +140,9 @@ def _buckle(arguments: Namespace, this: Run) -> int:
 def _explain(arguments: Namespace, this: Run) -> int:
     from steelsieve.report.sheet import sheet_frame, sheet_text
 
-    question = Question(arguments.member, arguments.section, arguments.grade, arguments.load_case)
+    question = Question(
+        arguments.member, arguments.section, arguments.grade, arguments.load_case, arguments.connection
+    )
     with _kernels():
         sheet, passes = this.explain(question, arguments.output if _wants_a_page(arguments) else None)
     if not arguments.output:
@@ -147,6 +150,19 @@ def _explain(arguments: Namespace, this: Run) -> int:
     elif not _wants_a_page(arguments):
         _send(sheet_frame(sheet), arguments.output, this)
     return ALL_PASS if passes else NOT_ALL_PASS
+
+
+def _connect(arguments: Namespace, this: Run) -> int:
+    with _kernels():
+        from steelsieve import _connections
+        from steelsieve.checks.results import PASS
+        from steelsieve.report.connections.summary import for_a_terminal, summarise
+
+        outcome = _connections.connect(this, arguments.report)
+    to_terminal = sys.stdout.isatty() and not arguments.output
+    _send(for_a_terminal(outcome) if to_terminal else outcome.table, arguments.output, this)
+    print(summarise(outcome), file=sys.stdout if arguments.output else sys.stderr)
+    return ALL_PASS if (outcome.table["status"] == PASS).all() else NOT_ALL_PASS
 
 
 def _members(arguments: Namespace, this: Run) -> int:

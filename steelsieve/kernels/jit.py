@@ -18,7 +18,7 @@ from numba.core import event
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.core.typing.templates import builtin_registry
-from numba.extending import lower_builtin, register_jitable, type_callable
+from numba.extending import lower_builtin, overload, register_jitable, type_callable
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -37,6 +37,10 @@ _IMPORT = re.compile(r"from (steelsieve\.kernels[\w.]*) import (\([^)]*\)|.*)")
 
 def _register(function: _Function, *, inline: bool) -> _Function:
     register_jitable(forceinline=inline, **_OPTIONS_INSIDE)(function)
+    return _compiled_once(function)
+
+
+def _compiled_once(function: _Function) -> _Function:
     # Numba compiles a function again for each set of its callers' options, though ours set all their own.
     template = builtin_registry.functions[-1]
     compiled: dict[object, Any] = {}
@@ -63,6 +67,13 @@ def routine(function: _Function) -> _Function:
     return _register(function, inline=False)
 
 
+def stand_in(wrapper: Callable[..., Any], function: _Function) -> _Function:
+    """Python calls `wrapper`; kernels inline `function` in its place."""
+    options = {"forceinline": True, **_OPTIONS_INSIDE}
+    overload(wrapper, jit_options=options, strict=False)(lambda *_: function)
+    return _compiled_once(cast(_Function, wrapper))
+
+
 def keep_apart() -> None:
     """Stops the calling routine from being inlined, where that would only cost registers and compile time."""
 
@@ -80,17 +91,19 @@ def _lower_keep_apart(context: Any, builder: Any, signature: Any, arguments: Any
 
 def kernel(function: _Function) -> _Function:
     """Compile an entry point on first use and cache it. It is serial and releases the GIL."""
+    enclosed = (cell.cell_contents for cell in function.__closure__ or ())
+    modules = [each.__module__ for each in (function, *enclosed) if callable(each)]
     users_folder = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = _cache_folder(function.__module__)  # read once, at decoration
+    numba.config.CACHE_DIR = _cache_folder(*modules)  # read once, at decoration
     try:
         return cast(_Function, numba.njit(cache=True, nogil=True, **_OPTIONS_INSIDE)(function))
     finally:
         numba.config.CACHE_DIR = users_folder
 
 
-def _cache_folder(module: str) -> str:
+def _cache_folder(*roots: str) -> str:
     """A writable folder named for the sources that a kernel could use: Numba watches only its own file."""
-    modules = {module, __name__}
+    modules = {*roots, __name__}
     while more := {used for each in modules for used in _read(each)[1]} - modules:
         modules |= more
     digest = hashlib.sha256(numba.__version__.encode())

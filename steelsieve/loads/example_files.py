@@ -23,6 +23,9 @@ BUILDING = Example(
     ("members.csv", "forces.csv", "combinations.csv"),
     "-o sizes.xlsx --report report.html",
 )
+CONNECTIONS = Example(
+    "A connection of each type", "connect", ("connections.csv",), "-o layouts.xlsx --report connections.html"
+)
 EXAMPLES = (
     BUILDING,
     Example(
@@ -38,6 +41,7 @@ EXAMPLES = (
         "-o workshop_sizes.xlsx",
         "workshop_girders.csv",
     ),
+    CONNECTIONS,
 )
 
 

@@ -4,7 +4,7 @@ import re
 from difflib import get_close_matches
 
 from steelsieve.loads import depths
-from steelsieve.tables import Columns, Faults, Field, Quantity, header_quantity, normalise
+from steelsieve.tables import Columns, Faults, Field, Quantity, Table, header_quantity, normalise
 
 LENGTH, FORCE, MOMENT = Quantity.LENGTH, Quantity.FORCE, Quantity.MOMENT
 
@@ -118,6 +118,10 @@ _OTHER_NAMES = {
 }
 
 
+def looks_like_an_action(table: Table, header: str) -> bool:
+    return header_quantity(table, header) in (FORCE, MOMENT) or bool(_ACTION_NAME.search(header))
+
+
 def report_unknown_columns(columns: Columns, faults: Faults, remarks: list[str]) -> None:
     """Refuse a column that could hide an action or is a slip for one of ours. Say that others are unused."""
     table, unused = columns.table, []
@@ -128,7 +132,7 @@ def report_unknown_columns(columns: Columns, faults: Faults, remarks: list[str])
         near = [usual[key] for key in get_close_matches(normalise(header), usual, n=1, cutoff=0.82)]
         near = near or [meant for name, meant in _OTHER_NAMES.items() if re.search(name, header.casefold())]
         suggestion = f"Did you mean {near[0]}? " if near else ""
-        if header_quantity(table, header) in (FORCE, MOMENT) or _ACTION_NAME.search(header):
+        if looks_like_an_action(table, header):
             remedy = (
                 f"{suggestion}Rename it to one of compression_kn, tension_kn, mx_knm, my_knm, vy_kn, vx_kn "
                 "and torsion_knm, or remove it."

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 FIRST_ORDER, P_DELTA, SECOND_ORDER = ANALYSES = ("first-order", "p-delta", "second-order")
+AUTO, EXACT, OPTUNA = SEARCHES = ("auto", "exact", "optuna")
 DSM, EWM = METHODS = ("dsm", "ewm")  # for cold-formed sections
 AXIAL_SIGNS = ("compression", "tension")
 

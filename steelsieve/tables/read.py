@@ -20,7 +20,7 @@ class ForeignTable(Protocol):
     def columns(self) -> Any: ...
 
 
-Source: TypeAlias = str | os.PathLike[str] | pl.DataFrame | pl.LazyFrame | ForeignTable
+Source: TypeAlias = str | os.PathLike[str] | pl.DataFrame | pl.LazyFrame | ForeignTable | Table
 
 _FORMATS = {
     extension: name
@@ -38,6 +38,8 @@ def read_tables(
     source: Source, *, wanted: Callable[[str], bool] | None = None, label: str = "table"
 ) -> list[Table]:
     """Every table in `source`. A table with a `TABLE:` title is skipped if `wanted(title)` is false."""
+    if isinstance(source, Table):
+        return [source]
     name = os.fspath(source) if isinstance(source, str | os.PathLike) else label
     with unreadable_as_fault(name):
         if isinstance(source, str | os.PathLike):

@@ -54,7 +54,7 @@ def _option_text(value: object) -> str:
     return ", ".join(map(str, value)) if isinstance(value, list) else "yes" if value is True else str(value)
 
 
-def _title_block(record: Mapping[str, str]) -> dict[str, Any]:
+def title_block(record: Mapping[str, str]) -> dict[str, Any]:
     options = json.loads(record.get("options", "{}"))
     return {
         "inputs": json.loads(record.get("inputs", "[]")),
@@ -133,7 +133,7 @@ def overview(findings: Findings) -> dict[str, Any]:
     outcome, table = findings.outcome, findings.outcome.table
     return {
         "command": findings.command,
-        "record": _title_block(findings.record),
+        "record": title_block(findings.record),
         "members": table.height,
         "statuses": dict(table["status"].value_counts().sort("status").iter_rows()),
         "tonnes": table["mass_kg"].sum() / 1000,

@@ -31,6 +31,10 @@ def _joined(folder: str, names: list[str], extension: str) -> str:
     return "\n".join((files(_PACKAGE) / folder / f"{name}.{extension}").read_text("utf-8") for name in names)
 
 
+def styles(names: list[str]) -> str:
+    return _joined("styles", names, "css")
+
+
 def _ratio(utilisation: float | None, limit: float) -> str:
     if utilisation is None:
         return "–"
@@ -43,7 +47,7 @@ def _ticks(text: str) -> Markup:
     return Markup().join(Markup("<code>{}</code>").format(part) if n % 2 else part for n, part in parts)
 
 
-def _environment(limit: float) -> Environment:
+def template_environment(limit: float) -> Environment:
     environment = Environment(
         loader=PackageLoader(_PACKAGE),
         autoescape=True,
@@ -90,7 +94,7 @@ def report_page(findings: Findings) -> str:
     data = _data(findings)
     deserving = deserving_sheets(findings.outcome)
     script = f'"use strict";\n{_joined("scripts", _SCRIPTS, "js")}'
-    template = _environment(findings.outcome.job.limit).get_template("page.html")
+    template = template_environment(findings.outcome.job.limit).get_template("page.html")
     return template.render(
         **overview(findings),
         status_words=STATUS_WORDS,
@@ -99,7 +103,7 @@ def report_page(findings: Findings) -> str:
         sheets=carried_sheets(findings, deserving, SIZE_BUDGET - sum(map(len, data.values()))),
         deserving_sheets=len(deserving),
         most_sheets=MOST_SHEETS,
-        style=_joined("styles", _STYLES, "css"),
+        style=styles(_STYLES),
         sheet_style=sheet_style(),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),

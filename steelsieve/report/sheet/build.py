@@ -44,7 +44,7 @@ def calculation_sheet(findings: Findings, member: int, load_case: str | None = N
     parts.append(Part("Basis, and what was not checked", [Bullets(scope)]))
     summary = _summary(cases, result, job.limit)
     parts = [summary, *parts] if summary.blocks else parts
-    title_block = _title_block(findings.record, worked.standard)
+    title_block = sheet_title(findings.record, worked.standard)
     return Sheet(facts["member"], title_block, _verdict(facts, result), job.limit, parts)
 
 
@@ -107,7 +107,7 @@ def _verdict(facts: Row, result: Row) -> Verdict:
     )
 
 
-def _title_block(record: Mapping[str, str], standard: str) -> dict[str, str]:
+def sheet_title(record: Mapping[str, str], standard: str) -> dict[str, str]:
     options = json.loads(record.get("options") or "{}")
     editions = (EDITION, COLD_FORMED_EDITION)
     others = [

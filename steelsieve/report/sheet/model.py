@@ -117,7 +117,18 @@ class Outline:
     shear_centre: tuple[float, float]
 
 
-Block = Step | Check | BrokenRule | Values | Heading | Paragraph | Bullets | Table | MomentDiagram | Outline
+@dataclass(frozen=True)
+class Figure:
+    """The contents of an SVG. They are ours, with any text already escaped."""
+
+    contents: str
+    width: int
+    height: int
+    label: str
+
+
+Picture = MomentDiagram | Outline | Figure
+Block = Step | Check | BrokenRule | Values | Heading | Paragraph | Bullets | Table | Picture
 
 
 @dataclass(frozen=True)
@@ -143,3 +154,4 @@ class Sheet:
     verdict: Verdict
     limit: float
     parts: Sequence[Part]
+    subject: str = "Member"

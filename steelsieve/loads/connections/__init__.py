@@ -1,0 +1,1 @@
+"""Reads connections tables, and tells them from the tables of a building."""

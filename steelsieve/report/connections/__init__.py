@@ -1,0 +1,1 @@
+"""Calculation sheets, drawings, summaries and reports for connections."""
