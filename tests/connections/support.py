@@ -1,3 +1,4 @@
+# ruff: noqa: C408
 """Ways to check a few connections, and random ones of every model."""
 
 import warnings

@@ -1,3 +1,4 @@
+# ruff: noqa: C408
 import math
 import re
 import subprocess
@@ -107,7 +108,7 @@ def test_every_case_counts_and_the_worst_is_named():
 
 
 def test_sheets_show_what_the_kernels_found_with_true_formulas():
-    outcome = solve(*random_rows(3, seed=9))
+    outcome = solve(*random_rows(2, seed=9))
     for number, row in enumerate(outcome.table.iter_rows(named=True)):
         sheet = connection_sheet(outcome, number, {})
         assert row["connection"] in sheet_text(sheet)

@@ -1,3 +1,4 @@
+# ruff: noqa: C408
 import numpy as np
 import polars as pl
 import pytest
@@ -62,11 +63,11 @@ def test_a_layout_that_was_found_passes_when_it_is_given_back():
 
 
 def test_optuna_comes_within_2_per_cent_and_repeats():
-    exact, sampled = steelsieve.connect(EXAMPLE), steelsieve.connect(EXAMPLE, search="optuna", seed=3)
+    largest = pl.read_csv(EXAMPLE)[[2, 5, 7, 8, 10]]  # the benchmark takes every row, and more seeds
+    exact, sampled = steelsieve.connect(largest), steelsieve.connect(largest, search="optuna", seed=3)
     assert sampled["search"].unique().to_list() == ["optuna"] and (sampled["status"] == "pass").all()
     assert (sampled["mass_kg"] / exact["mass_kg"]).is_between(1.0, 1.02).all()
-    few = pl.read_csv(EXAMPLE)[[6, 2]]
-    assert steelsieve.connect(few, search="optuna", seed=3)["mass_kg"].equals(sampled["mass_kg"][[6, 2]])
+    assert steelsieve.connect(largest[4], search="optuna", seed=3)["mass_kg"][0] == sampled["mass_kg"][4]
 
 
 def test_auto_hands_a_large_space_to_optuna(monkeypatch):

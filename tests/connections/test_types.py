@@ -1,3 +1,4 @@
+# ruff: noqa: C408
 """Whole connections with given layouts. A capacity is the load over its check's ratio."""
 
 import math
@@ -412,31 +413,30 @@ def test_welds_in_sheet_and_a_purlin_cleat():
     )
 
 
-@pytest.mark.parametrize(
-    ("row", "reason"),
-    [
-        (SIDE_PLATE | dict(moment_knm=50), "does not carry the moment"),
-        (SIDE_PLATE | dict(beam="200x100x5.0RHS"), "member of this shape"),
-        (SIDE_PLATE | dict(category=2), "seismic"),
-        (SIDE_PLATE | COPE | dict(cope_length_mm=900, shear_kn=1), "buckling model"),
-        (END_PLATE | dict(support="200x200x6.0SHS"), "support of this shape"),
-        (END_PLATE | dict(columns=1), "so many rows or columns"),
-        (MOMENT_PLATE | dict(support_face="web"), "on this face"),
-        (GROUP | dict(shear_kn=9, filler_mm=20), "fillers"),
-        (GROUP | dict(shear_kn=9, bolt="M12", bolt_category="8.8/TF"), "listed bolt tension"),
-        (GROUP | dict(shear_kn=9, limit_state="sls"), "no ultimate"),
-        (dict(type="weld-group", weld_type="resistance", sheet_mm=1, shear_kn=1), "resistance welds"),
-        (SHEETS | dict(type="screw-group", shear_kn=1, fastener_shear_kn=None), "by test"),
-        (
-            SHEETS | dict(type="screw-group", shear_kn=1, tension_kn=1, fastener_tension_kn=5),
-            "shear with tension",
-        ),
-        (SHEETS | dict(type="bolt-group", tension_kn=1), "by test"),
-    ],
-)
-def test_what_is_not_covered_never_passes(row, reason):
-    (result,) = connect(row)
-    assert result["status"] == "not_covered" and reason in result["notes"]
+NOT_COVERED = [
+    (SIDE_PLATE | dict(moment_knm=50), "does not carry the moment"),
+    (SIDE_PLATE | dict(beam="200x100x5.0RHS"), "member of this shape"),
+    (SIDE_PLATE | dict(category=2), "seismic"),
+    (SIDE_PLATE | COPE | dict(cope_length_mm=900, shear_kn=1), "buckling model"),
+    (END_PLATE | dict(support="200x200x6.0SHS"), "support of this shape"),
+    (END_PLATE | dict(columns=1), "so many rows or columns"),
+    (MOMENT_PLATE | dict(support_face="web"), "on this face"),
+    (GROUP | dict(shear_kn=9, filler_mm=20), "fillers"),
+    (GROUP | dict(shear_kn=9, bolt="M12", bolt_category="8.8/TF"), "listed bolt tension"),
+    (GROUP | dict(shear_kn=9, limit_state="sls"), "no ultimate"),
+    (dict(type="weld-group", weld_type="resistance", sheet_mm=1, shear_kn=1), "resistance welds"),
+    (SHEETS | dict(type="screw-group", shear_kn=1, fastener_shear_kn=None), "by test"),
+    (
+        SHEETS | dict(type="screw-group", shear_kn=1, tension_kn=1, fastener_tension_kn=5),
+        "shear with tension",
+    ),
+    (SHEETS | dict(type="bolt-group", tension_kn=1), "by test"),
+]
+
+
+def test_what_is_not_covered_never_passes():
+    for (_, reason), result in zip(NOT_COVERED, connect(*(row for row, _ in NOT_COVERED)), strict=True):
+        assert result["status"] == "not_covered" and reason in result["notes"], reason
 
 
 def test_what_is_not_named_is_said():

@@ -35,7 +35,13 @@ class Connected:
 
 def _rule_names(bits: int, first: int) -> str:
     codes = [first, *(bit for bit in range(RULES) if bits >> bit & 1 and bit != first % STRIDE)]
-    return ", ".join(f"{mode.name} ({mode.clause})" for mode in map(describe, codes))
+    lists = {
+        opening: ", ".join(
+            f"{mode.name} ({mode.clause})" for mode in map(describe, codes) if mode.scope == scope
+        )
+        for opening, scope in (("not covered: needs ", True), ("breaks ", False))
+    }
+    return "; ".join(opening + names for opening, names in lists.items() if names)
 
 
 def conclude(
@@ -87,9 +93,7 @@ def conclude(
         *notes.texts([*notes.without_a_model(), *notes.uncovered()], "not covered: "),
         *notes.texts([(stuck & c("group").is_null(), "no layout passes, so this is the best found")]),
         *notes.texts([(stuck & c("group").is_not_null(), "no layout passes for the whole group")]),
-        pl.when(solved).then(
-            pl.when(beyond).then(pl.lit("not covered: beyond ")).otherwise(pl.lit("breaks ")) + named
-        ),
+        pl.when(solved).then(named),
         *notes.texts([(solved & where, text) for where, text in notes.assumptions()]),
     ]
     facts = frame.with_columns(
