@@ -144,16 +144,19 @@ def test_example_explain_and_report(capsys):
 
 
 BUILDING = {
-    "members.csv": "member,length_m,section,ends,top_restraints_m\nB1,6,610UB125,FF,continuous\nB2,6,610UB125,FF,continuous\nC1,4,310UC158,FF,\n",
-    # B1 has a triangle of load, so its ends differ.
+    "members.csv": "member,length_m,section,ends,top_restraints_m\n"
+    "B1,6,610UB125,FF,continuous\nB2,6,610UB125,FF,continuous\nC1,4,310UC158,FF,\n",
+    # B1 has a point load off its middle, so its ends differ.
     "forces.csv": "member,case,x_m,compression_kn,mx_knm,vy_kn\n"
     "B1,G,0,0,0,120\nB1,G,2,0,240,120\nB1,G,2,0,240,-60\nB1,G,6,0,0,-60\n"
     "B1,W,0,-30,0,-90\nB1,W,3,-30,-135,0\nB1,W,6,-30,0,90\n"
     "B2,G,0,0,0,50\nB2,G,3,0,75,0\nB2,G,6,0,0,-50\nC1,G,0,900,0,0\nC1,G,4,890,0,0\n",
     "combinations.csv": "combination,limit_state,G,W\n1.35G,uls,1.35,0\n0.9G+3W,uls,0.9,3\nG,sls,1,0\n",
-    "sizes.csv": "member,group,section,grade,utilisation,status,case,x_m\nB1,beams,460UB67.1,300,0.9,pass,1.35G,2\n"
+    "sizes.csv": "member,group,section,grade,utilisation,status,case,x_m\n"
+    "B1,beams,460UB67.1,300,0.9,pass,1.35G,2\n"
     "B2,beams,460UB67.1,300,0.4,pass,1.35G,3\nC1,,250UC72.9,300,0.7,pass,1.35G,0\n",
-    "ends.csv": "member,type,support,group\nB1,web-side-plate,C1,\nB2,flexible-end-plate,C1,g\nC1,base-plate,,\n",
+    "ends.csv": "member,type,support,group\n"
+    "B1,web-side-plate,C1,\nB2,flexible-end-plate,C1,g\nC1,base-plate,,\n",
 }
 
 
@@ -200,7 +203,8 @@ def test_a_kernel_is_cached_under_its_own_types_source():
 def test_members_and_an_exact_search_import_no_more_than_they_need():
     code = (
         "import sys, steelsieve.cli.commands, steelsieve.optimise.exact, steelsieve.report.page;"
-        "assert not [m for m in sys.modules if 'joints' in m or m.endswith(('04.connections', '00.connections'))];"
+        "ours = ('.joints', 'nzs3404.connections', 'asnzs4600.connections');"
+        "assert not [m for m in sys.modules if m.endswith(ours)];"
         "import steelsieve._connections; assert 'optuna' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", code], check=True)

@@ -129,7 +129,7 @@ def check_ply(t: Record, grid: Grid, ply: Ply, on: Shears) -> None:
 
 @routine
 def weakest_block(grid: Grid, s: Steel, end: float, side: float, k_bs: float) -> float:
-    """Shear down one outer line with tension to the far side, or down both with tension between or outside."""
+    """Shear down one outer line, with tension to the far side; or both, with tension between or outside."""
     L_gv = end + span(grid.rows, grid.pitch)
     L_nv = L_gv - (grid.rows - 0.5) * grid.d_h
     between, beside = span(grid.columns, grid.gauge - grid.d_h), side - 0.5 * grid.d_h

@@ -43,7 +43,7 @@ def shortest_line(j: Record, x: Record) -> float:
 
 @routine
 def worst_force(j: Record, load: Record, x: Record) -> LineForces:
-    """The shear is downwards and to the right of the centroid, so that it turns clockwise, as torsion does."""
+    """The shear is downwards and to the right of the centroid, so it turns clockwise, as torsion does."""
     turning = -(load.V * j.eccentricity + load.Mz)
     return worst_line_force(outline(j, x), Actions(load.H, -load.V, load.N, -load.M, load.My, turning))
 

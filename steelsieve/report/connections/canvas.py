@@ -85,9 +85,8 @@ def _draw(view: View, middle: float, scale: float, highest: float, depth: float)
         path = " ".join(f"{x0 + scale * x:.1f} {y0 + scale * y:.1f}" for x, y in points)
         parts.append(f'<path class="{style}{"" if closed else " open"}" d="M{path}{"z" * closed}"/>')
     for style, x, y, r in view.circles:
-        parts.append(
-            f'<circle class="{style}" cx="{x0 + scale * x:.1f}" cy="{y0 + scale * y:.1f}" r="{scale * r:.1f}"/>'
-        )
+        centre = f'cx="{x0 + scale * x:.1f}" cy="{y0 + scale * y:.1f}"'
+        parts.append(f'<circle class="{style}" {centre} r="{scale * r:.1f}"/>')
     levels = {
         "top": y0 + scale * top - 9,
         "left": x0 + scale * left - 9,
@@ -98,10 +97,8 @@ def _draw(view: View, middle: float, scale: float, highest: float, depth: float)
         for tier, marks in enumerate(chains):
             level = levels[side] + tier * (-_TIER if side in ("top", "left") else _TIER)
             parts.append(_chain(marks, y0 if side in ("left", "right") else x0, scale, level, side))
-    foot = 2 * _MARGIN + depth + 6
-    parts.append(
-        f'<text class="title" x="{middle:.1f}" y="{foot:.1f}" text-anchor="middle">{escape(view.title)}</text>'
-    )
+    place = f'x="{middle:.1f}" y="{2 * _MARGIN + depth + 6:.1f}"'
+    parts.append(f'<text class="title" {place} text-anchor="middle">{escape(view.title)}</text>')
     return "".join(parts)
 
 

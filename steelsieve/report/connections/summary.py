@@ -51,7 +51,8 @@ def summarise(outcome: Connected) -> str:
         for status, count in table["status"].value_counts().sort("status").rows()
     )
     lines = [
-        f"{plural(table.height, 'connection')}: {counts}. {table['mass_kg'].sum():,.1f} kg of plates, bolts and welds.",
+        f"{plural(table.height, 'connection')}: {counts}. "
+        f"{table['mass_kg'].sum():,.1f} kg of plates, bolts and welds.",
         *aligned(by_type(outcome), "  "),
     ]
     failing = worst_first(outcome).filter(c("status") != PASS)
