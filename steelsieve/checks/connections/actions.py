@@ -7,7 +7,7 @@ import polars as pl
 from steelsieve.catalog import Catalogue, shapes
 from steelsieve.checks.capacities import capacities_at
 from steelsieve.checks.connections import sections
-from steelsieve.checks.connections.models import GROUPS, MODELS, RIGID, SIMPLE, is_
+from steelsieve.checks.connections.models import ECCENTRIC_AS_MOMENT, GROUPS, MODELS, RIGID, SIMPLE, is_
 from steelsieve.kernels.joints import records as r
 from steelsieve.kernels.nzs3404.connections import minimum
 from steelsieve.kernels.nzs3404.constants import PHI
@@ -22,8 +22,11 @@ ACTIONS = {
     "My": ("minor_moment", "Msy"),
     "Mz": ("torsion", "Tu"),
 }
-NEGLIGIBLE = 0.01  # of the member's design capacity, for an action that a type does not carry
-NEGLIGIBLE_TORSION = 0.05  # as for members
+# An action that a type does not carry is neglected only if small for both the connection and the member.
+NEGLIGIBLE = 0.01  # of the connection's greatest force, and of the member's design capacity
+NEGLIGIBLE_TORSION = 0.05  # of the member's capacity, as for members
+NEGLIGIBLE_FORCE = 100.0  # N, however light the connection's load
+NEGLIGIBLE_ARM = 100.0  # mm, at which a negligible force gives a negligible moment
 SIGNIFICANT_AXIAL = 0.05  # 8.1.4
 _ROUNDING = 1e-3  # N or N·mm
 c = pl.col
@@ -64,21 +67,36 @@ def add_least_capacities(cells: Cells, catalogue: Catalogue) -> None:
     cells.frame = frame.with_columns(strut)
 
 
+def _carries(symbol: str) -> pl.Expr:
+    return is_(*(name for name, model in MODELS.items() if symbol in model.actions.split()))
+
+
+def _negligible_force() -> pl.Expr:
+    """A moment counts as the force in a flange."""
+    forces = [c(symbol).abs() * _carries(symbol) for symbol in ("V", "H", "N")]
+    flange = pl.when(_carries("M") & (c("beam_d") > 0)).then(c("M").abs() / c("beam_d"))
+    return (NEGLIGIBLE * pl.max_horizontal(*forces, flange).max().over("number")).clip(NEGLIGIBLE_FORCE)
+
+
 def design_loads(connections: pl.DataFrame, loads: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The loads to check, and for each connection the facts about them that its notes need."""
     wanted = c("^(least|beam)_.*$")
-    about = connections.select("number", "model", "bolt_category", "torsion_ignored", wanted)
+    about = connections.select("number", "model", "bolt_category", "torsion_ignored", "eccentricity", wanted)
     loads = loads.cast({"number": about["number"].dtype}).join(about, on="number")
     friction = c("bolt_category").eq_missing("8.8/TF")
     loads = loads.filter(friction | ~c("service")).with_columns(
         pl.when(c(symbol).abs() > _ROUNDING).then(symbol).otherwise(0.0).alias(symbol) for symbol in ACTIONS
     )
-    loads = loads.with_columns(c(*ACTIONS).name.prefix("given_"))
+    loads = loads.with_columns(c(*ACTIONS).name.prefix("given_"), negligible=_negligible_force())
+    # The shear's moment is taken to add, whichever side it is on.
+    added = (c("V") * c("eccentricity").fill_null(0.0)).abs() * is_(*ECCENTRIC_AS_MOMENT)
+    loads = loads.with_columns(M=_at_least("M", c("M").abs() + added))
     flags = {}
     for symbol, (_, capacity) in ACTIONS.items():
-        carried = is_(*(name for name, model in MODELS.items() if symbol in model.actions.split()))
+        carried = _carries(symbol)
         share = NEGLIGIBLE_TORSION if symbol == "Mz" else NEGLIGIBLE
-        large = c(f"given_{symbol}").abs() > share * PHI * c(f"beam_{capacity}")
+        small = c("negligible") * (NEGLIGIBLE_ARM if symbol.startswith("M") else 1.0)
+        large = c(f"given_{symbol}").abs() > pl.min_horizontal(small, share * PHI * c(f"beam_{capacity}"))
         if symbol == "Mz":
             large &= ~c("torsion_ignored")
         flags[f"uncarried_{symbol}"] = (~carried & large).any()

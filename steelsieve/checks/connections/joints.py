@@ -45,6 +45,10 @@ def add_defaults(frame: pl.DataFrame) -> pl.DataFrame:
         (is_(*SIMPLE) & is_open & ~c("support_family").is_in(_COLUMNS), "beam"),
         ((c("support_form") == r.CHANNEL) & ~is_("purlin-cleat", *IN_SHEET), "web"),
         (is_(*GROUPS) & (c("support_tw") < c("support_tf")), "web"),
+        (
+            (c("support_form") == r.RECTANGULAR) & (c("support_d") > c("support_b")) & ~is_("purlin-cleat"),
+            "web",
+        ),
         otherwise="flange",
     )
     paired = c("beam_form").is_in([r.TWO_ANGLES, r.TWO_CHANNELS])

@@ -171,6 +171,7 @@ FASTENERS = {
 }
 IN_SHEET = (*FASTENERS, "sheet-welds")
 GROUPS = ("bolt-group", "weld-group", "plug-group")
+ECCENTRIC_AS_MOMENT = (*RIGID, "splice")
 NEED_A_BEAM = (*SIMPLE, *RIGID, "splice", "base-plate", "purlin-cleat")
 
 
@@ -185,10 +186,16 @@ def having(column: str) -> pl.Expr:
     )
 
 
+def is_thin(part: str, thickness: str) -> pl.Expr:
+    """Whether this ply is given as sheet, or is a cold-formed member too thin for NZS 3404."""
+    member = (pl.col(f"{part}_form") == r.SHEET) & (pl.col(f"{part}_tw") < 3.0)
+    return pl.col(thickness).is_not_null() | member
+
+
 def model_of() -> pl.Expr:
     """A bolt or weld group in thin sheet is to AS/NZS 4600."""
     kind, weld = pl.col("type"), pl.col("weld_type")
-    thin = pl.col("sheet").is_not_null() | ((pl.col("beam_form") == r.SHEET) & (pl.col("beam_tw") < 3.0))
+    thin = is_thin("beam", "sheet")
     welds = kind == "weld-group"
     cases = {
         "sheet-bolts": (kind == "bolt-group") & thin,

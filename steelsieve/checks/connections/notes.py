@@ -4,7 +4,17 @@ import polars as pl
 
 from steelsieve.checks.connections import joints as j
 from steelsieve.checks.connections.actions import ACTIONS
-from steelsieve.checks.connections.models import GROUPS, IN_SHEET, RIGID, SIMPLE, having, is_
+from steelsieve.checks.connections.models import (
+    ECCENTRIC_AS_MOMENT,
+    FASTENERS,
+    GROUPS,
+    IN_SHEET,
+    RIGID,
+    SIMPLE,
+    having,
+    is_,
+    is_thin,
+)
 from steelsieve.checks.connections.sections import DEFAULT_SHEET
 from steelsieve.kernels.joints import records as r
 from steelsieve.kernels.nzs3404.connections.bolts import SHEARED_EDGE, THICKEST_FILLER
@@ -20,6 +30,10 @@ _WELDED = having("weld") | (c("type") == "weld-group")
 
 def _blank(name: str) -> pl.Expr:
     return c(name).is_null()
+
+
+def _nonzero(*names: str) -> pl.Expr:
+    return pl.any_horizontal(c(names).fill_null(0.0) != 0)
 
 
 def without_a_model() -> list[Note]:
@@ -50,6 +64,14 @@ def without_a_model() -> list[Note]:
             "resistance welds (AS/NZS 4600 5.2.7)",
         ),
         (is_("sheet-welds") & (c("used_weld") == "incomplete-butt"), "incomplete butt welds in thin sheet"),
+        (
+            is_("bolt-group", "weld-group") & is_thin("support", "base"),
+            "a second ply of sheet under a plate: give the ply under the head or weld as sheet_mm",
+        ),
+        (
+            is_("plug-group") & (is_thin("beam", "sheet") | is_thin("support", "base")),
+            "plug welds in thin sheet: give sheet_mm, and weld_type spot",
+        ),
         (_BOLTED & (c("filler") >= THICKEST_FILLER), "fillers of 20 mm or more (9.3.2.5)"),
         (
             (is_("flexible-end-plate", "moment-end-plate", "splice") & (c("columns") != 2))
@@ -73,6 +95,11 @@ def uncovered() -> list[Note]:
         *(
             (c(f"uncarried_{symbol}"), f"this type does not carry the {name.replace('_', ' ')}")
             for symbol, (name, _) in ACTIONS.items()
+        ),
+        (
+            is_("flexible-end-plate", "brace-gusset", "pin", "base-plate", "purlin-cleat")
+            & _nonzero("eccentricity"),
+            "an eccentric shear on this type: clear eccentricity_mm, and give any moment as moment_knm",
         ),
         (c("no_actions"), "no action is given"),
         (c("category").is_not_null(), "seismic design of connections (12.9)"),
@@ -115,6 +142,16 @@ def assumptions() -> list[Note]:
         *(c(f"used_{name}").cast(pl.Int64) for name in ("top", "bottom", "cope")),
     )
     friction = _BOLTED & (c("bolt_category") == "8.8/TF")
+    oblong = (_support == r.RECTANGULAR) & (c("support_d") != c("support_b")) & _blank("support_face")
+    wide = (_face == "web") == (c("support_d") > c("support_b"))
+    net = (
+        (c("x_columns") - 1) * c("x_gauge") + 2 * c("x_edge") - c("x_columns") * (c("x_bolt") + 2 * clearance)
+    )
+    outline = pl.format(
+        "the plate is taken as the group's outline, with a net area of {} mm² in tension: give sheet_width_mm if wider",
+        (net * c("x_plate")).round().cast(pl.Int64, strict=False),
+    )
+    lap = c("lap").ne_missing("no")
     return [
         (c("raised"), "a minimum design action governs (9.1.4)"),
         (c("no_minimum"), "minimum design actions (9.1.4) are waived"),
@@ -125,7 +162,29 @@ def assumptions() -> list[Note]:
         (is_(*_ON_A_SUPPORT) & ~named, "the support is not named, and is not checked"),
         (is_("brace-gusset", "pin") & (_beam == r.ABSENT), "the member's own end is not checked"),
         (is_("pin") & (_beam != r.ABSENT), "the member's end behind the fork is not checked"),
-        (is_(*GROUPS), "the connected parts beyond the group are not checked"),
+        (is_(*GROUPS, *IN_SHEET), "the connected parts beyond the group are not checked"),
+        (is_("sheet-welds"), "the sheets' own sections at the weld are not checked"),
+        (is_("bolt-group") & lap & c("has_V") & _blank("sheet_width"), outline),
+        (is_("bolt-group") & ~lap, "the plate is not a lap, so its net section in tension is not checked"),
+        (~is_("bolt-group", *FASTENERS) & _nonzero("prying"), "`prying` is ignored for this type"),
+        (
+            ~is_(*SIMPLE) & _nonzero("cope_top", "cope_bottom", "cope_length"),
+            "copes are ignored for this type",
+        ),
+        (
+            is_(*ECCENTRIC_AS_MOMENT) & _nonzero("eccentricity"),
+            "the shear times its eccentricity is added to the moment",
+        ),
+        (
+            is_("angle-cleat") & _nonzero("eccentricity"),
+            "the shear's arm is the greater of the eccentricity and the back mark",
+        ),
+        (is_(*_ON_A_SUPPORT) & oblong & wide, "taken as on the tube's wide face"),
+        (is_(*_ON_A_SUPPORT) & oblong & ~wide, "taken as on the tube's narrow face"),
+        (
+            is_("brace-gusset") & c("pushed") & _blank("free_length"),
+            "the gusset's free length is taken as the shortest possible: give free_length_mm",
+        ),
         (
             is_("weld-group") & (c("x_plate") == 0) & (_beam == r.ABSENT),
             "no plate is given, so none is checked",

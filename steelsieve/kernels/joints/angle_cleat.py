@@ -57,7 +57,8 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     named = j.support.form != ABSENT
     if named and j.face == FLANGE:
         supports.require_flange_gauge(t, j, both, j.support, m.SUPPORT)
-    in_web = corner_force(line, V, load.N, V * mark)
+    e = max(mark, abs(j.eccentricity))
+    in_web = corner_force(line, V, load.N, V * e)
     bolting.check_bolts(t, m.WEB, j, x, bolting.sheared(in_web.resultant, cleats, 1.0))
     # The heels of a pair bear on the web and balance each other. One cleat twists on its bolts.
     twist = V * x.gauge / 2.0 if cleats == 1.0 else 0.0
@@ -91,7 +92,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     ply = bolting.Ply(angle, x.edge, toe, 1.0 / cleats)
     bolting.check_ply(t, line, ply, in_web)
     bolting.check_blocks(t, line, ply, V, pulled, bolting.UNEVEN)
-    leg = Cut(V / cleats, load.N / cleats, max(V * mark / cleats, twist))
+    leg = Cut(V / cleats, load.N / cleats, max(V * e / cleats, twist))
     plating.check_gross(t, angle, depth, leg)
     plating.check_net(t, angle, depth, line, leg)
     outstand = plate_steel(j, m.OUTSTAND, angle.t)

@@ -194,7 +194,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         rocking = plating.check_sway(t, gusset, plating.Lap(narrowest, length, offset), N, besides)
     sine, cosine = math.sin(j.angle), abs(math.cos(j.angle))
     root = Cut(N * cosine + V * sine, math.copysign(N * sine + V * cosine, load.N), M)
-    check_welded_support(t, j, s.weld, x.plate, root)
+    check_welded_support(t, j, s.weld, x.plate, root, M)
     if slotted:
         _check_slot(t, j, load, x, tongue, s.tongue)
     if settle(t, r.PLATE):

@@ -70,7 +70,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         return
     lug, whole = plate_steel(j, m.PLATE, x.plate), Cut(V, load.N, V * reach(j, x))
     _check_plate(t, j, x, lug, whole)
-    check_welded_support(t, j, 2.0 * x.edge, x.plate, whole)
+    check_welded_support(t, j, 2.0 * x.edge, x.plate, whole, whole.M)
     if settle(t, PLATE):
         return
     plating.require_fillet(t, x.weld, x.plate, face_steel(j).t)

@@ -104,7 +104,9 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         compare(t, m.SUPPORT + m.PUNCHING, spread_across(V, root.M, 1.0, width), punching(c.fu, c.tf))
         if supports.on_open_flange(j):
             compare(t, m.SUPPORT + m.FLANGE_BENDING, V + 4.0 * root.M / width, p.flange_pull(c.fy, c.tf))
-        supports.check_pull(t, j, -load.V, x.plate, width)
+        # Across an open flange, the moment has just been taken by the flange's bending.
+        couple = 0.0 if supports.on_open_flange(j) else 2.0 * root.M / width
+        supports.check_held_root(t, j, -load.V, couple, x.plate, width)
     if settle(t, r.PLATE):
         return
     plating.require_fillet(t, x.weld, x.plate, c.tf)

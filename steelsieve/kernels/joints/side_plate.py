@@ -85,7 +85,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     rocking, offset = 0.0, (x.plate + j.beam.tw) / 2.0 + j.filler
     if load.N < 0.0:
         rocking = plating.check_sway(t, plate, plating.Lap(depth, first_line, offset), -load.N, root.M / phiM)
-    check_welded_support(t, j, depth, x.plate, root)
+    check_welded_support(t, j, depth, x.plate, root, 0.0)  # the bolts can take the moment
     if settle(t, PLATE):
         return
     plating.require_fillet(t, x.weld, x.plate, face_steel(j).t)

@@ -95,6 +95,18 @@ def check_pull(t: Record, j: Record, N: float, length: float, width: float) -> N
 
 
 @routine
+def check_held_root(t: Record, j: Record, N: float, couple: float, length: float, width: float) -> None:
+    """As `check_pull`, with a moment that pulls half of the patch and pushes the other, each by `couple`."""
+    if couple > 0.0 and on_open_flange(j):  # each half has only its own length of web
+        check_pull(t, j, abs(N) + 2.0 * couple, length, width)
+        check_pull(t, j, -abs(N) - 2.0 * couple, length, width)
+    elif couple > 0.0:
+        check_pull(t, j, abs(N) + couple, length, width)
+    elif N != 0.0:
+        check_pull(t, j, N, length, width)
+
+
+@routine
 def require_room(t: Record, j: Record, depth: float, width: float) -> None:
     """A plate or beam on a web must fit between its flanges."""
     if j.support.form != ABSENT and not is_hollow(j.support):
@@ -105,14 +117,14 @@ def require_room(t: Record, j: Record, depth: float, width: float) -> None:
 
 
 @routine
-def check_welded_support(t: Record, j: Record, length: float, thickness: float, on: Cut) -> None:
+def check_welded_support(t: Record, j: Record, length: float, thickness: float, on: Cut, held: float) -> None:
+    """`held` is the part of the root's moment that has no path but through the support."""
     if j.support.form == ABSENT:
         return
     s = face_steel(j)
     compare(t, m.SUPPORT + m.LOCAL_SHEAR, sharing(j) * on.V / 2.0, p.shear_yield(1.0, s.fy, length, s.t, 1.0))
     compare(t, m.SUPPORT + m.PUNCHING, spread_across(abs(on.N), on.M, 1.0, length), o.punching(s.fu, s.t))
-    if on.N != 0.0:
-        check_pull(t, j, on.N, length, thickness)
+    check_held_root(t, j, on.N, 2.0 * held / length, length, thickness)
 
 
 @routine

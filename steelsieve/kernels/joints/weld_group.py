@@ -6,7 +6,7 @@ from steelsieve.kernels.jit import Record, clause, routine
 from steelsieve.kernels.joints import modes as m
 from steelsieve.kernels.joints import records as r
 from steelsieve.kernels.joints.bolting import require_steel
-from steelsieve.kernels.joints.parts import DENSITY, fillet_mass, plate_steel, web_steel
+from steelsieve.kernels.joints.parts import DENSITY, Steel, fillet_mass, plate_steel, web_steel
 from steelsieve.kernels.joints.plating import check_beside_weld, require_fillet
 from steelsieve.kernels.joints.published import equivalent_force
 from steelsieve.kernels.joints.supports import face_steel
@@ -53,6 +53,20 @@ def mass(j: Record, x: Record) -> float:
     return fillet_mass(x.plate if j.weld_type == r.BUTT else x.weld, total_length(j, x))
 
 
+@clause
+def weaker(one: Steel, other: Steel) -> Steel:
+    """`other` has no thickness if it is not named."""
+    return other if other.t > 0.0 and other.t * other.fy < one.t * one.fy else one
+
+
+@routine
+def _check_named_parts(t: Record, j: Record, along: float) -> None:
+    if j.beam.form != r.ABSENT:
+        check_beside_weld(t, web_steel(j.beam, m.BEAM_WEB), 0.0, along)
+    if j.support.form != r.ABSENT:
+        check_beside_weld(t, face_steel(j), 0.0, along)
+
+
 @routine
 def check(j: Record, load: Record, x: Record, t: Record) -> None:
     v, support = worst_force(j, load, x), face_steel(j)
@@ -66,7 +80,8 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     else:
         require_steel(t, plate)
     if j.weld_type == r.BUTT:
-        capacity = w.butt_capacity(w.butt_phi(j.structural), plate.t, plate.fy)
+        part = weaker(weaker(plate, web_steel(j.beam, m.BEAM_WEB)), support)  # 9.7.2.7(a)
+        capacity = w.butt_capacity(w.butt_phi(j.structural), part.t, part.fy)
         compare(t, m.BUTT_WELD, equivalent_force(v.z, in_plane), capacity)
         settle(t, r.PLATE)
         return
@@ -74,8 +89,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     if plate.t > 0.0:
         faces = 2.0 if paired else 1.0
         check_beside_weld(t, plate, faces * v.z, faces * in_plane)
-    if support.t > 0.0:
-        check_beside_weld(t, support, 0.0, in_plane)
+    _check_named_parts(t, j, in_plane)
     if settle(t, r.PLATE):
         return
     require(t, m.LEAST_WELD_LENGTH, shortest_line(j, x), w.LEAST_LENGTH * x.weld)
@@ -109,9 +123,11 @@ def check_plugs(j: Record, load: Record, x: Record, t: Record) -> None:
     grid = Grid(x.bolt, x.bolt, x.rows, x.columns, x.pitch, x.gauge)
     force = corner_force(grid, load.V, load.H, load.V * j.eccentricity + load.Mz).resultant
     compare(t, m.PLUG_WELD, force, w.plug_capacity(w.fillet_phi(j.structural), j.fuw, x.bolt))
+    along = force / (math.pi * x.bolt)
+    _check_named_parts(t, j, along)
     if settle(t, r.GAUGE):
         return
     plate = plate_steel(j, m.PLATE, x.plate)
     require_steel(t, plate)
-    check_beside_weld(t, plate, 0.0, force / (math.pi * x.bolt))
+    check_beside_weld(t, plate, 0.0, along)
     settle(t, r.PLATE)
