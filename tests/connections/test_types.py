@@ -99,7 +99,7 @@ def test_bolt_groups():
     rows = connect(
         GROUP | dict(shear_kn=99.4, eccentricity_mm=500),  # ASI Handbook 1, 3.11
         GROUP | dict(shear_kn=250, moment_knm=62.5, threads="excluded"),  # and 3.14
-        GROUP | dict(shear_kn=92.6 * 0.9 * 22, rows=11),  # Lj = 700
+        GROUP | dict(shear_kn=92.6 * 0.9 * 22, rows=11, plate_mm=32, sheet_width_mm=400),  # Lj = 700
         ONE_BOLT | dict(shear_kn=92.6 * 0.85, filler_mm=8),
         ONE_BOLT | dict(shear_kn=2 * 92.6, planes=2),
         ONE_BOLT | dict(tension_kn=162.7 / 1.3, prying=0.3),

@@ -148,7 +148,7 @@ def assumptions() -> list[Note]:
         (c("x_columns") - 1) * c("x_gauge") + 2 * c("x_edge") - c("x_columns") * (c("x_bolt") + 2 * clearance)
     )
     outline = pl.format(
-        "the plate is taken as the group's outline, with a net area of {} mm² in tension: give sheet_width_mm if wider",
+        "the plate is taken as the group's outline, with a net area of {} mm²: give sheet_width_mm if wider",
         (net * c("x_plate")).round().cast(pl.Int64, strict=False),
     )
     lap = c("lap").ne_missing("no")
