@@ -103,7 +103,7 @@ def test_every_case_counts_and_the_worst_is_named():
         dict(case="up", shear_kn=-200),
         dict(case="pull", shear_kn=0, tension_kn=90),
     ]
-    (row,) = connect(*(GROUP | dict(connection="a", plate_mm=20) | case for case in cases))
+    (row,) = connect(*(GROUP | dict(connection="a", plate_mm=25) | case for case in cases))
     assert (row["case"], row["shear_kn"], row["utilisation"]) == ("up", -200, approx(50 / 92.6, rel=1e-3))
 
 
