@@ -3,7 +3,20 @@
 The names in `__all__` are the public interface. Every submodule is private.
 """
 
-from steelsieve._api import buckle, capacities, check, explain, screen, sections, size
+# First, as Python binds a subpackage to its name on first import, and that name belongs to the function.
+import steelsieve.optimise as _  # noqa: F401
+from steelsieve._api import (
+    buckle,
+    capacities,
+    check,
+    explain,
+    optimise,
+    pynite,
+    reanalyse,
+    screen,
+    sections,
+    size,
+)
 from steelsieve._version import __version__
 from steelsieve.tables.faults import InputError
 
@@ -14,6 +27,9 @@ __all__ = [
     "capacities",
     "check",
     "explain",
+    "optimise",
+    "pynite",
+    "reanalyse",
     "screen",
     "sections",
     "size",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, Unpack
 
 from steelsieve.tables.faults import InputError, near_names
@@ -34,8 +34,22 @@ class Options(TypedDict, total=False):
     threads: int | None
 
 
+class Goals(Options, total=False):
+    """Further keyword arguments of `size`, `optimise` and `reanalyse`. `stacks` lists each `--stack`."""
+
+    minimise: str | Sequence[str]
+    rates: Source
+    max_sizes: int | None
+    stacks: Sequence[Sequence[str]]
+    time_limit: float
+    search: str
+    seed: int
+    trials: int | None
+    storage: File | None
+
+
 def size(
-    *tables: Source | Sequence[Source], report: File | None = None, **options: Unpack[Options]
+    *tables: Source | Sequence[Source], report: File | None = None, **options: Unpack[Goals]
 ) -> pl.DataFrame:
     """The lightest passing section for each member or group: one row a member.
 
@@ -81,6 +95,53 @@ def explain(
 
     question = Question(str(member), section, None if grade is None else str(grade), load_case)
     return sheet_frame(_run("explain", tables, options).explain(question, output).sheet)
+
+
+def optimise(
+    problem: File, *, members: File | None = None, plot: File | None = None, **options: Unpack[Goals]
+) -> pl.DataFrame:
+    """The best custom section, or a front: one row a design, best first. Options overrule the file's.
+
+    `members` names a members table of the first design to write, and `plot` a .png, .svg or .pdf.
+    """
+    from steelsieve import _optimising
+
+    return _optimising.optimise(_run("optimise", [problem], options), members=members, plot=plot).table
+
+
+def reanalyse(
+    analyse: Callable[[pl.DataFrame], Any],
+    *tables: Source | Sequence[Source],
+    drift_limit: float | None = None,
+    **options: Unpack[Goals],
+) -> pl.DataFrame:
+    """Analyses and sizes by turns until sizes settle, then checks them on their own forces: a row a member.
+
+    `tables` are the members and any combinations. `analyse` takes a table of `member`, `section`, `grade`,
+    `mass_kg_m`, `ag_mm2`, `ix_mm4`, `iy_mm4`, `j_mm4` and `d_mm`. It returns a forces table, or a tuple of
+    tables that may end with the greatest drift over the height. `drift_limit=300` keeps that to 1/300.
+    """
+    from steelsieve import _optimising
+
+    return _optimising.reanalyse(_run("reanalyse", tables, options), analyse, drift_limit)
+
+
+def pynite(
+    model: Any,
+    *,
+    self_weight: str | None,
+    p_delta: bool = False,
+    length_unit: str = "m",
+    force_unit: str = "kN",
+) -> Callable[[pl.DataFrame], Any]:
+    """An `analyse` for `reanalyse` from a PyNite `FEModel3D` with Y up, whose sections it changes.
+
+    Each member's weight goes into the load case `self_weight`. Every load combination is analysed, and
+    those tagged `sls` give deflection and drift. With `p_delta`, give `reanalyse` `analysis="p-delta"`.
+    """
+    from steelsieve.optimise.pynite import PyNiteAnalysis
+
+    return PyNiteAnalysis(model, self_weight, p_delta, length_unit, force_unit)
 
 
 def capacities(
@@ -136,8 +197,9 @@ def _run(command: str, tables: Sequence[Any], options: Options) -> Run:
     from steelsieve._runs import Run
     from steelsieve.report.provenance import Invocation
 
-    for name in options.keys() - Options.__annotations__.keys():
-        raise TypeError(f"There is no option {name}. {near_names(name, Options.__annotations__)}".strip())
+    known = (Goals if command in ("size", "optimise", "reanalyse") else Options).__annotations__
+    for name in options.keys() - known.keys():
+        raise TypeError(f"There is no option {name}. {near_names(name, known)}".strip())
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     catalog, threads = _listed(given.pop("catalog", None)), given.pop("threads", None)
     if "ignore_case" in given:

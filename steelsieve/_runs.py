@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from steelsieve import tables
-from steelsieve.loads.options import DSM, METHODS, LoadOptions
+from steelsieve.loads.options import DSM, GOAL_OPTIONS, METHODS, LoadOptions
 from steelsieve.report.provenance import PAGES, PICTURES, Invocation
 from steelsieve.tables import Faults, InputError
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from steelsieve.report.sheet import Sheet
 
 File = str | os.PathLike[str]
-RUN_OPTIONS = ("limit", "method")  # those that change a result, but not how the loads are read
+RUN_OPTIONS = ("limit", "method", *GOAL_OPTIONS)  # these change a result, but not how the loads are read
 
 
 class Question(NamedTuple):
@@ -85,11 +85,16 @@ class Run:
 
         command = self.invocation.command
         self.check_output(report, PAGES)
-        job = self._job()
         if detail:
-            outcome, table = members.check_in_detail(job)
+            outcome, table = members.check_in_detail(self._job())
+        elif command == "size" and self.invocation.options.keys() & GOAL_OPTIONS:
+            from steelsieve import _optimising
+
+            outcome = _optimising.size(self, reported=report is not None)
+            table = outcome.table
         else:
-            outcome = {"size": exact.size, "check": members.check, "screen": members.screen}[command](job)
+            search = {"size": exact.size, "check": members.check, "screen": members.screen}[command]
+            outcome = search(self._job())
             table = outcome.table
         if report is not None:
             from steelsieve._documents import report_findings

@@ -62,9 +62,9 @@ _COLUMNS = (
 )
 
 
-def catalogue_rows(sections: pl.DataFrame) -> pl.DataFrame:
+def catalogue_rows(sections: pl.DataFrame, *, more_to_come: bool = False) -> pl.DataFrame:
     """Complete rows that have their labels, dimensions and strengths. A null mass is computed."""
-    rows = with_capacities(with_properties(sections))
+    rows = with_capacities(with_properties(sections), more_to_come=more_to_come)
     thin_chs = "a CHS under 3 mm thick is outside NZS 3404 (1.1.4): --method ewm checks it to AS/NZS 4600"
     closed = pl.col("shape").is_in([shapes.CHS, shapes.RHS, shapes.BOX])
     return rows.with_columns(
@@ -75,7 +75,7 @@ def catalogue_rows(sections: pl.DataFrame) -> pl.DataFrame:
     ).select(_COLUMNS)
 
 
-def with_capacities(sections: pl.DataFrame) -> pl.DataFrame:
+def with_capacities(sections: pl.DataFrame, *, more_to_come: bool = False) -> pl.DataFrame:
     """Add the clauses' results to a table of shapes, dimensions, strengths, properties and `remark`."""
     shape = pl.col("shape")
     form = pl.when(shape.is_in(_PAIRS)).then("component_shape").otherwise(shape)
@@ -89,7 +89,7 @@ def with_capacities(sections: pl.DataFrame) -> pl.DataFrame:
     results = np.zeros(sections.height, cross_section.CAPACITIES)
     # As record arrays, whose fields are attributes with the compiler off too.
     kernel, outputs = cross_section.section_capacities, results.view(np.recarray)
-    if sections.height > _MOST_UNCOMPILED:
+    if more_to_come or sections.height > _MOST_UNCOMPILED:
         kernel(records.view(np.recarray), outputs)
     else:
         getattr(kernel, "py_func", kernel)([*map(section_plates.Section._make, records.tolist())], outputs)

@@ -43,6 +43,7 @@ _FIELDS = (
     *(Field(name, Quantity.STRESS) for name in STRENGTHS),
 )
 _COMPUTED_LENGTHS = ("rxmm", "rymm", "x0mm", "y0mm", "betaxmm", "betaymm")  # in an exported listing
+_OF_THE_MEMBER = ("stiffener", "bearingstiffener", "longitudinal")  # in the results of `optimise`
 
 _FAMILY_BY_KEY = {normalise(family): family for family in FAMILIES}
 _SHAPE_BY_KEY = (
@@ -74,6 +75,7 @@ def read_user_table(table: Table, faults: Faults) -> list[UserRows]:
         is_dimension = header_quantity(table, header) is Quantity.LENGTH or key.startswith(
             ("lipangle", "slope")
         )
+        is_dimension &= not key.startswith(_OF_THE_MEMBER)
         if is_dimension and key not in _COMPUTED_LENGTHS and table.column(header).is_not_null().any():
             problem = "no shape has this dimension, so the section would be misread."
             remedy = "Remove it, or draw a cold-formed section as a polyline. A lip's angle is lip_angle_deg."

@@ -136,6 +136,11 @@ def gather_facts(
     )
 
 
+def mass_kg() -> pl.Expr:
+    length = pl.col("length") + pl.col("lap_length") * pl.col("nests")
+    return ((pl.col("mass_kg_m") - varying.cut_away_kg_m()) * length / 1000).round(9)
+
+
 def conclude(
     job: Job,
     facts: pl.DataFrame,
@@ -174,9 +179,7 @@ def conclude(
     table = applying.with_columns(
         status=status,
         notes=pl.concat_str(texts, separator="; ", ignore_nulls=True) if texts else pl.lit(""),
-        mass_kg=(
-            (pl.col("mass_kg_m") - varying.cut_away_kg_m()) * (pl.col("length") + pl.col("lap_length") * pl.col("nests")) / 1000
-        ).round(9),
+        mass_kg=mass_kg(),
         restraint_kn=pl.when(pl.col("restraint_force") > 0).then(pl.col("restraint_force") / 1000),
         x_m=along.clip(0.0, pl.col("length")) / 1000,
     ).with_columns(

@@ -3,6 +3,7 @@
 import argparse
 
 from steelsieve._version import __version__
+from steelsieve.cli import optimise
 from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, DSM, FIRST_ORDER, METHODS
 
 _EXIT = "Exit status: 0 all pass; 1 something fails, has no section or is not covered; 2 bad input."
@@ -117,6 +118,8 @@ def parser() -> argparse.ArgumentParser:
         _add_report(command)
         _add_catalog(command)
         _add_run_options(command)
+        if name == "size":
+            optimise.add_goals(command, stacks=True)
         if name == "check":
             command.add_argument("--detail", action="store_true", help="one row for each member and check")
 
@@ -133,6 +136,12 @@ def parser() -> argparse.ArgumentParser:
     )
     _add_catalog(explain)
     _add_run_options(explain)
+
+    problem = add("optimise", optimise.JOB, optimise.EXAMPLE + _EXIT)
+    for add_flags in (optimise.add_problem, _add_output, _add_catalog, _add_run_options):
+        add_flags(problem)
+    problem.set_defaults(limit=None, method=None)  # which the problem file may give
+    optimise.add_goals(problem, stacks=False)
 
     capacities = add("capacities", "give design capacities of sections at given effective lengths")
     capacities.add_argument(

@@ -45,10 +45,20 @@ def run(arguments: Namespace) -> int:
     if arguments.command == "demo":
         defaults = vars(parser().parse_args(["size", *example_files.paths()]))
         arguments = Namespace(**defaults | vars(arguments) | {"command": "size"})
+    if arguments.command == "optimise":
+        arguments = Namespace(
+            **{
+                name: value
+                for name, value in vars(arguments).items()
+                if value is not None or name not in _OPTIONS
+            }
+        )
     options = {name: _value(name, value) for name, value in vars(arguments).items() if name in _OPTIONS}
     invocation = Invocation(arguments.command, getattr(arguments, "files", []), arguments.catalog, options)
     this = Run(invocation, _warn, getattr(arguments, "threads", None))
     commands = {"sections": _sections, "capacities": _capacities, "buckle": _buckle, "explain": _explain}
+    if arguments.command == "optimise":  # whose inputs are known only once its problem file is read
+        return _optimise(arguments, this)
     with ThreadPoolExecutor(1) as pool:
         if arguments.output and not arguments.output.lower().endswith((".csv", ".tsv")):
             this.digest = pool.submit(invocation.digest)
@@ -105,7 +115,7 @@ def _send(table: pl.DataFrame, output: str | None, this: Run, about: Mapping[str
 def _example(folder: str) -> int:
     written = example_files.copy_to(folder)
     print("Wrote", *written, sep="\n  ")
-    for title, command, files, flags, catalog in example_files.EXAMPLES:
+    for title, command, files, flags, catalog, _ in example_files.EXAMPLES:
         inputs = shlex.join(str(Path(folder, name)) for name in files)
         inputs += f" --catalog {shlex.quote(str(Path(folder, catalog)))}" if catalog else ""
         print(f"{title}. Try:\n  steelsieve {command} {inputs} {flags}")
@@ -147,6 +157,28 @@ def _explain(arguments: Namespace, this: Run) -> int:
     elif not _wants_a_page(arguments):
         _send(sheet_frame(sheet), arguments.output, this)
     return ALL_PASS if passes else NOT_ALL_PASS
+
+
+def _optimise(arguments: Namespace, this: Run) -> int:
+    with _kernels():
+        from steelsieve import _optimising
+        from steelsieve.checks.results import PASS
+        from steelsieve.report import optimised, summary
+        from steelsieve.report.progress import progress_on_stderr
+
+        with progress_on_stderr("candidates") as this.progress:
+            found = _optimising.optimise(
+                this, output=arguments.output, members=arguments.members, plot=arguments.plot
+            )
+    if arguments.output:
+        tables.write_table(
+            found.table, arguments.output, this.record() | summary.about(found.first, "optimise")
+        )
+    else:
+        _send(found.table, None, this)
+    checking = optimised.check_command(found, this.invocation, arguments.output, arguments.members)
+    print(optimised.summarise(found, checking), file=sys.stdout if arguments.output else sys.stderr)
+    return ALL_PASS if (found.table["status"] == PASS).all() else NOT_ALL_PASS
 
 
 def _members(arguments: Namespace, this: Run) -> int:

@@ -15,6 +15,7 @@ class Example(NamedTuple):
     files: tuple[str, ...]  # in `example/`, in the order that the command takes them
     flags: str
     catalog: str | None = None
+    named: tuple[str, ...] = ()  # further files, which those name
 
 
 BUILDING = Example(
@@ -38,6 +39,17 @@ EXAMPLES = (
         "-o workshop_sizes.xlsx",
         "workshop_girders.csv",
     ),
+    Example(
+        "The lightest of a million plate girders",
+        "optimise",
+        ("girder.toml",),
+        "--plot girder.png",
+        named=("girder.csv",),
+    ),
+    Example("A purlin of your own, for the shed", "optimise", ("purlin.toml",), "--plot purlin.png"),
+    Example(
+        "The office's mass against its number of sizes", "optimise", ("variety.toml",), "--plot variety.png"
+    ),
 )
 
 
@@ -47,7 +59,9 @@ def paths(example: Example = BUILDING) -> list[str]:
 
 def copy_to(folder: str) -> list[str]:
     """Write every example's files into `folder`, unless that would overwrite the user's edits."""
-    names = (name for example in EXAMPLES for name in (*example.files, example.catalog) if name)
+    names = (
+        name for example in EXAMPLES for name in (*example.files, example.catalog, *example.named) if name
+    )
     faults, contents = Faults(), {Path(folder, name): (_FOLDER / name).read_bytes() for name in names}
     try:
         for target, content in contents.items():

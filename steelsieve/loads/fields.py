@@ -73,7 +73,7 @@ COMBINATION, LIMIT_STATE = Field("combination"), Field("limit_state")
 _RESULT_HEADERS = {
     normalise(name)
     for name in "mass_kg utilisation status check clause notes search next_lighter next_lighter_reason "
-    "input_section restraint_kn".split()
+    "input_section restraint_kn d_mm cost carbon_kg drift analyses".split()
 }
 MEMBER_HEADERS = (
     "length_m section grade candidates group ends top_restraints_m bottom_restraints_m load_height "

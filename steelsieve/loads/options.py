@@ -4,8 +4,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 FIRST_ORDER, P_DELTA, SECOND_ORDER = ANALYSES = ("first-order", "p-delta", "second-order")
+AUTO, EXACT, OPTUNA = SEARCHES = ("auto", "exact", "optuna")
 DSM, EWM = METHODS = ("dsm", "ewm")  # for cold-formed sections
 AXIAL_SIGNS = ("compression", "tension")
+MASS, DEPTH, COST, CARBON = AIMS = ("mass", "depth", "cost", "carbon")
+# What a search aims for, and how it is run.
+GOAL_OPTIONS = (
+    "minimise",
+    "rates",
+    "max_sizes",
+    "stacks",
+    "time_limit",
+    "search",
+    "seed",
+    "trials",
+    "storage",
+)
 
 
 @dataclass(frozen=True)

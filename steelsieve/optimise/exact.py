@@ -33,8 +33,11 @@ class Search(NamedTuple):
     lighter: np.ndarray
 
 
-def size(job: Job) -> Outcome:
-    summaries, chosen, lighter = search(job)
+def size(
+    job: Job, found: Search | None = None, method: str = "exact", notes: tuple[Note, ...] = ()
+) -> Outcome:
+    """`found` stands in for the search, where another `method` has chosen."""
+    summaries, chosen, lighter = found or search(job)
     lighter_frame = verdict_frame(job, lighter).select(pl.all().name.prefix("lighter_"))
     facts = gather_facts(
         job, summaries, np.arange(len(chosen)), verdict_frame(job, chosen).hstack(lighter_frame)
@@ -53,9 +56,9 @@ def size(job: Job) -> Outcome:
         "next_lighter_reason": pl.when(sized & pl.col("lighter_section").is_not_null()).then(
             _why_lighter_fails()
         ),
-        "search": pl.lit("exact"),
+        "search": pl.lit(method),
     }
-    return conclude(job, facts, NO_SECTION, extra, (no_section, lighter_rescued()))
+    return conclude(job, facts, NO_SECTION, extra, (no_section, lighter_rescued(), *notes))
 
 
 def _why_lighter_fails() -> pl.Expr:

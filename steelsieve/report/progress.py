@@ -13,7 +13,7 @@ _BETWEEN_LINES = 5.0  # seconds, where there is no terminal to draw a bar on
 
 
 @contextmanager
-def progress_on_stderr() -> Iterator[Progress]:
+def progress_on_stderr(things: str = "members") -> Iterator[Progress]:
     bar: Any = None
     due: float | None = None
 
@@ -26,9 +26,9 @@ def progress_on_stderr() -> Iterator[Progress]:
             if sys.stderr.isatty():
                 from tqdm import tqdm
 
-                bar = tqdm(total=total, initial=done, unit=" members", leave=False)
+                bar = tqdm(total=total, initial=done, unit=f" {things}", leave=False)
             else:
-                print(f"{done:,} of {total:,} members done", file=sys.stderr, flush=True)
+                print(f"{done:,} of {total:,} {things} done", file=sys.stderr, flush=True)
                 due = time.monotonic() + _BETWEEN_LINES
 
     try:

@@ -32,13 +32,16 @@ class Invocation(NamedTuple):
     catalog: Sequence[Any]
     options: Mapping[str, Any]
 
+    def sources(self) -> list[Any]:
+        return [*self.tables, *self.catalog, *[self.options.get("rates")] * ("rates" in self.options)]
+
     def paths(self) -> list[str]:
-        return [os.fspath(source) for source in (*self.tables, *self.catalog) if _is_path(source)]
+        return [os.fspath(source) for source in self.sources() if _is_path(source)]
 
     def digest(self) -> str:
         """SHA-256 of the inputs' own SHA-256 digests, in order. A table in memory counts as its CSV."""
         whole = hashlib.sha256()
-        for source in (*self.tables, *self.catalog):
+        for source in self.sources():
             if _is_path(source):
                 with Path(source).open("rb") as file:
                     whole.update(hashlib.file_digest(file, "sha256").digest())
@@ -52,10 +55,7 @@ class Invocation(NamedTuple):
         standards = f"{EDITION}; {COLD_FORMED_EDITION} for cold-formed sections"
         if self.options.get("case"):
             standards += "; AS/NZS 1170.0:2002 combinations, at second hand"
-        names = [
-            Path(each).name if _is_path(each) else "a table in memory"
-            for each in (*self.tables, *self.catalog)
-        ]
+        names = [Path(each).name if _is_path(each) else "a table in memory" for each in self.sources()]
         return {
             "format_version": RESULTS_FORMAT,
             "version": __version__,

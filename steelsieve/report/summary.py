@@ -43,9 +43,10 @@ def members_without_a_pass(outcome: Outcome) -> int:
 
 
 def summarise(outcome: Outcome, command: str) -> str:
-    parts = (
-        [_screened(outcome)] if command == "screen" else [_headline(outcome, command), _worst(outcome.table)]
-    )
+    if command == "screen" or outcome.table["member"].is_duplicated().any():  # as on a front
+        parts = [_screened(outcome, command)]
+    else:
+        parts = [_headline(outcome, command), _worst(outcome.table)]
     parts += [
         ["Combinations", *_indented(combination_lines(outcome))],
         _assumptions(outcome),
@@ -63,10 +64,12 @@ def _statuses(table: pl.DataFrame) -> str:
     return ", ".join(f"{count:,} {status}" for status, count in counts.iter_rows())
 
 
-def _screened(outcome: Outcome) -> list[str]:
+def _screened(outcome: Outcome, command: str) -> list[str]:
     table, members = outcome.table, outcome.job.load_set.members.height
     lines = [
-        f"Screened {plural(members, 'member')} against {plural(table.height, 'candidate')} in all.",
+        f"Screened {plural(members, 'member')} against {plural(table.height, 'candidate')} in all."
+        if command == "screen"
+        else f"The fronts of {plural(members, 'member')} have {plural(table.height, 'section')} in all.",
         _statuses(table),
     ]
     if lacking := members_without_a_pass(outcome):
@@ -99,6 +102,9 @@ def _headline(outcome: Outcome, command: str) -> list[str]:
         total += f", without the {plural(mass.null_count(), 'member')} that got no section"
     elif command == "size" and not (before := input_masses(outcome)).has_nulls():
         total += f" (the input's sections: {before.sum() / 1000:,.2f} t)"
+    for column, words in (("cost", "; cost {:,.0f}"), ("carbon_kg", "; carbon {:,.0f} kg")):
+        if column in table and table[column].null_count() == mass.null_count():
+            total += words.format(table[column].sum())
     families = tonnage_by(outcome, "family")
     return [
         f"{verb} {plural(table.height, 'member')}: {_statuses(table)}.",

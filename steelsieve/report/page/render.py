@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import json
 import re
 from functools import partial
 from importlib.resources import files
@@ -10,6 +11,7 @@ import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from steelsieve.loads.options import GOAL_OPTIONS
 from steelsieve.report.findings import Findings
 from steelsieve.report.page import candidate_columns as candidates
 from steelsieve.report.page import diagram_columns as diagrams
@@ -75,6 +77,7 @@ def _data(findings: Findings) -> dict[str, str]:
     settings = {
         "command": findings.command,
         "limit": outcome.job.limit,
+        "hasGoals": _has_goals(findings),
         "explainCommand": findings.explain_command,
         "statusWords": STATUS_WORDS,
         "notes": [text for text, _ in outcome.notes],
@@ -86,6 +89,11 @@ def _data(findings: Findings) -> dict[str, str]:
     return pack(tables, settings)
 
 
+def _has_goals(findings: Findings) -> bool:
+    """Whether `size` was asked for something other than the lightest of each."""
+    return bool(json.loads(findings.record.get("options", "{}")).keys() & GOAL_OPTIONS)
+
+
 def report_page(findings: Findings) -> str:
     data = _data(findings)
     deserving = deserving_sheets(findings.outcome)
@@ -93,6 +101,7 @@ def report_page(findings: Findings) -> str:
     template = _environment(findings.outcome.job.limit).get_template("page.html")
     return template.render(
         **overview(findings),
+        has_goals=_has_goals(findings),
         status_words=STATUS_WORDS,
         has_frame=members.has_coordinates(findings.outcome),
         data=data,

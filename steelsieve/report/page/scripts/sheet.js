@@ -8,7 +8,7 @@ function explainCommand(member) {
   const { member: name, section, grade } = tables.members;
   const words = [settings.explainCommand, flag("member", name[member])];
   // Left to itself, `explain` shows the section that `size` finds for the whole group.
-  if (settings.command !== "size" && section[member]) {
+  if ((settings.command !== "size" || settings.hasGoals) && section[member]) {
     words.push(flag("section", section[member]));
     if (grade[member]) words.push(flag("grade", grade[member]));
   }

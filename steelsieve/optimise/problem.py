@@ -1,0 +1,149 @@
+"""Reads a problem file, and reports every fault in it."""
+
+import os
+import tomllib
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from steelsieve.checks.job import HIGHEST_LIMIT
+from steelsieve.loads.load_set import check_choice
+from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, METHODS
+from steelsieve.optimise.custom.grid import Grid
+from steelsieve.optimise.custom.reading import read_grid, refuse_unknown
+from steelsieve.optimise.goals import is_number
+from steelsieve.tables import Faults, InputError
+from steelsieve.tables.faults import unreadable_as_fault
+
+FORMAT_VERSION = 1
+
+# The kinds of value, as an error describes them.
+_TEXT, _NAMES, _PAIRS = "text in quotes", 'a list of names, as in ["a", "b"]', 'a table, as in { Dead = "G" }'
+_TRUTH, _SIZE, _ANY = "true or false", "a number above 0", ""
+_TESTS: dict[str, Callable[[Any], bool]] = {
+    _TEXT: lambda value: isinstance(value, str),
+    _NAMES: lambda value: isinstance(value, list) and all(type(each) in (str, int) for each in value),
+    _PAIRS: lambda value: isinstance(value, dict),
+    _TRUTH: lambda value: isinstance(value, bool),
+    _SIZE: lambda value: is_number(value) and value > 0,
+    _ANY: lambda _: True,  # `read_goals` checks these, as it does their flags
+}
+_KEYS = {
+    "": {"version": _ANY, "minimise": _ANY, "rates": _TEXT},
+    "loads": {
+        **dict.fromkeys(("files", "members", "catalog", "ignore_case"), _NAMES),
+        **dict.fromkeys(("case", "psi", "set"), _PAIRS),
+        **dict.fromkeys(("analysis", "axial", "method"), _TEXT),
+        "factored": _TRUTH,
+    },
+    "variety": {"max_sizes": _ANY, "stacks": _ANY},
+    "limits": dict.fromkeys(("utilisation", "max_depth_mm", "max_width_mm", "max_coil_width_mm"), _SIZE),
+    "search": dict.fromkeys(("method", "trials", "seed", "time_limit_s"), _ANY),
+}
+# The keys whose flags have other names.
+_OPTIONS = {
+    ("search", "method"): "search",
+    ("search", "time_limit_s"): "time_limit",
+    ("limits", "utilisation"): "limit",
+}
+_CHOICES = {"analysis": ANALYSES, "axial": AXIAL_SIGNS, "method": METHODS}
+
+
+@dataclass
+class Problem:
+    files: list[str] = field(default_factory=list)
+    catalog: list[str] = field(default_factory=list)
+    members: tuple[str, ...] = ()  # groups or members; with none, all
+    grid: Grid | None = None
+    by_variety: bool = False
+    max_depth: float | None = None
+    max_width: float | None = None
+    options: dict[str, Any] = field(default_factory=dict)  # named as the flags are
+    places: dict[str, str] = field(default_factory=dict)  # of each option in the file
+
+
+def _parse(path: str) -> dict[str, Any]:
+    if not Path(path).is_file():
+        raise InputError.single(
+            path, "there is no such file.", "`steelsieve example DIR` writes some to copy."
+        )
+    with unreadable_as_fault(path):
+        try:
+            return tomllib.loads(Path(path).read_bytes().decode("utf-8-sig"))
+        except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
+            remedy = "A problem file is TOML, in UTF-8. `steelsieve example DIR` writes some to copy."
+            raise InputError.single(path, f"it cannot be read as TOML: {error}.", remedy) from None
+
+
+def read_problem(path: str | os.PathLike[str], faults: Faults, warn: Callable[[str], None]) -> Problem:
+    """File names are relative to the problem file."""
+    name, problem = os.fspath(path), Problem()
+    document, options = _parse(name), problem.options
+
+    def place(table: str, key: str) -> str:
+        return f"{name}, " + " ".join(filter(None, (f"[{table}]" if table else "", key)))
+
+    def refuse(table: str, key: str, fault: str, remedy: str) -> None:
+        faults.add(place(table, key), fault, remedy)
+
+    if (version := document.get("version", FORMAT_VERSION)) != FORMAT_VERSION:
+        remedy = f"This steelsieve reads version {FORMAT_VERSION}."
+        raise InputError.single(place("", "version"), f"{version!r} is not a known version.", remedy)
+    titles = [*filter(None, _KEYS), "section"]
+    for title in titles:
+        if not isinstance(document.get(title, {}), dict):
+            refuse("", title, "this must be a table.", f"Start it with a line [{title}].")
+            del document[title]
+    for title, kinds in _KEYS.items():
+        table = document.get(title, {}) if title else document
+        refuse_unknown(table, [*kinds, *titles * (not title)], partial(refuse, title))
+        for key in (key for key in kinds if key in table):
+            value, option = table[key], _OPTIONS.get((title, key), key)
+            value = [value] if kinds[key] == _NAMES and isinstance(value, str) else value
+            if _TESTS[kinds[key]](value):
+                options[option] = list(map(str, value)) if kinds[key] == _NAMES else value
+                problem.places[option] = place(title, key)
+            else:
+                refuse(title, key, f"{value!r} cannot be used.", f"Give {kinds[key]}.")
+    for option in _CHOICES.keys() & options.keys():
+        check_choice(problem.places[option], options[option], _CHOICES[option], faults)
+    if options.get("limit", 1.0) > HIGHEST_LIMIT:
+        refuse(
+            "limits",
+            "utilisation",
+            f"{options['limit']} is too high.",
+            f"Give at most {HIGHEST_LIMIT}, as in 0.9.",
+        )
+    if not document.get("loads", {}).get("files"):
+        refuse(
+            "loads",
+            "files",
+            "no load set is named.",
+            'Add [loads], with files = ["members.csv", "forces.csv"].',
+        )
+
+    def beside(file: str) -> str:
+        return str(Path(name).parent / file)
+
+    options.pop("version", None)
+    problem.files, problem.catalog = ([*map(beside, options.pop(key, ()))] for key in ("files", "catalog"))
+    problem.members, problem.by_variety = tuple(options.pop("members", ())), "variety" in document
+    problem.max_depth, problem.max_width = (
+        options.pop("max_depth_mm", None),
+        options.pop("max_width_mm", None),
+    )
+    if "rates" in options:
+        options["rates"] = beside(options["rates"])
+    if "section" in document:
+        problem.places["section"] = place("section", "")
+        problem.grid = read_grid(document["section"], partial(refuse, "section"), warn)
+        if problem.by_variety:
+            refuse("variety", "", "a custom section has only one size.", "Keep [section] or [variety].")
+    if (coil_width := options.pop("max_coil_width_mm", None)) is not None:
+        if problem.grid and problem.grid.cold_formed:
+            problem.grid = replace(problem.grid, coil_width=coil_width)
+        else:
+            refuse("limits", "max_coil_width_mm", "only a custom cold-formed section has one.", "Remove it.")
+    return problem
