@@ -17,6 +17,7 @@ _ONE, _ZERO = 0, 1  # columns fixed at these values
 _WHOLE = 1e-6  # how near a value must be to 0 or 1
 _RELATIVE_GAP = 1e-9
 _STATUS = highspy.HighsModelStatus
+_ANSWERS = (_STATUS.kOptimal, _STATUS.kInfeasible, _STATUS.kTimeLimit, _STATUS.kSolutionLimit)
 
 
 class Design(NamedTuple):
@@ -167,6 +168,8 @@ class Median:
             solver.setOptionValue("time_limit", np.inf)
             solver.setOptionValue("mip_max_improving_sols", 1)
             solver.run()
+        if solver.getModelStatus() not in _ANSWERS:  # which must not be taken to mean that there is no design
+            raise RuntimeError(f"HiGHS stopped with the status {solver.getModelStatus().name}")
         proved = solver.getModelStatus() == _STATUS.kOptimal
         bound = np.inf if proved else max(bound, solver.getInfo().mip_dual_bound)
         found = [] if known is None else [known._replace(bound=min(bound, known.value))]
@@ -209,7 +212,7 @@ class Median:
 
 def _solver() -> highspy.Highs:
     solver = highspy.Highs()  # type: ignore[no-untyped-call]
-    for name, value in (("output_flag", False), ("threads", 1), ("mip_rel_gap", _RELATIVE_GAP)):
+    for name, value in (("output_flag", False), ("mip_rel_gap", _RELATIVE_GAP)):
         solver.setOptionValue(name, value)
     return solver
 
