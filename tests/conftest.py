@@ -17,3 +17,16 @@ def shared():
     if not folder.is_dir():
         pytest.skip("the reference material is not beside the checkout")
     return folder
+
+
+# Two workers would each compile the same kernels, so folders that share kernels share a worker.
+_WORKER_BY_FOLDER = {
+    **dict.fromkeys(("members", "loads", "kernels", "detailed", "cli", "report"), "hot-rolled"),
+    **dict.fromkeys(("cold_formed", "effective", "finite_strip", "connections", "catalog"), "other"),
+}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group(_WORKER_BY_FOLDER.get(item.path.parent.name, item.path.stem)))

@@ -1,6 +1,5 @@
 """One member against one section in the detailed scan, with its working kept for a calculation sheet."""
 
-import math
 from copy import deepcopy
 from functools import cache, cached_property
 from typing import Any
@@ -90,7 +89,7 @@ class DetailedWorking(MemberWorking):
             one["end_term"] = np.where(np.arange(len(one)) == number, one["end_term"], one["first_term"])
             bench = self._bench._replace(loading=loading._replace(combinations=one))
             own = verdicts[place : place + 1]
-            scan.screen_members(bench, self._members, self._details, self._sections, offers, own, math.inf)
+            scan.screen_members(bench, self._members, self._details, self._sections, offers, own)
         verdicts["combination"][:, 0] = numbers
         return np.asarray(verdicts[places, 0])
 
@@ -98,9 +97,7 @@ class DetailedWorking(MemberWorking):
     def verdict(self) -> Record:
         """The compiled scan's, under all the combinations."""
         verdicts, offers = failing_verdicts((1, 1)), np.array([(0, 1)], r.OFFER)
-        scan.screen_members(
-            self._bench, self._members, self._details, self._sections, offers, verdicts, math.inf
-        )
+        scan.screen_members(self._bench, self._members, self._details, self._sections, offers, verdicts)
         return verdicts[0, 0]
 
     def _reduce_one(self, combination: int, variant: int) -> tuple[r.Bench, int, int]:
