@@ -9,7 +9,8 @@ from members.twin.population import random_members
 from members.twin.tables import combinations_table, forces_table, members_table
 
 from steelsieve.catalog import load_catalogue
-from steelsieve.checks.names import CHECKS, RULES
+from steelsieve.checks.names import PLAIN_CHECKS, PLAIN_RULES
+from steelsieve.kernels.nzs3404.detailed.numbers import TOO_SLENDER
 from steelsieve.report.sheet import calculation_sheet, sheet_fragment, sheet_frame, sheet_text
 from steelsieve.report.sheet.formula import as_text, evaluate, parse
 from steelsieve.report.sheet.rules import REASONS
@@ -44,13 +45,13 @@ def every_sheet(name):
 
 
 def test_every_check_and_rule_has_a_working():
-    assert WORKINGS.keys() | DEFLECTIONS.keys() == CHECKS.keys()
-    assert REASONS.keys() == RULES.keys()
+    assert WORKINGS.keys() | DEFLECTIONS.keys() == PLAIN_CHECKS.keys()
+    assert REASONS.keys() == PLAIN_RULES.keys() | {TOO_SLENDER}
 
 
 def test_the_random_members_reach_every_check():
     printed = {step.name for name in BATCHES for sheet in every_sheet(name) for step in equations(sheet)}
-    assert {check.name for check in CHECKS.values()} <= printed
+    assert {check.name for check in PLAIN_CHECKS.values()} <= printed
 
 
 @pytest.mark.parametrize("name", BATCHES)

@@ -11,7 +11,7 @@ from members.twin.tables import combinations_table, forces_table, members_table
 
 import steelsieve
 from steelsieve.catalog import load_catalogue
-from steelsieve.checks.names import CHECKS, RULES
+from steelsieve.checks.names import PLAIN_CHECKS, RULES
 
 EXACT = 1e-6
 # The product takes the greatest of 128 steps along the span, and can step over the very peak.
@@ -102,7 +102,9 @@ def test_utilisation_and_status(name):
 
 def test_the_members_reach_every_check_and_both_sides_of_every_gate():
     verdicts = [verdict for name in BATCHES for verdict in batch(name).verdicts.values()]
-    assert {name for each in verdicts for name in each.ratios} == {each.name for each in CHECKS.values()}
+    assert {name for each in verdicts for name in each.ratios} == {
+        each.name for each in PLAIN_CHECKS.values()
+    }
     assert {name for each in verdicts for name in each.broken} == {
         "no moment capacity left",
         "amplification limit",

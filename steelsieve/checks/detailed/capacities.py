@@ -47,6 +47,7 @@ def _notes() -> list[pl.Expr]:
         pl.when(shape.is_in(shapes.BUILT_UP) & pl.col("connector_spacing").is_null()).then(
             pl.lit("connectors, lacing or battens taken as far apart as 6.4 and 6.5 allow")
         ),
+        pl.when(shape == shapes.BATTENED).then(pl.lit("only `check` covers bending between battens (6.4.1)")),
         pl.when("too_far_apart").then(
             pl.lit("the components are joined too far apart to act as one (6.4, 6.5)")
         ),

@@ -13,6 +13,7 @@ def members_table(members):
             "member": member.name,
             "section": member.section["section"],
             "grade": member.section["grade"],
+            "end_connection": "concentric",
             "top_restraints_m": restraint_text(member.top),
             "bottom_restraints_m": restraint_text(member.bottom),
             **{f"{name}_mm": getattr(member, name) for name in LENGTHS},
