@@ -13,8 +13,8 @@ from steelsieve.optimise.goals import Goals
 from steelsieve.optimise.journal import POLISHED, Journal
 from steelsieve.optimise.offers import find_offers, group_of, stacked_pairs, summand
 from steelsieve.optimise.reanalysis import Frame, Settled
-from steelsieve.optimise.sampling import Scores
-from steelsieve.optimise.studies import CONSTRAINTS, SHARED, Campaign, Plan, quietly
+from steelsieve.optimise.sampling import Scores, quietly
+from steelsieve.optimise.studies import CONSTRAINTS, SHARED, Campaign, Plan
 
 TRIALS, _BATCH = 40, 8
 # New sizes move the forces, so a section that fails by this much on the settled ones is still offered.

@@ -11,8 +11,8 @@ from steelsieve.loads.options import CARBON, COST, DEPTH
 from steelsieve.optimise.goals import Goals
 from steelsieve.optimise.journal import Journal
 from steelsieve.optimise.offers import find_offers, group_of
-from steelsieve.optimise.sampling import Scores
-from steelsieve.optimise.studies import SHARED, Campaign, Plan, quietly
+from steelsieve.optimise.sampling import Scores, quietly
+from steelsieve.optimise.studies import SHARED, Campaign, Plan
 
 TRIALS, _BATCH = 24, 8  # for each group
 _REACH = 8  # candidates below the best so far that the local search tries

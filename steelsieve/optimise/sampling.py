@@ -4,10 +4,14 @@ A point is a choice's number on each axis. Choices should be in order, so that n
 """
 
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from itertools import combinations
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+
+if TYPE_CHECKING:
+    import optuna
 
 _WORST = 1e30  # stands for NaN or infinity, which Optuna cannot rank
 _MOST_NEIGHBOURS = 20_000
@@ -50,7 +54,7 @@ def minimise(
     last = np.array(list(sizes.values())) - 1
     step = best_within or (lambda low, high: _enumerate(evaluate, low, high, seed))
     best, visited = Best(None, np.inf, sampled), set[bytes]()
-    for start in _starts(points, scores.objective, excess, budget):
+    for start in best_starts(points, scores.objective, excess, budget):
         point, value = start, np.inf
         while point.tobytes() not in visited:
             visited.add(point.tobytes())
@@ -65,6 +69,32 @@ def minimise(
     return best
 
 
+@contextmanager
+def quietly() -> Iterator[None]:
+    from optuna import logging
+
+    verbosity = logging.get_verbosity()
+    logging.set_verbosity(logging.ERROR)
+    try:
+        yield
+    finally:
+        logging.set_verbosity(verbosity)
+
+
+def rankable(scores: Scores) -> Scores:
+    return Scores(*(np.nan_to_num(each, nan=_WORST, posinf=_WORST) for each in scores))
+
+
+def tell(study: "optuna.Study", trials: list["optuna.Trial"], scores: Scores) -> Scores:
+    """Finish a batch of trials. Returns their scores as the study has them."""
+    scores = rankable(scores)
+    for trial, value, row in zip(trials, *(each.tolist() for each in scores), strict=True):
+        for number, violation in enumerate(row):
+            trial.set_constraint(str(number), float(violation))
+        study.tell(trial, value)
+    return scores
+
+
 def _sample(
     sizes: Mapping[str, int], evaluate: Evaluate, seed: int, budget: Budget
 ) -> tuple[np.ndarray, Scores]:
@@ -73,26 +103,15 @@ def _sample(
     space: dict[str, optuna.distributions.BaseDistribution] = {
         name: optuna.distributions.IntDistribution(0, size - 1) for name, size in sizes.items() if size > 1
     }
-    verbosity = optuna.logging.get_verbosity()
-    optuna.logging.set_verbosity(optuna.logging.ERROR)
     batches = []
-    try:
+    with quietly():
         study = optuna.create_study(
             sampler=optuna.samplers.NSGAIISampler(population_size=budget.batch, seed=seed)
         )
         for _ in range(max(budget.trials // budget.batch, 1)):
             trials = [study.ask(space) for _ in range(budget.batch)]
             points = np.array([[trial.params.get(name, 0) for name in sizes] for trial in trials])
-            objective, violations = (
-                np.nan_to_num(each, nan=_WORST, posinf=_WORST) for each in evaluate(points)
-            )
-            for trial, value, row in zip(trials, objective, violations, strict=True):
-                for number, violation in enumerate(row):
-                    trial.set_constraint(str(number), float(violation))
-                study.tell(trial, float(value))
-            batches.append((points, objective, violations))
-    finally:
-        optuna.logging.set_verbosity(verbosity)
+            batches.append((points, *tell(study, trials, evaluate(points))))
     points, objective, violations = map(np.concatenate, zip(*batches, strict=True))
     return points, Scores(objective, violations)
 
@@ -107,7 +126,7 @@ def _neighbourhoods(
         yield np.where(along, 0, (point - 1).clip(0)), np.where(along, last, np.minimum(point + 1, last))
 
 
-def _starts(
+def best_starts(
     points: np.ndarray, objective: np.ndarray, excess: np.ndarray, budget: Budget
 ) -> list[np.ndarray]:
     """The best trials, feasible ones first, each out of the reach of those before it."""

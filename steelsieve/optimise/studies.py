@@ -3,8 +3,7 @@
 Importing this module imports Optuna.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -14,11 +13,10 @@ from optuna.trial import create_trial
 
 from steelsieve.optimise.fronts import softened
 from steelsieve.optimise.journal import SAMPLED, Journal, Page
-from steelsieve.optimise.sampling import Scores
+from steelsieve.optimise.sampling import Scores, rankable, tell
 
 CONSTRAINTS = ("utilisation", "rules")
 SHARED = "the study was resumed or shared between processes, so another run may differ"
-_WORST = 1e30  # stands for NaN or infinity, which Optuna cannot rank
 
 
 class Plan(NamedTuple):
@@ -28,16 +26,6 @@ class Plan(NamedTuple):
     batch: int
     seed: int
     constraints: tuple[str, ...] = CONSTRAINTS
-
-
-@contextmanager
-def quietly() -> Iterator[None]:
-    verbosity = optuna.logging.get_verbosity()
-    optuna.logging.set_verbosity(optuna.logging.ERROR)
-    try:
-        yield
-    finally:
-        optuna.logging.set_verbosity(verbosity)
 
 
 class Campaign:
@@ -75,7 +63,7 @@ class Campaign:
         for point, values, violations in zip(
             points.tolist(), *(each.tolist() for each in softened(scores)), strict=True
         ):
-            params, constraints = dict(zip(self.plan.axes, point, strict=True)), {"rules": violations[0]}
+            params, constraints = dict(zip(self.plan.axes, point, strict=True)), {"0": violations[0]}
             self._study.add_trial(
                 create_trial(values=values, params=params, distributions=self._space, constraints=constraints)
             )
@@ -89,24 +77,16 @@ class Campaign:
         return np.array(points, np.int64).reshape(-1, len(self.plan.axes))
 
     def tell(self, points: np.ndarray, scores: Scores) -> None:
-        scores = _rankable(scores)
-        for trial, values, violations in zip(
-            self._asked, *(each.tolist() for each in softened(scores)), strict=True
-        ):
-            trial.set_constraint("rules", violations[0])
-            self._study.tell(trial, values)
+        scores = rankable(scores)
+        tell(self._study, self._asked, softened(scores))
         self._keep(points, scores)
         self.record(points, scores, SAMPLED)
 
     def record(self, points: np.ndarray, scores: Scores, stage: str) -> None:
         """Put trials in the journal, if there is one."""
         if self._page is not None:
-            self._page.write(points, _rankable(scores), stage)
+            self._page.write(points, rankable(scores), stage)
 
     def run(self, evaluate: Callable[[np.ndarray], Scores]) -> None:
         while len(points := self.ask()):
             self.tell(points, evaluate(points))
-
-
-def _rankable(scores: Scores) -> Scores:
-    return Scores(*(np.nan_to_num(each, nan=_WORST, posinf=_WORST) for each in scores))

@@ -8,10 +8,10 @@ import numpy as np
 import polars as pl
 
 from steelsieve.catalog import shapes
+from steelsieve.catalog.stock import PLATES
 
 SPACING, GRADE = "stiffener_spacing_mm", "grade"
-_PLATES = (5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0, 28.0, 32.0, 36.0, 40.0, 45.0, 50.0)
-_HEAVY_PLATES = (*_PLATES, 55.0, 60.0, 70.0, 80.0, 90.0, 100.0)
+_HEAVY_PLATES = (*PLATES, 55.0, 60.0, 70.0, 80.0, 90.0, 100.0)
 _SHEETS = (0.42, 0.48, 0.55, 0.6, 0.75, 0.95, 1.0, 1.15, 1.2, 1.45, 1.5, 1.9, 2.4, 3.0)
 # One stock thickness is a large step, which takes several of width or depth to make up for.
 _REACH = {"d_mm": 4, "b_mm": 6, "b1_mm": 3, "b2_mm": 6, "lip_mm": 2, SPACING: 4, GRADE: 2}

@@ -8,7 +8,7 @@ import numpy as np
 from steelsieve.loads.options import DEPTH, EXACT
 from steelsieve.optimise.custom.judge import Judge, Weighed, unweighed
 from steelsieve.optimise.fronts import best_of, could_join, softened
-from steelsieve.optimise.sampling import Budget, Scores, _starts
+from steelsieve.optimise.sampling import Budget, Scores, best_starts
 
 NEARBY = "local search"
 _BOUNDED_AT_ONCE = 250_000
@@ -114,7 +114,7 @@ class Search:
         reach = self.grid.reach(self.pace.most_around // self._aims**3)  # a front has many centres
         if self._aims == 1:
             soft = softened(self.scores(np.arange(len(self.numbers))))
-            points = _starts(
+            points = best_starts(
                 self.grid.points(self.numbers), soft.objective[:, 0], soft.violations[:, 0], budget
             )
             starts = list(self.look(self.grid.numbers(np.array(points)), NEARBY)[:, None])

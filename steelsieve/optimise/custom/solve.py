@@ -19,6 +19,7 @@ from steelsieve.optimise.custom.search import Search
 from steelsieve.optimise.custom.stiffeners import KINDS, flats
 from steelsieve.optimise.fronts import best_of
 from steelsieve.optimise.goals import Goals
+from steelsieve.optimise.sampling import quietly
 from steelsieve.tables import InputError
 
 _GOVERNING = ("utilisation", "status", "check", "clause", "case")
@@ -100,7 +101,7 @@ def _rivals(judge: Judge) -> pl.DataFrame:
 
 def _study(search: Search, rivals: pl.DataFrame, identity: dict[str, str]) -> list[str]:
     from steelsieve.optimise.journal import POLISHED, Journal
-    from steelsieve.optimise.studies import SHARED, Campaign, Plan, quietly
+    from steelsieve.optimise.studies import SHARED, Campaign, Plan
 
     grid, goals, budget = search.grid, search.judge.goals, search.pace.budget
     plan = Plan(grid.axes, goals.aims, goals.trials or budget.trials, budget.batch, goals.seed)
