@@ -135,13 +135,15 @@ def test_the_front_of_a_building_equals_brute_force_on_its_screen_result():
 
 
 def test_when_time_runs_out_the_gap_is_true_and_said():
-    best = steelsieve.size(building(), max_sizes=2)["mass_kg"].sum()
-    hurried = steelsieve.size(building(), max_sizes=2, time_limit=1e-9)
-    assert hurried["section"].n_unique() <= 2
+    building().write_csv("b.csv")
+    name = write('[loads]\nfiles = "b.csv"\n[variety]')
+    best = steelsieve.optimise(name).select("sizes", least="mass_kg")
+    hurried = steelsieve.optimise(name, time_limit=1e-9).join(best, on="sizes")
     assert set(hurried["status"]) == {"pass"}
-    assert set(hurried["search"]) == {"time-limited"}
-    gap = float(hurried["notes"].str.extract(r"more than ([\d.]+)% better")[0])
-    assert hurried["mass_kg"].sum() * (1 - gap / 100) <= best * (1 + 1e-5)
+    assert "time-limited" in hurried["search"]
+    for row in hurried.iter_rows(named=True):
+        assert row["mass_kg"] * (1 - row["gap_percent"] / 100) - 0.01 <= row["least"] <= row["mass_kg"]
+        assert (row["search"] == "exact") == (row["gap_percent"] == 0)
 
 
 def test_too_few_sizes_exit_1_with_the_nearest_miss():
