@@ -349,3 +349,8 @@ def test_a_connection_that_the_shape_cannot_have_is_not_covered(name, cells):
 def test_bad_input_names_its_column(column, cells):
     with pytest.raises(InputError, match=f"row 1, column {column}:"):
         result(EA, 1.0, PUSH, **cells)
+
+
+def test_a_cold_formed_section_s_eccentric_end_is_not_covered():
+    assert result("C20015", 1.0, PUSH, end_connection="concentric")["status"] == "pass"
+    assert result("C20015", 1.0, PUSH, end_connection="web")["status"] == "not_covered"

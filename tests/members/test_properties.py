@@ -143,7 +143,7 @@ def test_a_large_parquet_file_reads_as_a_small_one_does(tmp_path, monkeypatch, b
 
 def test_uncompiled_kernels_agree_and_stay_within_their_arrays(tmp_path):
     """Python checks each index, which compiled kernels do not."""
-    tables = to_size(population("uncompiled", 40), "UB PFC")
+    tables = list(to_size(population("uncompiled", 40), "UB PFC"))
     # Eccentric channels take the detailed scan, which is slow uncompiled, so only a few are left so.
     few = pl.int_range(pl.len()) < 4
     tables[0] = tables[0].with_columns(
