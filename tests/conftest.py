@@ -21,8 +21,8 @@ def shared():
 
 # Two workers would each compile the same kernels, so folders that share kernels share a worker.
 _WORKER_BY_FOLDER = {
-    **dict.fromkeys(("members", "loads", "kernels", "detailed", "cli", "report"), "hot-rolled"),
-    **dict.fromkeys(("cold_formed", "effective", "finite_strip", "connections", "catalog"), "other"),
+    **dict.fromkeys(("loads", "kernels", "detailed", "cli"), "hot-rolled"),
+    **dict.fromkeys(("cold_formed", "effective", "finite_strip", "connections", "catalog", "tables"), "other"),
 }
 
 

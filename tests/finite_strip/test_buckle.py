@@ -15,7 +15,7 @@ from steelsieve.cli import main
 OWN = """section,shape,grade,d_mm,b1_mm,b2_mm,lip_mm,t_mm,ri_mm,vertices_mm
 U100,plain-cee,G300,100,50,50,,1.6,2.5,
 C10010,lipped-cee,G550,102,51,51,12.5,1.0,5,
-Round,tube,G300,100,,,,2,,
+Pipe100,tube,G300,100,,,,2,,
 $Swaged$,polyline,G450,,,,,1.5,3,68.5 17.25;68.5 0;0 0;0 84.25;15 99.25;0 114.25;0 198.5;\
 68.5 198.5;68.5 181.25
 """
@@ -56,7 +56,7 @@ def test_a_whole_catalogue_and_its_plot(own, tmp_path, capsys):
     assert table["fod_bending_mpa"][1:].to_list() == pytest.approx([325.41, 323.2], rel=0.005)
     assert table["fod_bending_mpa"][0] is None
     assert table["notes"][0] == "no distortional mode"
-    assert "Round" in capsys.readouterr().err
+    assert "Pipe100" in capsys.readouterr().err
     assert all(text in plot.read_text(encoding="utf-8") for text in ("$Swaged$", "no such mode", "303 MPa"))
 
 
@@ -65,7 +65,7 @@ def test_a_whole_catalogue_and_its_plot(own, tmp_path, capsys):
     [
         (["310UB40.4"], "not an open cold-formed section"),
         (["UB"], "such as C20015"),
-        (["Round"], "not an open cold-formed section"),
+        (["Pipe100"], "not an open cold-formed section"),
         (["C20016"], "is not a section or family"),
         (["C20015", "--plot", "curves.gif"], ".png"),
         (["C", "Z", "--plot", "curves.png"], "too many for one plot"),

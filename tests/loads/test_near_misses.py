@@ -48,12 +48,12 @@ def test_an_innocent_column_is_only_remarked(header):
         assert steelsieve.check(pl.DataFrame([BEAM | {header: "x"}]))["status"][0] == "pass"
 
 
-def test_a_second_flange_width_is_refused():
+def test_a_channel_s_second_flange_width_is_refused():
     own = pl.DataFrame(
         [
             {
                 "section": "X",
-                "shape": "welded-i",
+                "shape": "channel",
                 "grade": "300",
                 "d_mm": 400,
                 "b_mm": 200,
