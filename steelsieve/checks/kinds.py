@@ -1,6 +1,7 @@
 """Sends each candidate to the checks of its own standard, and puts the verdicts back in order."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import polars as pl
@@ -10,6 +11,7 @@ from steelsieve.checks import hot_rolled
 from steelsieve.checks.batches import failing_verdicts
 from steelsieve.checks.job import Job
 from steelsieve.checks.names import MOST_CHECKS
+from steelsieve.checks.provisions import Screen, Screened, in_use
 from steelsieve.checks.subsets import only, with_selections
 from steelsieve.kernels.nzs3404.detailed.numbers import TOO_SLENDER
 from steelsieve.kernels.verdicts import SUMMARY
@@ -25,17 +27,21 @@ def cold_formed_members(job: Job) -> np.ndarray:
     return np.take(lists, job.load_set.members["selection"].to_numpy())
 
 
-def screen_all(job: Job, *, in_detail: bool = False) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Each member's summary; and for each member and candidate, the member's index and a row of verdicts.
+def screen_all(job: Job, *, in_detail: bool = False) -> Screened:
+    """Every candidate of every member, by its standard and by the provisions in use."""
+    screen: Screen = screen_bare
+    for provision in reversed(in_use(job)):
+        screen = partial(provision.screen, inner=screen)
+    return screen(job, in_detail)
 
-    A row starts with the overall verdict. `in_detail`, one follows for each check.
-    """
+
+def screen_bare(job: Job, in_detail: bool) -> Screened:
     selections, selection = job.load_set.selections, job.load_set.members["selection"].to_numpy()
     lengths = np.array([len(rows) for rows in selections])
     member_of = np.repeat(np.arange(len(selection)), lengths[selection])
     if not cold_formed_members(job).any():
         summaries, verdicts = hot_rolled.screen_hot_rolled(job, in_detail=in_detail)
-        return summaries, member_of, _limit_slenderness(job, member_of, verdicts)
+        return Screened(summaries, member_of, _limit_slenderness(job, member_of, verdicts))
     from steelsieve.checks.cold_formed.screening import screen_cold_formed
 
     kind = pl.when(~pl.col("cold_formed")).then(_HOT_ROLLED).when(pl.col("shape").is_in(ZEDS)).then(_NESTING)
@@ -55,7 +61,7 @@ def screen_all(job: Job, *, in_detail: bool = False) -> tuple[np.ndarray, np.nda
             summarised, found = screen_cold_formed(part, nesting=wanted == _NESTING, in_detail=in_detail)
         summarised["traits"] |= summaries["traits"][members]
         summaries[members], verdicts[kinds[rows] == wanted, : found.shape[1]] = summarised, found
-    return summaries, member_of, _limit_slenderness(job, member_of, verdicts)
+    return Screened(summaries, member_of, _limit_slenderness(job, member_of, verdicts))
 
 
 def _limit_slenderness(job: Job, member_of: np.ndarray, verdicts: np.ndarray) -> np.ndarray:

@@ -1,5 +1,6 @@
 """The names and clauses under which checks and rules appear in results."""
 
+from importlib import import_module
 from typing import NamedTuple
 
 import numpy as np
@@ -10,7 +11,8 @@ from steelsieve.checks.cold_formed import names as cold
 from steelsieve.checks.detailed import names as detailed
 from steelsieve.kernels.nzs3404 import tile as t
 from steelsieve.kernels.nzs3404.detailed.numbers import CHECK_COUNT
-from steelsieve.kernels.verdicts import NOT_A_NUMBER, OUT_OF_SCOPE, TOO_DEEP, TOO_WIDE
+from steelsieve.kernels.verdicts import NOT_A_NUMBER, OUT_OF_SCOPE, PROVISION_UNCOVERED, TOO_DEEP, TOO_WIDE
+from steelsieve.loads import provisions
 from steelsieve.loads.options import EWM
 
 
@@ -49,6 +51,12 @@ CHECKS |= {
     for way in range(cold.WAYS)
     for check, (name, *clauses) in cold.CHECKS.items()
 }
+# Each provision numbers its checks and rules together, in a hundred of its own.
+CHECKS |= {
+    number: Named(*named)
+    for provision in provisions.NAMES
+    for number, named in import_module(f"steelsieve.checks.{provision}.names").CHECKS.items()
+}
 MOST_CHECKS = max(CHECK_COUNT, len(cold.CHECKS))
 
 # Where several are broken, the first is named.
@@ -65,7 +73,8 @@ RULES = {
     **{bit: Named(*named) for bit, named in detailed.RULES.items()},
     **{bit: Named(name, f"{cold.STANDARD} {clause}") for bit, (name, clause) in cold.RULES.items()},
 }
-UNCOVERED = OUT_OF_SCOPE | detailed.UNCOVERED | cold.UNCOVERED  # these leave a member not covered
+# These leave a member not covered.
+UNCOVERED = OUT_OF_SCOPE | detailed.UNCOVERED | cold.UNCOVERED | PROVISION_UNCOVERED
 
 
 def first_cold_formed_check(catalogue: pl.DataFrame, method: str) -> np.ndarray:

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from steelsieve.catalog.shapes import ZEDS
-from steelsieve.checks import notes
+from steelsieve.checks import notes, provisions
 from steelsieve.checks.cold_formed import notes as cold_notes
 from steelsieve.checks.detailed import frame_notes, twist, varying, web_notes
 from steelsieve.checks.detailed import notes as detailed_notes
@@ -87,11 +87,16 @@ def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
     names = pl.Series([each.name for each in job.load_set.cases.combinations], dtype=pl.String)
 
     def named(field: str) -> pl.Expr:
-        rule = pl.coalesce(
-            pl.when(pl.col("rules") & bit != 0).then(pl.lit(getattr(RULES[bit], field) or ""))
-            for bit in RULES
+        check = pl.lit(
+            pl.Series([getattr(CHECKS.get(number), field, None) for number in range(max(CHECKS) + 1)])
         )
-        check = pl.lit(pl.Series([getattr(CHECKS[number], field) for number in range(len(CHECKS))]))
+        rule = pl.coalesce(
+            *(
+                pl.when(pl.col("rules") & bit != 0).then(pl.lit(getattr(RULES[bit], field) or ""))
+                for bit in RULES
+            ),
+            check.gather(pl.col("provision_rule")),
+        )
         return (
             pl.when(by_rule)
             .then(rule.replace("", None))
@@ -150,6 +155,13 @@ def conclude(
 ) -> Outcome:
     """Give each row its status and notes. `failure` is the status of a row that does not pass."""
     unchecked, uncovered, others = _notes(job)
+    shown: list[str] = []
+    for provision in provisions.in_use(job):
+        described = provision.describe(job, facts)
+        facts = facts.with_columns(described.facts)
+        shown += described.results
+        uncovered += described.uncovered
+        others += described.others
     facts = facts.with_columns(checked=~pl.any_horizontal(note.applies for note in unchecked))
     every = [
         *unchecked,
@@ -188,7 +200,7 @@ def conclude(
     )
     extra = extra or {}
     table = table.with_columns(**extra).select(
-        *COLUMNS, *(name for name in extra if name not in COLUMNS), "restraint_kn", "notes"
+        *COLUMNS, *(name for name in extra if name not in COLUMNS), *shown, "restraint_kn", "notes"
     )
     counts = [(note.text, applying["index"].filter(applying[note.text]).n_unique()) for note in present]
     return Outcome(job, table, applying, counts)

@@ -14,6 +14,7 @@ TOO_DEEP = 1
 TOO_WIDE = 2
 OUT_OF_SCOPE = 4
 NOT_A_NUMBER = 8
+PROVISION_BROKEN, PROVISION_UNCOVERED = 1 << 61, 1 << 62  # with `provision_rule` to say which
 
 # A member's or group's candidates: consecutive tiles, lightest first. Only the last has empty lanes.
 CANDIDATES = record(("first_tile", "i8"), ("count", "i8"))
@@ -46,7 +47,8 @@ VERDICT = record(
     ("combination", "i8"),
     ("x", "f8"),
     ("rules", "i8"),  # those broken
-    ("rules_combination", "i8"),
+    ("rules_combination", "i4"),
+    ("provision_rule", "i4"),
     ("traits", "i8"),  # of the governing demand
     ("restraint_force", "f8"),  # the greatest on a restraint between the member's ends
     ("connector_force", "f4"),  # between the components of a built-up member

@@ -3,7 +3,7 @@
 import re
 from difflib import get_close_matches
 
-from steelsieve.loads import depths
+from steelsieve.loads import depths, provisions
 from steelsieve.tables import Columns, Faults, Field, Quantity, Table, header_quantity, normalise
 
 LENGTH, FORCE, MOMENT = Quantity.LENGTH, Quantity.FORCE, Quantity.MOMENT
@@ -54,6 +54,7 @@ MEMBER_FIELDS = (
     *DETAIL_FIELDS,
     Field("stiffener_fy", Quantity.STRESS),
     Field("gusset", LENGTH),  # apart, as 0 is not the same as blank
+    *(column.field for column in provisions.member_columns()),
 )
 
 CASE = Field("case", aliases=("load_case", "combination"))
@@ -74,7 +75,7 @@ _RESULT_HEADERS = {
     normalise(name)
     for name in "mass_kg utilisation status check clause notes search next_lighter next_lighter_reason "
     "input_section restraint_kn d_mm cost carbon_kg drift analyses".split()
-}
+} | {normalise(name) for each in provisions.inputs().values() for name in each.RESULTS}
 MEMBER_HEADERS = (
     "length_m section grade candidates group ends top_restraints_m bottom_restraints_m load_height "
     "rotation_restraint span_load lex_m ley_m lez_m leb_m alpha_m max_depth_mm max_width_mm deflection_limit "
@@ -92,7 +93,7 @@ MEMBER_HEADERS = (
     "service_temperature_c "
     "minor_load_height_mm start_depth_mm mid_depth_mm end_depth_mm start_step_m start_taper_m end_taper_m "
     "end_step_m "
-).split()
+).split() + [column.header for column in provisions.member_columns()]
 _FORCE_HEADERS = "case x_m compression_kn tension_kn mx_knm my_knm vy_kn vx_kn torsion_knm".split()
 _USUAL_HEADERS = ("member", *MEMBER_HEADERS, *_FORCE_HEADERS)
 _ACTION_NAME = re.compile(
@@ -115,7 +116,7 @@ _OTHER_NAMES = {
     r"bearing": "bearing_mm",
     r"haunch|taper": "start_depth_mm, mid_depth_mm or end_depth_mm",
     r"cantilever|end.?(restraint|condition|fixit)": "ends",
-}
+} | {name: meant for each in provisions.inputs().values() for name, meant in each.OTHER_NAMES.items()}
 
 
 def looks_like_an_action(table: Table, header: str) -> bool:

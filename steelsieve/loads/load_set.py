@@ -11,7 +11,7 @@ from steelsieve.catalog import Catalogue
 from steelsieve.kernels.diagrams.combine import Sketchpad, new_sketchpad
 from steelsieve.kernels.nzs3404.detailed.frames.records import Reactions
 from steelsieve.kernels.records import NODE, Loading
-from steelsieve.loads import design_inputs, details, frames, nodes, runs, sections
+from steelsieve.loads import design_inputs, details, frames, nodes, provisions, runs, sections
 from steelsieve.loads.cases import Cases, CasesFound, settle_cases
 from steelsieve.loads.cautions import add_cautions, caution_remarks
 from steelsieve.loads.forces import ForceTable
@@ -43,6 +43,7 @@ class LoadSet:
     remarks: list[str]
     most_rows: int  # in the diagram of one case
     reactions: Reactions = field(default_factory=no_reactions)
+    provisions: dict[str, Any] = field(default_factory=dict)  # by name: what each one in use has read
 
     def sketchpad(self) -> Sketchpad:
         combinations = self.loading.combinations
@@ -115,6 +116,7 @@ def read_load_set(
     load_set.loading = loading._replace(nodes=nodes.node_records(restrained))
     load_set.remarks += [f"{line[0].upper()}{line[1:]}." for line in cases.warnings]
     load_set.remarks += caution_remarks(load_set.members, cases.names)
+    provisions.settle(load_set, members, found.provision_tables, faults)
     return load_set
 
 

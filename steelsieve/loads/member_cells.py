@@ -7,13 +7,22 @@ import polars as pl
 
 from steelsieve.kernels.nzs3404.bending import ALPHA_M_LIMIT, ALPHA_M_TIP_MOMENT
 from steelsieve.kernels.nzs3404.effective_length import GAMMA_WORDS, IDEALISED
-from steelsieve.loads.fields import DETAIL_FIELDS, GAMMAS, MEMBER_FIELDS
+from steelsieve.loads import provisions
+from steelsieve.loads.cell_readers import (
+    LONGEST,
+    MOST_COUNTED,
+    SHORTEST,
+    YES_OR_NO,
+    count,
+    in_unknown_unit,
+    optional_length,
+    refuse,
+    within,
+    word,
+)
+from steelsieve.loads.fields import DETAIL_FIELDS, GAMMAS
 from steelsieve.loads.restraint_text import canonical_restraints
-from steelsieve.tables import Columns, Field, Quantity, has_unit_fault, near_names
-
-# Beyond these, a length is in the wrong unit.
-SHORTEST, LONGEST = 1.0, 1e6  # mm
-MOST_COUNTED = 100
+from steelsieve.tables import Columns, near_names
 
 _WORDS = {
     "load_height": {"top": "top", "centre": "centre", "center": "centre"},
@@ -43,10 +52,9 @@ _WORDS = {
     "lacing": {word: word for word in ("single", "double")},
     **dict.fromkeys(
         ("inelastic_reserve", "fastened", "two_flange", "eccentric_reactions", "tension_only"),
-        dict.fromkeys(("yes", "y", "true", "1"), "yes") | dict.fromkeys(("no", "n", "false", "0"), "no"),
+        YES_OR_NO,
     ),
 }
-_LENGTHS = {field.name for field in MEMBER_FIELDS if field.quantity is Quantity.LENGTH}
 
 
 def choices(name: str) -> list[str]:
@@ -55,7 +63,10 @@ def choices(name: str) -> list[str]:
 
 
 def read_member_cells(columns: Columns) -> pl.DataFrame:
-    """Every members column, in mm. A blank is null, and a number already reported as bad is NaN."""
+    """Every members column but a provision's absent ones, in mm.
+
+    A blank is null, and a number already reported as bad is NaN.
+    """
     height = columns.table.frame.height
     return pl.DataFrame(
         {
@@ -63,18 +74,23 @@ def read_member_cells(columns: Columns) -> pl.DataFrame:
             for kind, readers in ((pl.String, _TEXT_READERS), (pl.Float64, _NUMBER_READERS))
             for name, read in readers.items()
         }
+        | {
+            column.field.name: column.read(columns, column.field.name)
+            for column in provisions.member_columns()
+            if column.field.name in columns
+        }
     )
 
 
 def member_length(columns: Columns, name: str = "length") -> pl.Series:
     remedy = "Give from 1 mm to 1000 m, and check the unit."
-    return _within(columns, name, (SHORTEST, LONGEST), "a member's length", remedy)
+    return within(columns, name, (SHORTEST, LONGEST), "a member's length", remedy)
 
 
 def effective_length(columns: Columns, name: str) -> pl.Series:
     remedy = "Give from 1 mm to 1000 m, or 0 for continuous restraint."
     values = columns.number(name)
-    return _refuse(
+    return refuse(
         columns,
         name,
         values,
@@ -86,48 +102,20 @@ def effective_length(columns: Columns, name: str) -> pl.Series:
 
 def alpha_m(columns: Columns, name: str = "alpha_m") -> pl.Series:
     remedy = f"Give {ALPHA_M_TIP_MOMENT} to {ALPHA_M_LIMIT}, or leave it blank."
-    return _within(columns, name, (ALPHA_M_TIP_MOMENT, ALPHA_M_LIMIT), "in the range of alpha_m", remedy)
-
-
-def _within(
-    columns: Columns, name: str, limits: tuple[float, float | None], what: str, remedy: str
-) -> pl.Series:
-    values = columns.number(name)
-    return _refuse(
-        columns, name, values, ~values.is_between(limits[0], limits[1] or float("inf")), what, remedy
-    )
-
-
-def _in_unknown_unit(columns: Columns, name: str) -> bool:
-    """The unit has been reported, and values read without it would only bring more faults."""
-    if name not in columns or name not in _LENGTHS:
-        return False
-    return has_unit_fault(columns.table, columns.header(name), Field(name, Quantity.LENGTH))
-
-
-def _refuse(
-    columns: Columns, name: str, values: pl.Series, bad: pl.Series, what: str, remedy: str
-) -> pl.Series:
-    if _in_unknown_unit(columns, name):
-        return values * float("nan")
-    bad = (bad & values.is_not_nan()).fill_null(False)
-    columns.reject(name, bad, f"{{value}} is not {what}.", remedy)
-    return values.set(bad, float("nan"))
+    return within(columns, name, (ALPHA_M_TIP_MOMENT, ALPHA_M_LIMIT), "in the range of alpha_m", remedy)
 
 
 def _size_limit(columns: Columns, name: str) -> pl.Series:
-    return _within(
-        columns, name, (SHORTEST, None), "a usable limit", "Give at least 1 mm, or leave it blank."
-    )
+    return within(columns, name, (SHORTEST, None), "a usable limit", "Give at least 1 mm, or leave it blank.")
 
 
 def _delta_s(columns: Columns, name: str) -> pl.Series:
-    return _within(columns, name, (1.0, None), "a sway amplification factor", "Give 1 or more.")
+    return within(columns, name, (1.0, None), "a sway amplification factor", "Give 1 or more.")
 
 
 def _lambda_c(columns: Columns, name: str) -> pl.Series:
     what = "the buckling load factor of a stable frame"
-    return _within(columns, name, (1.001, None), what, "Give more than 1.")
+    return within(columns, name, (1.001, None), what, "Give more than 1.")
 
 
 def _gamma(columns: Columns, name: str) -> pl.Series:
@@ -140,47 +128,16 @@ def _gamma(columns: Columns, name: str) -> pl.Series:
     return named.fill_null(ratio).set(bad, float("nan"))
 
 
-def _count(columns: Columns, name: str) -> pl.Series:
-    values = columns.number(name)
-    bad = ~values.is_between(0, MOST_COUNTED) | (values != values.round())
-    return _refuse(columns, name, values, bad, "a count", f"Give a whole number from 0 to {MOST_COUNTED}.")
-
-
 def _fraction(columns: Columns, name: str) -> pl.Series:
     least = 0.0 if name == "screw_offset" else 0.05
-    return _within(
+    return within(
         columns, name, (least, 1.0), f"in the range of {name}", f"Give {least:g} to 1, or leave it blank."
-    )
-
-
-def _optional_length(columns: Columns, name: str) -> pl.Series:
-    """0 says that there is none, which lets one member opt out of a --set."""
-    values, remedy = columns.number(name), "Give at least 1 mm, or 0 or a blank for none, and check the unit."
-    return _refuse(
-        columns,
-        name,
-        values,
-        (values != 0) & ~values.is_between(SHORTEST, LONGEST),
-        "a usable length",
-        remedy,
     )
 
 
 def _names(columns: Columns, name: str) -> pl.Series:
     """A list on one line. pandas saves a column of grades with blanks in it as 300.0."""
     return columns.text(name).str.replace_all(r"\s*\n\s*", ", ").str.replace(r"^(\d+)\.0$", "${1}")
-
-
-def _word(columns: Columns, name: str) -> pl.Series:
-    text, words = columns.text(name), _WORDS[name]
-    known = text.str.to_lowercase().replace_strict(words, default=None, return_dtype=pl.String)
-    columns.reject(
-        name,
-        text.is_not_null() & known.is_null(),
-        f"{{value}} is not a choice for {name}.",
-        lambda value: f"{near_names(value, choices(name))}Use one of {', '.join(choices(name))}.",
-    )
-    return known
 
 
 def _ends(columns: Columns, name: str) -> pl.Series:
@@ -193,7 +150,7 @@ def _ends(columns: Columns, name: str) -> pl.Series:
 
 def _restraints(columns: Columns, name: str) -> pl.Series:
     text = columns.text(name)
-    if _in_unknown_unit(columns, name):
+    if in_unknown_unit(columns, name):
         return text.clear(len(text))
     read = {cell: canonical_restraints(cell, columns.scale(name)) for cell in text.drop_nulls().unique()}
     canonical = text.replace_strict(read, default=None, return_dtype=pl.String) if read else text
@@ -220,6 +177,10 @@ def _deflection_limit(columns: Columns, name: str) -> pl.Series:
     return ratio.set((text == "none").fill_null(False), 0.0).set(bad, float("nan"))
 
 
+def _word(columns: Columns, name: str) -> pl.Series:
+    return word(columns, name, _WORDS[name])
+
+
 _Readers = dict[str, Callable[[Columns, str], pl.Series]]
 _TEXT_READERS: _Readers = {
     **dict.fromkeys(("member", "section", "group"), Columns.text),
@@ -232,20 +193,20 @@ _NUMBER_READERS: _Readers = {
     "length": member_length,
     **dict.fromkeys(("lex", "ley", "lez", "leb"), effective_length),
     **dict.fromkeys(("max_depth", "max_width"), _size_limit),
-    **dict.fromkeys((field.name for field in DETAIL_FIELDS if field.quantity), _optional_length),
-    **dict.fromkeys(("bridging", "bolt_hole_count", "flange_hole_count", "end_bolts"), _count),
-    "gusset": _optional_length,
+    **dict.fromkeys((field.name for field in DETAIL_FIELDS if field.quantity), optional_length),
+    **dict.fromkeys(("bridging", "bolt_hole_count", "flange_hole_count", "end_bolts"), count),
+    "gusset": optional_length,
     "stiffener_fy": partial(
-        _within, limits=(200.0, 450.0), what="a yield stress in the standard", remedy="Give 200 to 450 MPa."
+        within, limits=(200.0, 450.0), what="a yield stress in the standard", remedy="Give 200 to 450 MPa."
     ),
     "max_slenderness": partial(
-        _within, limits=(10.0, 1000.0), what="a limit on Le/r", remedy="Give 10 to 1000."
+        within, limits=(10.0, 1000.0), what="a limit on Le/r", remedy="Give 10 to 1000."
     ),
-    "slope": partial(_within, limits=(-90.0, 90.0), what="a slope", remedy="Give -90 to 90 degrees."),
+    "slope": partial(within, limits=(-90.0, 90.0), what="a slope", remedy="Give -90 to 90 degrees."),
     **dict.fromkeys(("r_factor", "screw_offset", "kt"), _fraction),
     **dict.fromkeys(GAMMAS, _gamma),
     "service_temperature": partial(
-        _within, limits=(-80.0, 60.0), what="a lowest service temperature", remedy="Give -80 to 60 °C."
+        within, limits=(-80.0, 60.0), what="a lowest service temperature", remedy="Give -80 to 60 °C."
     ),
     "alpha_m": alpha_m,
     "deflection_limit": _deflection_limit,

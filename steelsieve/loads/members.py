@@ -74,6 +74,7 @@ class Members:
         if cells["member"].n_unique() < cells.height:
             cells = cells.group_by("member", maintain_order=True).agg(pl.all().drop_nulls().last())
         given = [column for column in settings.cells if not column.has_nulls()]
+        cells = cells.with_columns(pl.lit(None, c.dtype).alias(c.name) for c in given if c.name not in cells)
         # A setting for the rest must not undo what a member's own cells say about its sway.
         own_factor = pl.col("delta_s").is_not_null() | pl.col("lambda_c").is_not_null()
         spared = {

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import polars as pl
 
-from steelsieve.loads import etabs, etabs_tables
+from steelsieve.loads import etabs, etabs_tables, provisions
 from steelsieve.loads.fields import (
     ACTION_FIELDS,
     CASE,
@@ -36,6 +36,7 @@ class Sources:
     forces: list[ForceTable] = field(default_factory=list)
     combinations: list[Table] = field(default_factory=list)
     reaction_tables: list[Table] = field(default_factory=list)
+    provision_tables: dict[str, list[Table]] = field(default_factory=dict)
     model_reactions: list[pl.DataFrame] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     complete: bool = True  # every file was read, so what is missing is truly missing
@@ -82,6 +83,9 @@ def _report_unknown_table(table: Table, among_others: bool, found: Sources, faul
 
 
 def _read_own_table(table: Table, axial: str | None, found: Sources, faults: Faults) -> bool:
+    if provision := provisions.claimant(table):
+        found.provision_tables.setdefault(provision, []).append(table)
+        return True
     if not has_field(table, MEMBER):
         if has_field(table, COMBINATION):
             found.combinations.append(table)

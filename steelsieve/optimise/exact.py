@@ -14,6 +14,7 @@ from steelsieve.checks.hot_rolled import add_restraint_forces
 from steelsieve.checks.job import Job, Outcome
 from steelsieve.checks.kinds import cold_formed_members
 from steelsieve.checks.notes import Note
+from steelsieve.checks.provisions import affected
 from steelsieve.checks.results import NO_SECTION, conclude, gather_facts, verdict_frame
 from steelsieve.checks.subsets import only
 from steelsieve.checks.tiles import pack_tiles
@@ -80,9 +81,8 @@ def search(job: Job) -> Search:
     """Plain groups are walked by mass. Any other has all its candidates screened."""
     members = job.load_set.members
     count, groups = members.height, members["group_number"].to_numpy()
-    screened = np.isin(
-        groups, groups[cold_formed_members(job) | members["max_slenderness"].is_not_null().to_numpy()]
-    )
+    limited = members["max_slenderness"].is_not_null().to_numpy()
+    screened = np.isin(groups, groups[cold_formed_members(job) | limited | affected(job)])
     whole = Search(np.zeros(count, SUMMARY), failing_verdicts(count), failing_verdicts(count))
 
     def take(some: np.ndarray, method: Callable[[Job], tuple[np.ndarray, ...]]) -> None:

@@ -48,6 +48,9 @@ class Columns:
     def __contains__(self, name: object) -> bool:
         return name in self._matches
 
+    def field(self, name: str) -> Field:
+        return self._matches[name].field
+
     def header(self, name: str) -> str:
         """The user's header for a field, or `name` if it is absent."""
         return self._matches[name].header if name in self else name

@@ -3,6 +3,8 @@
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from importlib import import_module
 from typing import Any
 
 import polars as pl
@@ -18,6 +20,7 @@ from steelsieve.report.sheet.figures import number, ratio_text
 from steelsieve.report.sheet.frame_member import frame_parts
 from steelsieve.report.sheet.inputs import inputs_part
 from steelsieve.report.sheet.model import Block, Bullets, Check, Paragraph, Part, Sheet, Table, Verdict
+from steelsieve.report.sheet.standard import Work
 from steelsieve.report.summary import scope_lines
 from steelsieve.tables.faults import InputError, near_names
 
@@ -32,7 +35,10 @@ def calculation_sheet(findings: Findings, member: int, load_case: str | None = N
     chosen = None if load_case is None else _find_combination(job, load_case)
     facts, result = outcome.facts.row(member, named=True), outcome.table.row(member, named=True)
     standard = cold_formed if facts["cold_formed"] else hot_rolled
-    worked = standard.work_member(job, member, facts, chosen)
+    work: Work = standard.work_member
+    for name in reversed(job.load_set.provisions):
+        work = partial(import_module(f"steelsieve.report.sheet.{name}").work_member, inner=work)
+    worked = work(job, member, facts, chosen)
     cases = worked.cases
     parts = [inputs_part(worked.inputs, result["notes"]), *frame_parts(job, facts)]
     parts += [*worked.section, *cases, *worked.after]

@@ -1,6 +1,6 @@
 """What each standard gives the shared parts of a sheet, and what it gives back."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
@@ -29,3 +29,7 @@ class Worked(NamedTuple):
     section: Sequence[Part]
     cases: Sequence[Part]  # those worked in full, which the summary lists
     after: Sequence[Part]
+
+
+# Given the member's index, its facts and any combination asked for. A provision's also takes the `inner` one.
+Work = Callable[[Job, int, Row, int | None], Worked]

@@ -3,7 +3,7 @@
 from steelsieve.kernels.nzs3404.tile import CHECK_COUNT as PLAIN_CHECK_COUNT
 
 _checks = iter(range(PLAIN_CHECK_COUNT, 100))
-_rules = (1 << bit for bit in (*range(6, 24), *range(32, 63)))  # clear of the plain and cold-formed ones
+_rules = (1 << bit for bit in (*range(6, 24), *range(32, 61)))  # clear of the plain and cold-formed ones
 _traits = (1 << bit for bit in (*range(15, 32), *range(48, 63)))
 
 # Struts, ties and built-up members.
