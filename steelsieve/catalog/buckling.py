@@ -1,12 +1,12 @@
 """Local and distortional buckling stresses of cold-formed rows, by the finite strip method."""
 
-import os
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import polars as pl
 
+from steelsieve._machine import available_cores
 from steelsieve.catalog.half_wavelengths import longest_distortional, simple_lips, turns
 from steelsieve.catalog.outlines import pack_outlines
 from steelsieve.kernels.asnzs4600.constants import E
@@ -78,7 +78,7 @@ def with_buckling(
     searches["wanted"][np.arange(groups.height)[:, None], source[:, asked]] = True
     searches["wanted"][:, COMPRESSION] |= paired & searches["wanted"][:, TOES]
     searches["wanted"] &= searches["folds"] > 0
-    _run(outlines, vertices, E, searches, threads or os.cpu_count() or 1)
+    _run(outlines, vertices, E, searches, threads or available_cores())
 
     tube, columns = (rows["shape"] == "tube").to_numpy()[:, None], {}
     for name, suffix in (("local", "ol"), ("distortional", "od")):

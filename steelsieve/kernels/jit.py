@@ -5,10 +5,11 @@ import hashlib
 import os
 import re
 import shutil
+import stat
 import tempfile
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar, cast
@@ -19,6 +20,8 @@ from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import cpu_target
 from numba.core.typing.templates import builtin_registry
 from numba.extending import lower_builtin, overload, register_jitable, type_callable
+
+from steelsieve._machine import lock
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -94,11 +97,26 @@ def kernel(function: _Function) -> _Function:
     enclosed = (cell.cell_contents for cell in function.__closure__ or ())
     modules = [each.__module__ for each in (function, *enclosed) if callable(each)]
     users_folder = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = _cache_folder(*modules)  # read once, at decoration
+    numba.config.CACHE_DIR = folder = _cache_folder(*modules)  # read once, at decoration
     try:
-        return cast(_Function, numba.njit(cache=True, nogil=True, **_OPTIONS_INSIDE)(function))
+        dispatcher = numba.njit(cache=True, nogil=True, **_OPTIONS_INSIDE)(function)
     finally:
         numba.config.CACHE_DIR = users_folder
+    if not numba.config.DISABLE_JIT:
+        dispatcher.compile = _in_turn(dispatcher.compile, Path(folder, f"{function.__name__}.lock"))
+    return cast(_Function, dispatcher)
+
+
+def _in_turn(compile_or_load: Callable[[Any], Any], path: Path) -> Callable[[Any], Any]:
+    """Of processes that share a cache, one compiles and the rest load. Numba's own writes take no lock."""
+
+    def locked(signature: Any) -> Any:
+        with global_compiler_lock, ExitStack() as held:
+            with suppress(OSError):  # not every file system has locks
+                lock(held.enter_context(path.open("ab")), wait=True)
+            return compile_or_load(signature)
+
+    return locked
 
 
 def _cache_folder(*roots: str) -> str:
@@ -130,13 +148,20 @@ def _read(module: str) -> tuple[str, list[str]]:
 @cache
 def _cache_root() -> Path:
     home = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or "~/.cache"
-    try:
+    with suppress(OSError, RuntimeError):
         folder = Path(os.environ.get("NUMBA_CACHE_DIR") or home).expanduser() / "steelsieve"
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()
-    except (OSError, RuntimeError):
-        folder = Path(tempfile.mkdtemp(prefix="steelsieve-"))
-        atexit.register(shutil.rmtree, folder, ignore_errors=True)
+        return folder
+    with suppress(OSError, AttributeError):  # Windows has no user ids
+        folder = Path(tempfile.gettempdir(), f"steelsieve-kernels-{os.getuid()}")
+        folder.mkdir(mode=0o700, exist_ok=True)
+        found = folder.lstat()
+        # What is cached gets run, so nobody else may be able to write it.
+        if found.st_uid == os.getuid() and found.st_mode == stat.S_IFDIR | 0o700:
+            return folder
+    folder = Path(tempfile.mkdtemp(prefix="steelsieve-"))
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
     return folder
 
 
