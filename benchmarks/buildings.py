@@ -66,3 +66,22 @@ def write_building(folder: Path) -> tuple[Path, Path]:
     for table, path in zip(load_set(20_000, 100, beam_share=0.6), paths, strict=True):
         table.write_parquet(path)
     return paths
+
+
+def write_tenfold(folder: Path) -> None:
+    """Ten such buildings as one load set, with their forces in a folder."""
+    (folder / "forces").mkdir()
+    tables = []
+    for number in range(10):
+        members, forces = (
+            table.with_columns(member=f"B{number}-" + pl.col("member"))
+            for table in load_set(20_000, 100, beam_share=0.6, seed=number + 1)
+        )
+        forces.write_parquet(folder / "forces" / f"{number}.parquet")
+        tables.append(members)
+    pl.concat(tables).write_parquet(folder / "members.parquet")
+
+
+def write_shuffled(folder: Path) -> None:
+    forces = pl.read_parquet(folder / "forces.parquet")
+    forces.sample(fraction=1.0, shuffle=True, seed=1).write_parquet(folder / "shuffled.parquet")

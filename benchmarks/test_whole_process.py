@@ -1,6 +1,7 @@
 """Commands timed from start to exit, each in a new process."""
 
 import os
+import shutil
 import statistics
 import subprocess
 import sys
@@ -28,14 +29,23 @@ def seconds(benchmark, command):
     return benchmark.stats["median"]
 
 
+def once(benchmark, command):
+    return benchmark.pedantic(peak_megabytes, (command,), rounds=1), benchmark.stats["median"]
+
+
+def write(what, folder):
+    """By another process, as a child's peak memory starts from its parent's."""
+    script = f"import sys, pathlib, buildings; buildings.write_{what}(pathlib.Path(sys.argv[1]))"
+    subprocess.run([sys.executable, "-c", script, folder], cwd=Path(__file__).parent, check=True)
+    os.sync()
+
+
 @pytest.fixture(scope="module")
 def building(tmp_path_factory):
-    # Written by another process, as a child's peak memory starts from its parent's.
     folder = tmp_path_factory.mktemp("building")
-    script = "import sys, pathlib, buildings; buildings.write_building(pathlib.Path(sys.argv[1]))"
-    subprocess.run([sys.executable, "-c", script, folder], cwd=Path(__file__).parent, check=True)
+    write("building", folder)
     yield folder / "members.parquet", folder / "forces.parquet"
-    (folder / "forces.parquet").unlink()
+    shutil.rmtree(folder)
 
 
 def test_size_beside_a_polars_read(benchmark, figures, building, tmp_path):
@@ -55,6 +65,66 @@ def test_size_beside_a_polars_read(benchmark, figures, building, tmp_path):
     figures["size time"], figures["read time"] = benchmark.stats["median"], statistics.median(times[1:])
     sizes = pl.read_parquet(tmp_path / "sizes.parquet")
     assert sizes.height == 20_000 and sizes["section"].n_unique() > 30
+
+
+def test_shuffled_rows(benchmark, figures, building, tmp_path):
+    write("shuffled", building[0].parent)
+    command = [
+        STEELSIEVE,
+        "size",
+        building[0],
+        building[0].with_name("shuffled.parquet"),
+        "-o",
+        tmp_path / "a.csv",
+    ]
+    figures["shuffled time"] = once(benchmark, command)[1]
+    peak_megabytes([STEELSIEVE, "size", *building, "-o", tmp_path / "b.csv"])
+    assert (tmp_path / "a.csv").read_text() == (tmp_path / "b.csv").read_text()
+
+
+def test_ten_times_the_building(benchmark, figures, tmp_path):
+    write("tenfold", tmp_path)
+    command = [
+        STEELSIEVE,
+        "size",
+        tmp_path / "members.parquet",
+        tmp_path / "forces",
+        "-o",
+        tmp_path / "sizes.parquet",
+    ]
+    try:
+        figures["tenfold memory"], figures["tenfold time"] = once(benchmark, command)
+    finally:
+        shutil.rmtree(tmp_path / "forces")
+    assert pl.read_parquet(tmp_path / "sizes.parquet").height == 200_000
+
+
+def beam_study(folder, dead_loads):
+    """Forty thousand points for each dead load, with own weight and deflection."""
+    (folder / "beams.toml").write_text(
+        f"""[inputs]
+        span_m = {{ min = 4, max = 12, count = 100 }}
+        live_kpa = {{ min = 1.5, max = 7.5, count = 40 }}
+        dead_kpa = {{ min = 1, max = 5, count = {dead_loads} }}
+        spacing_m = [2, 2.5, 3, 3.5, 4]
+        top_restraints_m = ["continuous", "every 2"]
+        candidates = "UB WB"
+        deflection_limit = 300"""
+    )
+    return [STEELSIEVE, "study", folder / "beams.toml", "-o", folder / "beams.parquet"]
+
+
+def test_a_million_beams(benchmark, figures, tmp_path):
+    figures["study memory"] = benchmark.pedantic(peak_megabytes, (beam_study(tmp_path, 25),), rounds=3)
+    figures["study time"] = benchmark.stats["median"]
+    assert pl.scan_parquet(tmp_path / "beams.parquet").select(pl.len()).collect().item() == 1_000_000
+
+
+@pytest.mark.parametrize(("workers", "name"), [(1, "one worker"), (2, "two workers")])
+def test_workers(benchmark, figures, tmp_path, workers, name):
+    """Each worker has one thread."""
+    command = [*beam_study(tmp_path, 100), "--workers", str(workers), "--threads", str(workers)]
+    figures[name] = once(benchmark, command)[1]
 
 
 def test_help(benchmark, figures):

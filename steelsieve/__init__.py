@@ -1,4 +1,4 @@
-"""Batch sizing and section screening of steel members to NZS 3404.
+"""Batch sizing and section screening of steel members and connections, to NZS 3404 and AS/NZS 4600.
 
 The names in `__all__` are the public interface. Every submodule is private.
 """
@@ -17,6 +17,7 @@ from steelsieve._api import (
     screen,
     sections,
     size,
+    study,
 )
 from steelsieve._version import __version__
 from steelsieve.tables.faults import InputError
@@ -35,4 +36,5 @@ __all__ = [
     "screen",
     "sections",
     "size",
+    "study",
 ]

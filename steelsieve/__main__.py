@@ -1,3 +1,4 @@
 from steelsieve.cli import program
 
-raise SystemExit(program())
+if __name__ == "__main__":
+    raise SystemExit(program())

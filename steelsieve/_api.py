@@ -18,7 +18,18 @@ if TYPE_CHECKING:
 File: TypeAlias = str | os.PathLike[str]
 
 
-class Options(TypedDict, total=False):
+class Running(TypedDict, total=False):
+    """Keyword arguments for long runs, each named for its flag. `client` is a `distributed.Client`."""
+
+    threads: int | None
+    workdir: File | None
+    chunk_size: int | None
+    workers: int | None
+    scheduler: str | None
+    client: Any
+
+
+class Options(Running, total=False):
     """Keyword arguments of `size`, `check`, `screen`, `connect` and `explain`, each named for its flag."""
 
     case: Mapping[str, str]
@@ -31,7 +42,6 @@ class Options(TypedDict, total=False):
     method: str
     catalog: Source | Sequence[Source] | None
     limit: float
-    threads: int | None
     search: str
     seed: int
 
@@ -57,7 +67,7 @@ def size(
     are the command's flags, as in `case={"Dead": "G", "Live": "Q"}` or `set={"candidates": "UB"}`.
     `report` names an HTML report to write. Bad input raises `InputError`, which lists every fault.
     """
-    return _run("size", tables, options).members(report=report).table
+    return _members(_run("size", tables, options), False, report)
 
 
 def check(
@@ -67,20 +77,46 @@ def check(
     **options: Unpack[Options],
 ) -> pl.DataFrame:
     """The utilisation of the sections given: one row a member, or with `detail` one a check. See `size`."""
-    return _run("check", tables, options).members(detail=detail, report=report).table
+    return _members(_run("check", tables, options), detail, report)
 
 
 def screen(
     *tables: Source | Sequence[Source], report: File | None = None, **options: Unpack[Options]
 ) -> pl.DataFrame:
     """Every candidate of every member, lightest first: one row a member and section. See `size`."""
-    return _run("screen", tables, options).members(report=report).table
+    return _members(_run("screen", tables, options), False, report)
+
+
+def _members(run: Run, detail: bool, report: File | None) -> pl.DataFrame:
+    from steelsieve._batches import carry_out
+
+    with carry_out(run, detail=detail, report=report) as done:
+        return done.table()
+
+
+def study(
+    file: File,
+    *,
+    report: File | None = None,
+    catalog: Source | Sequence[Source] | None = None,
+    **options: Unpack[Running],
+) -> pl.DataFrame:
+    """Runs a study file's command at each of its points: one row a point, with its inputs and results.
+
+    `report` names an HTML report of curves and maps to write.
+    """
+    from steelsieve import _studies
+
+    run = _run("study", [file], {"catalog": catalog, **options})
+    with _studies.sweep(run, _studies.open_study(run), report) as (_, done):
+        return done.table()
 
 
 def explain(
     *tables: Source | Sequence[Source],
     member: str | int | None = None,
     connection: str | int | None = None,
+    point: int | None = None,
     section: str | None = None,
     grade: str | int | None = None,
     load_case: str | None = None,
@@ -89,16 +125,16 @@ def explain(
 ) -> pl.DataFrame:
     """One member's calculation, for the section that `size` chooses or for `section`: one row a step.
 
-    With `connection` in place of `member`, that connection's.
+    With `connection` in place of `member`, that connection's. With `point` and a study file, that point's.
     `output` names an HTML calculation sheet to write. See `size` for the rest.
     """
     from steelsieve._runs import Question
     from steelsieve.report.sheet import sheet_frame
 
-    if (member is None) == (connection is None):
-        raise TypeError("Give one of member and connection.")
+    if (member is None) == (connection is None) and point is None:
+        raise TypeError("Give one of member, connection and point.")
     member, grade, connection = (None if each is None else str(each) for each in (member, grade, connection))
-    question = Question(member, section, grade, load_case, connection)
+    question = Question(member, section, grade, load_case, connection, point)
     return sheet_frame(_run("explain", tables, options).explain(question, output).sheet)
 
 
@@ -211,15 +247,26 @@ def _listed(*items: Any) -> list[Any]:
     return [each for items in lists for each in items]
 
 
-def _run(command: str, tables: Sequence[Any], options: Options) -> Run:
+_CHUNKS, _CLUSTERS = ("workdir", "chunk_size"), ("workers", "scheduler", "client")
+_NOT_TAKEN = dict.fromkeys(("connect", "optimise"), _CHUNKS) | dict.fromkeys(
+    ("explain", "reanalyse"), _CHUNKS + _CLUSTERS
+)
+
+
+def _run(command: str, tables: Sequence[Any], options: Mapping[str, Any]) -> Run:
     from steelsieve._runs import Run
+    from steelsieve.optimise.batch.settings import Batching
     from steelsieve.report.provenance import Invocation
 
     known = (Goals if command in ("size", "optimise", "reanalyse") else Options).__annotations__
-    for name in options.keys() - known.keys():
-        raise TypeError(f"There is no option {name}. {near_names(name, known)}".strip())
+    unused = _NOT_TAKEN.get(command, ())
+    for name in options.keys() - (known.keys() - set(unused)):
+        raise TypeError(f"There is no option {name}. {near_names(name, known.keys() - {name})}".strip())
     given: dict[str, Any] = {name: value for name, value in options.items() if value is not None}
     catalog, threads = _listed(given.pop("catalog", None)), given.pop("threads", None)
     if "ignore_case" in given:
         given["ignore_case"] = _listed(given["ignore_case"])
-    return Run(Invocation(command, _listed(*tables), catalog, given), warnings.warn, threads)
+    batching = Batching(*(given.pop(name, None) for name in Batching._fields))
+    return Run(
+        Invocation(command, _listed(*tables), catalog, given), warnings.warn, threads, batching=batching
+    )

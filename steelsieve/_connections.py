@@ -31,7 +31,8 @@ def _solve(run: Run, page: File | None, only: str | None = None) -> Connected:
         )
     for remark in job.remarks:
         run.warn(remark)
-    return layouts.connect(job if only is None else job.with_only(only), search, seed)
+    with run.cluster() as crew:
+        return layouts.connect(job if only is None else job.with_only(only), search, seed, crew)
 
 
 def connect(run: Run, report: File | None) -> Connected:

@@ -53,7 +53,8 @@ def size(run: Run, *, reported: bool) -> Outcome:
     if reported and len(goals.aims) == 2:
         run.faults.add("--report", "a report shows one section for each member.", "Give one aim.")
     job = run._job()
-    return sizing.size(job, goals, identity(run.invocation, goals))
+    with run.cluster() as crew:
+        return sizing.size(job, replace(goals, crew=crew), identity(run.invocation, goals))
 
 
 def optimise(
@@ -89,11 +90,14 @@ def optimise(
         limits = (problem.max_depth, problem.max_width, problem.grid.coil_width)
         section = (problem.grid.shape, problem.grid.axes)
         known_as = identity(loads, goals, section=section, limits=limits, members=sorted(problem.members))
-        found = optimise_section(job, problem.grid, goals, known_as)
+        with run.cluster() as crew:
+            found = optimise_section(job, problem.grid, replace(goals, crew=crew), known_as)
     else:
         from steelsieve.optimise.building import optimise_building
 
-        found = optimise_building(replace(job, progress=None), goals, by_variety=problem.by_variety)
+        with run.cluster() as crew:
+            goals = replace(goals, crew=crew)
+            found = optimise_building(replace(job, progress=None), goals, by_variety=problem.by_variety)
     if members is not None:
         tables.write_table(found.members, members, run.record())
     if plot is not None:

@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
 from concurrent.futures import Future
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from steelsieve import tables
 from steelsieve.loads.options import DSM, GOAL_OPTIONS, METHODS, LoadOptions
+from steelsieve.optimise.batch.settings import Batching
 from steelsieve.report.provenance import PAGES, PICTURES, Invocation
 from steelsieve.tables import Faults, InputError
 
 if TYPE_CHECKING:
     import polars as pl
 
-    from steelsieve.checks.job import Job, Outcome, Progress
+    from steelsieve.checks.job import Job, Outcome, Progress, RunOptions
+    from steelsieve.optimise.batch.crews import Crew
     from steelsieve.report.sheet import Sheet
 
 File = str | os.PathLike[str]
@@ -31,6 +35,7 @@ class Question(NamedTuple):
     grade: str | None
     load_case: str | None
     connection: str | None = None
+    point: int | None = None  # of a study
 
 
 class Results(NamedTuple):
@@ -51,6 +56,8 @@ class Run:
     progress: Progress | None = None
     digest: Future[str] | None = None  # of the input, if it is being found in the background
     faults: Faults = field(default_factory=Faults)  # found so far, to be reported with those of the input
+    batching: Batching = field(default_factory=Batching)
+    started: float = field(default_factory=time.monotonic)
 
     def record(self) -> dict[str, str]:
         return self.invocation.record(self.digest.result() if self.digest else None)
@@ -65,16 +72,38 @@ class Run:
     def _method(self) -> str:
         return str(self.invocation.options.get("method", DSM)).lower()
 
-    def _job(self) -> Job:
-        from steelsieve.checks.job import RunOptions, prepare
+    def check_batching(self) -> None:
+        self.batching.check(self.faults)
+        if self.threads is not None and self.threads < 1:
+            self.faults.add("--threads", f"{self.threads} is not a number of threads.", "Give 1 or more.")
 
-        command, sources, catalog, options = self.invocation
+    @contextmanager
+    def cluster(self) -> Iterator[Crew | None]:
+        """For a search, which shares out its checks only if a cluster is asked for."""
+        self.check_batching()
+        if not self.batching.clustered:
+            yield None
+            return
+        self.faults.raise_if_any()
+        with self.batching.crew(self.threads, self.warn) as crew:
+            yield crew
+
+    def options(self) -> tuple[LoadOptions, RunOptions]:
+        from steelsieve.checks.job import RunOptions
+
+        _, _, catalog, options = self.invocation
         loads = LoadOptions(**{name: value for name, value in options.items() if name not in RUN_OPTIONS})
         run = RunOptions(
             catalog, float(options.get("limit", 1.0)), self.threads, self.progress, self._method()
         )
+        return loads, run
+
+    def _job(self) -> Job:
+        from steelsieve.checks.job import prepare
+
+        command, sources, _, _ = self.invocation
         with self.faults.gathering():
-            job = prepare(sources, loads, run, given_sections=command == "check")
+            job = prepare(sources, *self.options(), given_sections=command == "check")
         for remark in job.load_set.remarks:
             self.warn(remark)
         return job
@@ -106,11 +135,13 @@ class Run:
         return Results(outcome, table)
 
     def explain(self, question: Question, page: File | None) -> Explanation:
-        from steelsieve._documents import explain_findings
-        from steelsieve.checks.results import PASS
-        from steelsieve.report.sheet import calculation_sheet, sheet_page
+        from steelsieve.report.sheet import sheet_page
 
-        member, section, grade, load_case, connection = question
+        member, section, grade, load_case, connection, point = question
+        if point is not None:
+            from steelsieve import _studies
+
+            return _studies.explain(self, question, page)
         if member is None:
             from steelsieve import _connections
 
@@ -118,13 +149,25 @@ class Run:
                 self.faults.add("--section", "it is for a member.", "Change the connection's `beam` instead.")
             return _connections.explain(self, str(connection), load_case, page)
         self.check_output(page, PAGES)
-        job = self._job()
-        findings, index = explain_findings(
-            job, member, section, grade, self.record(), self.invocation.explain_command()
-        )
-        sheet = calculation_sheet(findings, index, load_case)
+        explained = self.explain_member(self._job(), question)
         if page is not None:
-            write_page(page, sheet_page(sheet))
+            write_page(page, sheet_page(explained.sheet))
+        return explained
+
+    def explain_member(self, job: Job, question: Question) -> Explanation:
+        from steelsieve._documents import explain_findings
+        from steelsieve.checks.results import PASS
+        from steelsieve.report.sheet import calculation_sheet
+
+        findings, index = explain_findings(
+            job,
+            str(question.member),
+            question.section,
+            question.grade,
+            self.record(),
+            self.invocation.explain_command(),
+        )
+        sheet = calculation_sheet(findings, index, question.load_case)
         return Explanation(sheet, findings.outcome.table["status"][index] == PASS)
 
     def capacities(self, plot: File | None) -> pl.DataFrame:

@@ -1,6 +1,6 @@
 """Runs the manual's examples, each page in a folder that holds the example building.
 
-A block fenced as `csv NAME` is a file to write, `sh` is commands, and `python` is code.
+A block fenced as `csv NAME` or `toml NAME` is a file to write, `sh` is commands, and `python` is code.
 """
 
 import re
@@ -20,7 +20,7 @@ def examples(page):
     return [
         block
         for block in BLOCK.findall(page.read_text(encoding="utf-8"))
-        if block[0] in ("csv", "sh", "python")
+        if block[0] in ("csv", "toml", "sh", "python")
     ]
 
 
@@ -29,7 +29,7 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert main(["example", "."]) == 0
     for kind, name, text in examples(page):
-        if kind == "csv" and name:
+        if kind in ("csv", "toml") and name:
             Path(name).write_text(text, encoding="utf-8")
         elif kind == "python":
             exec(text, {})

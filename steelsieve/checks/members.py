@@ -20,10 +20,10 @@ def screen(job: Job) -> Outcome:
 
 
 def check(job: Job) -> Outcome:
-    return _conclude_check(job, *screen_verdicts(job))
+    return conclude_check(job, *screen_verdicts(job))
 
 
-def _conclude_check(job: Job, summaries: np.ndarray, member_of: np.ndarray, verdicts: np.ndarray) -> Outcome:
+def conclude_check(job: Job, summaries: np.ndarray, member_of: np.ndarray, verdicts: np.ndarray) -> Outcome:
     facts = gather_facts(job, summaries, member_of, verdict_frame(job, verdicts))
     return conclude(job, facts.with_columns(stepped=pl.col("row").n_unique().over("run") > 1), FAIL)
 
@@ -31,7 +31,7 @@ def _conclude_check(job: Job, summaries: np.ndarray, member_of: np.ndarray, verd
 def check_in_detail(job: Job) -> tuple[Outcome, pl.DataFrame]:
     """The outcome by member, and a table with a row for each check that applies and each broken rule."""
     summaries, everyone, verdicts = screen_all(job, in_detail=True)
-    outcome = _conclude_check(job, summaries, everyone, verdicts[:, 0])
+    outcome = conclude_check(job, summaries, everyone, verdicts[:, 0])
     # The overall verdict goes last, as the row for a broken rule or for a member with nothing else to show.
     each = np.roll(verdicts, -1, axis=1)
     last = each[:, -1]
@@ -39,7 +39,7 @@ def check_in_detail(job: Job) -> tuple[Outcome, pl.DataFrame]:
     last["utilisation"], last["x"], last["check"], last["combination"] = 0.0, np.nan, -1, -1
     shown = (each["utilisation"] > 0.0) & outcome.facts["checked"].to_numpy()[:, None]
     shown[:, -1] = (last["rules"] != 0) | ~shown.any(axis=1)
-    detail = _conclude_check(job, summaries, np.nonzero(shown)[0], each[shown])
+    detail = conclude_check(job, summaries, np.nonzero(shown)[0], each[shown])
     return outcome, detail.table.with_columns(
         utilisation=pl.when(~detail.facts["by_rule"]).then("utilisation")
     )

@@ -188,12 +188,13 @@ def conclude(
         .otherwise(pl.lit(PASS))
     )  # fmt: skip
     along = pl.when("reversed").then(pl.col("end") - pl.col("x")).otherwise(pl.col("x") - pl.col("start"))
+    # Polars rounds a division differently in a table of one row, which a chunk may be.
     table = applying.with_columns(
         status=status,
         notes=pl.concat_str(texts, separator="; ", ignore_nulls=True) if texts else pl.lit(""),
         mass_kg=mass_kg(),
-        restraint_kn=pl.when(pl.col("restraint_force") > 0).then(pl.col("restraint_force") / 1000),
-        x_m=along.clip(0.0, pl.col("length")) / 1000,
+        restraint_kn=pl.when(pl.col("restraint_force") > 0).then(pl.col("restraint_force") * 1e-3),
+        x_m=along.clip(0.0, pl.col("length")) * 1e-3,
     ).with_columns(
         pl.when("checked").then(name).alias(name)
         for name in ("utilisation", "check", "clause", "case", "x_m")

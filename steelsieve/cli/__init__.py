@@ -3,21 +3,35 @@
 import gc
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
 
+from steelsieve._machine import available_cores, limit_libraries
 from steelsieve.cli.arguments import parser
 from steelsieve.tables.faults import InputError
 
 BAD_INPUT = 2
-_INTERRUPTED, _PIPE_CLOSED = 130, 141  # as shells report these signals
+_SIGNALLED, _PIPE_CLOSED = 128, 141  # as shells report signals
+
+
+def _stop(number: int, _: object) -> None:
+    """Unwind once, so that drafts are removed and workers are stopped. A second signal ends all at once."""
+    for each in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(each, signal.SIG_DFL)
+    raise KeyboardInterrupt(number)
 
 
 def program() -> int:
     """`main`, for a process of its own."""
     # Importing and compiling make millions of objects that last, so searching them for cycles is wasted.
     gc.set_threshold(200_000)
+    signal.signal(signal.SIGINT, _stop)
+    signal.signal(signal.SIGTERM, _stop)
     status = main()
+    if status in (_SIGNALLED + signal.SIGINT, _SIGNALLED + signal.SIGTERM):
+        sys.stderr.flush()
+        os._exit(status)  # else Python would wait for threads that may be compiling
     gc.freeze()  # likewise at exit
     return status
 
@@ -27,13 +41,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # piped results are UTF-8 whatever the locale, as files are
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     arguments = parser().parse_args(argv)
-    if (getattr(arguments, "threads", None) or 0) > 0:
-        os.environ.setdefault("POLARS_MAX_THREADS", str(arguments.threads))  # read once, at import
-    os.environ.setdefault(
-        "OPENBLAS_NUM_THREADS", "1"
-    )  # nothing here uses its threads, which are slow to start
-    # Large arrays are written once and read once. On a virtual machine, huge pages cost more than they save.
-    os.environ.setdefault("NUMPY_MADVISE_HUGEPAGE", "0")
+    limit_libraries(max(getattr(arguments, "threads", None) or available_cores(), 1))
     try:
         from steelsieve.cli import commands
 
@@ -43,9 +51,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         count = f"{len(error.faults)} faults" if len(error.faults) > 1 else "A fault"
         print(f"{count} in the input. Nothing was written.", *error.faults, sep="\n  ", file=sys.stderr)
         return BAD_INPUT
-    except KeyboardInterrupt:
-        print("Interrupted.", file=sys.stderr)
-        return _INTERRUPTED
+    except KeyboardInterrupt as stop:
+        resume = " The same command will resume." if getattr(arguments, "workdir", None) else ""
+        print(f"Interrupted.{resume}", file=sys.stderr)
+        return _SIGNALLED + int(stop.args[0] if stop.args else signal.SIGINT)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # else the flush at exit fails too
         return _PIPE_CLOSED

@@ -3,7 +3,7 @@
 import argparse
 
 from steelsieve._version import __version__
-from steelsieve.cli import connect, optimise
+from steelsieve.cli import batch, connect, optimise
 from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, DSM, FIRST_ORDER, METHODS
 
 _EXIT = "Exit status: 0 all pass; 1 something fails, has no section or is not covered; 2 bad input."
@@ -118,6 +118,7 @@ def parser() -> argparse.ArgumentParser:
         _add_report(command)
         _add_catalog(command)
         _add_run_options(command)
+        batch.add_long_runs(command, chunks=True)
         if name == "size":
             optimise.add_goals(command, stacks=True)
         if name == "check":
@@ -127,12 +128,14 @@ def parser() -> argparse.ArgumentParser:
     _add_load_options(joints, connect.FILES)
     for add_flags in (_add_output, _add_report, _add_catalog, _add_run_options, connect.add_search):
         add_flags(joints)
+    batch.add_long_runs(joints, chunks=False)
 
     explain = add("explain", "print one member's or connection's whole calculation")
     _add_load_options(explain)
-    subject = explain.add_mutually_exclusive_group(required=True)
+    subject = explain.add_mutually_exclusive_group()
     subject.add_argument("--member", metavar="ID", help="the member to explain")
     subject.add_argument("--connection", metavar="ID", help="the connection to explain, with a drawing")
+    explain.add_argument("--point", metavar="N", type=int, help="the point to explain, if FILE is a study")
     connect.add_search(explain)
     explain.add_argument("--section", help="this section, in place of the one that `size` chooses")
     explain.add_argument("--grade", help="the grade of --section, if not the member's")
@@ -150,6 +153,14 @@ def parser() -> argparse.ArgumentParser:
         add_flags(problem)
     problem.set_defaults(limit=None, method=None)  # which the problem file may give
     optimise.add_goals(problem, stacks=False)
+    batch.add_long_runs(problem, chunks=False)
+
+    study = add("study", batch.JOB, batch.EXAMPLE + _EXIT)
+    study.add_argument("files", metavar="STUDY.toml", nargs=1, help="what to run, and the inputs to sweep")
+    for add_flags in (_add_output, _add_report, _add_catalog, _add_run_options):
+        add_flags(study)
+    study.set_defaults(limit=None, method=None)
+    batch.add_long_runs(study, chunks=True)
 
     capacities = add("capacities", "give design capacities of sections at given effective lengths")
     capacities.add_argument(

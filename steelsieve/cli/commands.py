@@ -5,10 +5,11 @@ from __future__ import annotations
 import shlex
 import shutil
 import sys
+import time
 from argparse import Namespace
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import fields
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -18,11 +19,14 @@ from steelsieve._runs import RUN_OPTIONS, Question, Run
 from steelsieve.cli.arguments import parser
 from steelsieve.loads import example_files
 from steelsieve.loads.options import LoadOptions
+from steelsieve.optimise.batch.settings import Batching
 from steelsieve.report.provenance import PAGES, Invocation
 from steelsieve.tables.faults import InputError, printable
 
 if TYPE_CHECKING:
     import polars as pl
+
+    from steelsieve.report.tally import Tally
 
 ALL_PASS, NOT_ALL_PASS = 0, 1
 _OPTIONS = (*(field.name for field in fields(LoadOptions)), *RUN_OPTIONS)
@@ -45,7 +49,7 @@ def run(arguments: Namespace) -> int:
     if arguments.command == "demo":
         defaults = vars(parser().parse_args(["size", *example_files.paths()]))
         arguments = Namespace(**defaults | vars(arguments) | {"command": "size"})
-    if arguments.command == "optimise":
+    if arguments.command in ("optimise", "study"):
         arguments = Namespace(
             **{
                 name: value
@@ -56,12 +60,16 @@ def run(arguments: Namespace) -> int:
     options = {name: _value(name, value) for name, value in vars(arguments).items() if name in _OPTIONS}
     invocation = Invocation(arguments.command, getattr(arguments, "files", []), arguments.catalog, options)
     this = Run(invocation, _warn, getattr(arguments, "threads", None))
+    this.batching = Batching(*(getattr(arguments, name, None) for name in Batching._fields))
+    this.check_output(getattr(arguments, "summary", None), (".json",))
+    if arguments.command == "explain" and arguments.member is arguments.connection is arguments.point is None:
+        raise InputError.single("explain", "nothing is named.", "Give --member, --connection or --point.")
     commands = {"sections": _sections, "capacities": _capacities, "buckle": _buckle, "explain": _explain}
     commands["connect"] = _connect
-    if arguments.command == "optimise":  # whose inputs are known only once its problem file is read
-        return _optimise(arguments, this)
+    if arguments.command in ("optimise", "study"):  # whose inputs are known only once their file is read
+        return (_optimise if arguments.command == "optimise" else _study)(arguments, this)
     with ThreadPoolExecutor(1) as pool:
-        if arguments.output and not arguments.output.lower().endswith((".csv", ".tsv")):
+        if _is_recorded(arguments.output) or this.batching.workdir or getattr(arguments, "summary", None):
             this.digest = pool.submit(invocation.digest)
         if not _wants_a_page(arguments):
             this.check_output(
@@ -97,20 +105,46 @@ def _kernels() -> Iterator[None]:
 
     warm_up_in_background()
     with on_first_compile(
-        lambda: _warn("Compiling checks for this machine: under a minute, and only the first time.")
+        lambda: _warn("Compiling checks for this machine: up to a minute or two, and only the first time.")
     ):
         yield
 
 
-def _send(table: pl.DataFrame, output: str | None, this: Run, about: Mapping[str, str] | None = None) -> None:
+def _send(
+    table: pl.DataFrame | Iterator[pl.DataFrame],
+    output: str | None,
+    this: Run,
+    about: Mapping[str, str] | None = None,
+) -> None:
     from steelsieve.report.terminal import table_text
 
+    parts = table if isinstance(table, Iterator) else iter([table])
     if output:
-        tables.write_table(table, output, this.record() | dict(about or {}) if this.digest else {})
+        tables.write_table(parts, output, this.record() | dict(about or {}) if _is_recorded(output) else {})
     elif sys.stdout.isatty():
-        print(table_text(table, shutil.get_terminal_size().columns, _LEAST_USEFUL), end="\n\n")
+        first, width = next(parts), shutil.get_terminal_size().columns
+        print(table_text(first, width, _LEAST_USEFUL, sum(part.height for part in parts)), end="\n\n")
     else:
-        sys.stdout.write(tables.csv_text(table))
+        for number, part in enumerate(parts):
+            sys.stdout.write(tables.csv_text(part, header=not number))
+
+
+def _is_recorded(output: str | None) -> bool:
+    return bool(output and not output.lower().endswith((".csv", ".tsv")))
+
+
+def _conclude(arguments: Namespace, this: Run, text: str, tally: Tally, **facts: int) -> int:
+    """Print the summary, write any --summary, and give the exit status."""
+    print(text, file=sys.stdout if arguments.output else sys.stderr)
+    status = ALL_PASS if tally.succeeded(arguments.command) else NOT_ALL_PASS
+    if arguments.summary:
+        from steelsieve.report.run_record import write_run_record
+
+        seconds = round(time.monotonic() - this.started, 3)
+        write_run_record(
+            arguments.summary, this.record(), tally, exit_status=status, seconds=seconds, **facts
+        )
+    return status
 
 
 def _example(folder: str) -> int:
@@ -151,7 +185,12 @@ def _explain(arguments: Namespace, this: Run) -> int:
     from steelsieve.report.sheet import sheet_frame, sheet_text
 
     question = Question(
-        arguments.member, arguments.section, arguments.grade, arguments.load_case, arguments.connection
+        arguments.member,
+        arguments.section,
+        arguments.grade,
+        arguments.load_case,
+        arguments.connection,
+        arguments.point,
     )
     with _kernels():
         sheet, passes = this.explain(question, arguments.output if _wants_a_page(arguments) else None)
@@ -165,48 +204,61 @@ def _explain(arguments: Namespace, this: Run) -> int:
 def _connect(arguments: Namespace, this: Run) -> int:
     with _kernels():
         from steelsieve import _connections
-        from steelsieve.checks.results import PASS
         from steelsieve.report.connections.summary import for_a_terminal, summarise
+        from steelsieve.report.tally import tally_rows
 
         outcome = _connections.connect(this, arguments.report)
     to_terminal = sys.stdout.isatty() and not arguments.output
     _send(for_a_terminal(outcome) if to_terminal else outcome.table, arguments.output, this)
-    print(summarise(outcome), file=sys.stdout if arguments.output else sys.stderr)
-    return ALL_PASS if (outcome.table["status"] == PASS).all() else NOT_ALL_PASS
+    return _conclude(arguments, this, summarise(outcome), tally_rows(outcome.table))
 
 
 def _optimise(arguments: Namespace, this: Run) -> int:
     with _kernels():
         from steelsieve import _optimising
-        from steelsieve.checks.results import PASS
-        from steelsieve.report import optimised, summary
+        from steelsieve.report import optimised, tally
         from steelsieve.report.progress import progress_on_stderr
 
         with progress_on_stderr("candidates") as this.progress:
             found = _optimising.optimise(
                 this, output=arguments.output, members=arguments.members, plot=arguments.plot
             )
-    if arguments.output:
-        tables.write_table(
-            found.table, arguments.output, this.record() | summary.about(found.first, "optimise")
-        )
-    else:
-        _send(found.table, None, this)
+    _send(found.table, arguments.output, this, tally.about(tally.tally_of(found.first, "optimise")))
     checking = optimised.check_command(found, this.invocation, arguments.output, arguments.members)
-    print(optimised.summarise(found, checking), file=sys.stdout if arguments.output else sys.stderr)
-    return ALL_PASS if (found.table["status"] == PASS).all() else NOT_ALL_PASS
+    return _conclude(
+        arguments, this, optimised.summarise(found, checking), tally.tally_rows(found.table.drop("mass_kg"))
+    )
 
 
 def _members(arguments: Namespace, this: Run) -> int:
-    from steelsieve.checks.results import PASS
-    from steelsieve.report import summary
-    from steelsieve.report.progress import progress_on_stderr
+    with ExitStack() as kept:
+        with _kernels():
+            from steelsieve._batches import carry_out
+            from steelsieve.report import tally
+            from steelsieve.report.progress import progress_on_stderr
 
-    command = arguments.command
-    with _kernels(), progress_on_stderr() as this.progress:
-        outcome, table = this.members(detail=getattr(arguments, "detail", False), report=arguments.report)
-    _send(table, arguments.output, this, summary.about(outcome, command))
-    print(summary.summarise(outcome, command), file=sys.stdout if arguments.output else sys.stderr)
-    if command == "screen":  # most candidates are expected to fail, so one pass a member is success
-        return NOT_ALL_PASS if summary.members_without_a_pass(outcome) else ALL_PASS
-    return ALL_PASS if (outcome.table["status"] == PASS).all() else NOT_ALL_PASS
+            with progress_on_stderr() as this.progress:
+                detail = getattr(arguments, "detail", False)
+                done = kept.enter_context(carry_out(this, detail=detail, report=arguments.report))
+        _send(done.frames(), arguments.output, this, tally.about(done.tally))
+    text = tally.summarise(done.tally, arguments.command)
+    return _conclude(arguments, this, text, done.tally, chunks=done.chunks, chunks_resumed=done.resumed)
+
+
+def _study(arguments: Namespace, this: Run) -> int:
+    with ExitStack() as kept:
+        with _kernels():
+            from steelsieve import _studies
+            from steelsieve.report import tally
+            from steelsieve.report.progress import progress_on_stderr
+            from steelsieve.report.study.summary import summarise
+
+            study = _studies.open_study(this)
+            this.check_output(arguments.output, tables.TABLE_EXTENSIONS)
+            if arguments.output:
+                tables.check_rows(arguments.output, study.space.count)
+            with progress_on_stderr("points") as this.progress:
+                view, done = kept.enter_context(_studies.sweep(this, study, arguments.report))
+        _send(done.frames(), arguments.output, this, tally.about(done.tally, "point"))
+    text = summarise(view, done.tally)
+    return _conclude(arguments, this, text, done.tally, chunks=done.chunks, chunks_resumed=done.resumed)

@@ -14,10 +14,13 @@ def _short(name: str) -> pl.Expr:
     return pl.col(name).is_between(0.0, SUSPICIOUSLY_SHORT, closed="none")
 
 
+def plain_name(names: pl.Expr) -> pl.Expr:
+    return names.str.normalize("NFKC").str.to_lowercase().str.replace_all(r"\s|\.$", "")
+
+
 def _has_a_lookalike(names: pl.Expr) -> pl.Expr:
     """A slip in one row's name parts a diagram in two. But B1 and b1 may truly be two members."""
-    plain = names.str.normalize("NFKC").str.to_lowercase().str.replace_all(r"\s|\.$", "")
-    return plain.is_duplicated()
+    return plain_name(names).is_duplicated()
 
 
 # Each is a condition on the columns of `LoadSet.members`.

@@ -79,7 +79,7 @@ def diagram_records(frame: pl.DataFrame, run_starts: np.ndarray) -> np.ndarray:
 def settle_ends(frame: pl.DataFrame, records: np.ndarray, loading: Loading, pad: Sketchpad) -> pl.DataFrame:
     """Add each end's restraint: as typed, else as the model shows, else as the diagrams do.
 
-    The same look at the diagrams settles `loading.shear_sign`.
+    The same look at the diagrams gives each member's `shear_votes`, which settle `loading.shear_sign`.
     """
     findings = np.zeros(frame.height, FINDING)
     untyped = frame["ends"].is_null() | frame["ends_from_setting"]
@@ -110,6 +110,7 @@ def settle_ends(frame: pl.DataFrame, records: np.ndarray, loading: Loading, pad:
         doubts.append(outermost & untyped & is_suspect & (kinds[f"kind_{side}"] != UNRESTRAINED))
     return frame.with_columns(
         **kinds,
+        shear_votes=np.ascontiguousarray(findings["shear_votes"]),
         free_end_inferred=pl.any_horizontal(inferred),
         maybe_cantilever=pl.any_horizontal(doubts) & ~pl.col("is_column"),
     )

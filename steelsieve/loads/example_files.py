@@ -54,6 +54,15 @@ EXAMPLES = (
     Example(
         "The office's mass against its number of sizes", "optimise", ("variety.toml",), "--plot variety.png"
     ),
+    Example(
+        "Floor beams, by span and load", "study", ("study.toml",), "-o study.parquet --report study.html"
+    ),
+    Example(
+        "A load-span table of purlins",
+        "study",
+        ("purlin_table.toml",),
+        "-o purlin_table.xlsx --report purlin_table.html",
+    ),
 )
 
 

@@ -1,6 +1,6 @@
 """Reads a load set whole: every fault is reported at once, or else it is ready for the kernels."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,13 +11,13 @@ from steelsieve.catalog import Catalogue
 from steelsieve.kernels.diagrams.combine import Sketchpad, new_sketchpad
 from steelsieve.kernels.nzs3404.detailed.frames.records import Reactions
 from steelsieve.kernels.records import NODE, Loading
-from steelsieve.loads import design_inputs, details, frames, nodes, provisions, runs, sections
+from steelsieve.loads import design_inputs, details, frames, nodes, provisions, runs, scaling, sections
 from steelsieve.loads.cases import Cases, CasesFound, settle_cases
 from steelsieve.loads.cautions import add_cautions, caution_remarks
 from steelsieve.loads.forces import ForceTable
 from steelsieve.loads.geometry import DOUBTS
 from steelsieve.loads.members import Members, MemberTable, read_member_table, read_settings
-from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, LoadOptions
+from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, LoadOptions, Whole
 from steelsieve.loads.placement import number_members, place_forces
 from steelsieve.loads.reaction_tables import read_reactions
 from steelsieve.loads.reactions import no_reactions, place_reactions
@@ -59,6 +59,8 @@ def read_load_set(
     faults: Faults,
     *,
     given_sections: bool,
+    whole: Whole | None = None,
+    scales: Mapping[str, float] | None = None,
 ) -> LoadSet:
     """With `given_sections`, each member's one candidate is the section that it names."""
     check_choice("--analysis", options.analysis, ANALYSES, faults)
@@ -66,8 +68,9 @@ def read_load_set(
         check_choice("--axial", options.axial, AXIAL_SIGNS, faults)
     settings = read_settings(options.set, faults)
     found = read_sources(sources, options.axial, faults)
-    cases = _read_cases(found, options, faults)
-    _require_tables(found, faults)
+    cases = _read_cases(found, options, faults, whole)
+    if whole is None:
+        _require_tables(found, faults)
 
     members = Members(found.members, settings, faults)
     _settle_lengths(members, found, faults)
@@ -96,18 +99,25 @@ def read_load_set(
     faults.raise_if_any()
 
     placed = place_forces(found.forces, members.frame, cases.names)
+    reactions += found.model_reactions
+    if scales:
+        factors = scaling.case_factors(scales, cases.names)
+        scaling.scale_forces(placed, factors)
+        reactions = [scaling.scaled_reactions(each, cases.names, factors) for each in reactions]
     loading = Loading(placed.forces, placed.fragments, *cases.records(), np.zeros(0, NODE), np.ones(2))
     remarks = found.remarks + [remark for table in found.forces for remark in table.zeros]
     records = design_inputs.diagram_records(members.frame, placed.run_starts)
     load_set = LoadSet(members.frame, records, loading, cases, selections, remarks, placed.most_rows)
 
     frame = design_inputs.settle_ends(members.frame, records, loading, load_set.sketchpad())
+    if whole is not None:
+        loading.shear_sign[:] = whole.shear_signs
     restrained = nodes.find_nodes(frame)
     frame = design_inputs.add_sway(nodes.add_supports(frame, restrained), options.analysis)
     frame = frames.amplify_plastic(frame, options.analysis)
     frame = frames.add_effective_lengths(frame, any(cases.maybe_earthquake))
     frame, load_set.reactions = place_reactions(
-        reactions + found.model_reactions, frame, placed, cases.names, catalogue if given_sections else None
+        reactions, frame, placed, cases.names, catalogue if given_sections else None
     )
     if len(load_set.reactions.floors):  # each adds points to a diagram, and moves its peaks
         load_set.most_rows = 2 * placed.most_rows + int(np.nanmax(frame["end_floor"] - frame["first_floor"]))
@@ -126,12 +136,12 @@ def check_choice(flag: str, value: str, choices: Sequence[str], faults: Faults) 
         faults.add(flag, f"{value} is not a choice.", remedy)
 
 
-def _read_cases(found: Sources, options: LoadOptions, faults: Faults) -> Cases:
+def _read_cases(found: Sources, options: LoadOptions, faults: Faults, whole: Whole | None) -> Cases:
     sources = {
         case: table.columns.table.source
         for table in reversed(found.forces)
         for case in table.fragments["case"].unique()
-    }
+    } | dict(whole.cases if whole else {})
     exported = {case: kind for table in found.forces for case, kind in table.kinds.items()}
     return settle_cases(CasesFound(sources, exported, found.combinations, found.complete), options, faults)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 FIRST_ORDER, P_DELTA, SECOND_ORDER = ANALYSES = ("first-order", "p-delta", "second-order")
 AUTO, EXACT, OPTUNA = SEARCHES = ("auto", "exact", "optuna")
@@ -20,6 +21,13 @@ GOAL_OPTIONS = (
     "trials",
     "storage",
 )
+
+
+class Whole(NamedTuple):
+    """What a chunk must be told of the load set that it is part of."""
+
+    cases: Mapping[str, str]  # and the source of each
+    shear_signs: tuple[float, float]
 
 
 @dataclass(frozen=True)

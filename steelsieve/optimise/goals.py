@@ -9,6 +9,7 @@ from typing import Any
 
 from steelsieve.loads.load_set import check_choice
 from steelsieve.loads.options import AIMS, AUTO, CARBON, COST, EXACT, MASS, OPTUNA, SEARCHES
+from steelsieve.optimise.batch.crews import Crew
 from steelsieve.optimise.rates import Rates, read_rates
 from steelsieve.tables import Faults
 
@@ -27,6 +28,7 @@ class Goals:
     storage: str | None = None
     time_limit: float = 60.0  # seconds, for all of HiGHS's work
     places: Mapping[str, str] = field(default_factory=dict)  # where a problem file gave each option
+    crew: Crew | None = None  # a cluster, to share out the checks
 
     def place(self, option: str) -> str:
         return self.places.get(option, f"--{option.replace('_', '-')}")

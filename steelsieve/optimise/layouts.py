@@ -8,22 +8,34 @@ from steelsieve.checks.connections.tasks import Bench, measure, narrowed, pose
 from steelsieve.kernels.joints.modes import RULES, STRIDE
 from steelsieve.kernels.joints.records import AXES, LIGHTEST, MEASURE, STRONGEST, TASK
 from steelsieve.loads.options import AUTO, EXACT, OPTUNA
+from steelsieve.optimise.batch.crews import Crew, in_order
+from steelsieve.optimise.batch.spread import pieces
 from steelsieve.optimise.sampling import Best, Scores, minimise
 
 NONE = "none"  # the whole layout was given
 MOST_EXACT = 2e10  # layouts times load cases, of which a sweep skips all but a few in 10,000
 
 
-def connect(job: ConnectionJob, search: str = AUTO, seed: int = 0) -> Connected:
+def connect(job: ConnectionJob, search: str = AUTO, seed: int = 0, crew: Crew | None = None) -> Connected:
     count, solved = job.connections.height, 0
     measured, layouts = np.zeros(count, TASK), np.full((count, len(AXES)), np.nan)
     searches = np.full(count, None)
     for name in job.connections.filter("solvable")["model"].unique(maintain_order=True):
         problems = pose(job, name)
-        chosen, used = choose(problems.bench, problems.tasks, search, seed)
+        if crew is None:
+            chosen, used = choose(problems.bench, problems.tasks, search, seed)
+        else:
+            lists = [(problems.tasks[some], search, seed) for some in pieces(crew, len(problems.tasks))]
+            chosen, used = map(
+                np.concatenate, zip(*in_order(crew, _choose, problems.bench, lists), strict=True)
+            )
         measured[problems.numbers], layouts[problems.numbers] = measure(job, problems, chosen)
         searches[problems.numbers], solved = used[problems.task_of], solved + len(chosen)
     return conclude(job, measured, layouts, searches.tolist(), solved)
+
+
+def _choose(bench: Bench, some: tuple[np.ndarray, str, int], threads: int) -> tuple[np.ndarray, np.ndarray]:
+    return choose(bench._replace(threads=threads), *some)
 
 
 def choose(bench: Bench, tasks: np.ndarray, search: str, seed: int) -> tuple[np.ndarray, np.ndarray]:

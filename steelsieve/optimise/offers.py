@@ -8,10 +8,10 @@ import polars as pl
 
 from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks.job import Job
-from steelsieve.checks.members import screen_verdicts
 from steelsieve.checks.results import mass_kg
 from steelsieve.loads.options import CARBON, COST, DEPTH, MASS
 from steelsieve.loads.wording import some_of
+from steelsieve.optimise.batch.spread import screen_on
 from steelsieve.optimise.goals import Goals
 from steelsieve.tables import Faults, near_names
 
@@ -50,7 +50,7 @@ def find_offers(job: Job, goals: Goals) -> Offers:
     catalogue = job.catalogue.frame
     if goals.rates:
         goals.rates.require(goals.aims, catalogue[np.unique(np.concatenate(job.load_set.selections))])
-    summaries, member_of, verdicts = screen_verdicts(job)
+    summaries, member_of, verdicts = screen_on(goals.crew, job)
     group, counts = group_of(job), np.bincount(member_of)
     offered = np.zeros(group.max() + 1, np.int64)
     offered[group] = counts

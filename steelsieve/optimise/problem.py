@@ -12,35 +12,20 @@ from steelsieve.checks.job import HIGHEST_LIMIT
 from steelsieve.loads.load_set import check_choice
 from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, METHODS
 from steelsieve.optimise.custom.grid import Grid
-from steelsieve.optimise.custom.reading import read_grid, refuse_unknown
-from steelsieve.optimise.goals import is_number
+from steelsieve.optimise.custom.reading import read_grid
+from steelsieve.optimise.keys import ANY, LOAD_KEYS, NAMES, SIZE, TEXT, KeyFile
 from steelsieve.tables import Faults, InputError
 from steelsieve.tables.faults import unreadable_as_fault
 
 FORMAT_VERSION = 1
 
-# The kinds of value, as an error describes them.
-_TEXT, _NAMES, _PAIRS = "text in quotes", 'a list of names, as in ["a", "b"]', 'a table, as in { Dead = "G" }'
-_TRUTH, _SIZE, _ANY = "true or false", "a number above 0", ""
-_TESTS: dict[str, Callable[[Any], bool]] = {
-    _TEXT: lambda value: isinstance(value, str),
-    _NAMES: lambda value: isinstance(value, list) and all(type(each) in (str, int) for each in value),
-    _PAIRS: lambda value: isinstance(value, dict),
-    _TRUTH: lambda value: isinstance(value, bool),
-    _SIZE: lambda value: is_number(value) and value > 0,
-    _ANY: lambda _: True,  # `read_goals` checks these, as it does their flags
-}
+# `read_goals` checks those of any kind, as it does their flags.
 _KEYS = {
-    "": {"version": _ANY, "minimise": _ANY, "rates": _TEXT},
-    "loads": {
-        **dict.fromkeys(("files", "members", "catalog", "ignore_case"), _NAMES),
-        **dict.fromkeys(("case", "psi", "set"), _PAIRS),
-        **dict.fromkeys(("analysis", "axial", "method"), _TEXT),
-        "factored": _TRUTH,
-    },
-    "variety": {"max_sizes": _ANY, "stacks": _ANY},
-    "limits": dict.fromkeys(("utilisation", "max_depth_mm", "max_width_mm", "max_coil_width_mm"), _SIZE),
-    "search": dict.fromkeys(("method", "trials", "seed", "time_limit_s"), _ANY),
+    "": {"version": ANY, "minimise": ANY, "rates": TEXT},
+    "loads": LOAD_KEYS | {"members": NAMES},
+    "variety": {"max_sizes": ANY, "stacks": ANY},
+    "limits": dict.fromkeys(("utilisation", "max_depth_mm", "max_width_mm", "max_coil_width_mm"), SIZE),
+    "search": dict.fromkeys(("method", "trials", "seed", "time_limit_s"), ANY),
 }
 # The keys whose flags have other names.
 _OPTIONS = {
@@ -82,31 +67,11 @@ def read_problem(path: str | os.PathLike[str], faults: Faults, warn: Callable[[s
     name, problem = os.fspath(path), Problem()
     document, options = _parse(name), problem.options
 
-    def place(table: str, key: str) -> str:
-        return f"{name}, " + " ".join(filter(None, (f"[{table}]" if table else "", key)))
-
-    def refuse(table: str, key: str, fault: str, remedy: str) -> None:
-        faults.add(place(table, key), fault, remedy)
-
-    if (version := document.get("version", FORMAT_VERSION)) != FORMAT_VERSION:
-        remedy = f"This steelsieve reads version {FORMAT_VERSION}."
-        raise InputError.single(place("", "version"), f"{version!r} is not a known version.", remedy)
-    titles = [*filter(None, _KEYS), "section"]
-    for title in titles:
-        if not isinstance(document.get(title, {}), dict):
-            refuse("", title, "this must be a table.", f"Start it with a line [{title}].")
-            del document[title]
-    for title, kinds in _KEYS.items():
-        table = document.get(title, {}) if title else document
-        refuse_unknown(table, [*kinds, *titles * (not title)], partial(refuse, title))
-        for key in (key for key in kinds if key in table):
-            value, option = table[key], _OPTIONS.get((title, key), key)
-            value = [value] if kinds[key] == _NAMES and isinstance(value, str) else value
-            if _TESTS[kinds[key]](value):
-                options[option] = list(map(str, value)) if kinds[key] == _NAMES else value
-                problem.places[option] = place(title, key)
-            else:
-                refuse(title, key, f"{value!r} cannot be used.", f"Give {kinds[key]}.")
+    file = KeyFile(name, faults)
+    place, refuse, beside = file.place, file.refuse, file.beside
+    for (title, key), value in file.read(document, FORMAT_VERSION, _KEYS, "section").items():
+        option = _OPTIONS.get((title, key), key)
+        options[option], problem.places[option] = value, place(title, key)
     for option in _CHOICES.keys() & options.keys():
         check_choice(problem.places[option], options[option], _CHOICES[option], faults)
     if options.get("limit", 1.0) > HIGHEST_LIMIT:
@@ -123,9 +88,6 @@ def read_problem(path: str | os.PathLike[str], faults: Faults, warn: Callable[[s
             "no load set is named.",
             'Add [loads], with files = ["members.csv", "forces.csv"].',
         )
-
-    def beside(file: str) -> str:
-        return str(Path(name).parent / file)
 
     options.pop("version", None)
     problem.files, problem.catalog = ([*map(beside, options.pop(key, ()))] for key in ("files", "catalog"))

@@ -7,9 +7,9 @@ from steelsieve.checks.results import PASS
 from steelsieve.loads.options import GOAL_OPTIONS
 from steelsieve.loads.wording import utilisation_text
 from steelsieve.report.provenance import Invocation
-from steelsieve.report.summary import _assumptions, combination_lines, plural, scope_lines
+from steelsieve.report.summary import combination_lines, plural, scope_lines
+from steelsieve.report.tally import note_lines, paragraphs
 from steelsieve.report.terminal import aligned
-from steelsieve.tables.faults import printable
 
 
 def check_command(found: Optimised, invocation: Invocation, output: str | None, members: str | None) -> str:
@@ -32,8 +32,8 @@ def summarise(found: Optimised, checking: str) -> str:
     if checking:
         parts.append(["To check it:", f"  {checking}"])
     parts.append(["Combinations", *(f"  {line}" for line in combination_lines(first))])
-    parts += [_assumptions(first), scope_lines(first, "optimise")]
-    return "\n\n".join("\n".join(map(printable, lines)) for lines in parts if lines)
+    parts += [note_lines(dict(first.notes)), scope_lines(first, "optimise")]
+    return paragraphs(parts)
 
 
 def _section(found: Optimised) -> list[str]:

@@ -23,7 +23,7 @@ _SHORTEST_AXIS = 8.0  # m
 _LEGEND_CHARACTERS = 140  # across the figure
 _POINTS = 241
 # Names are the user's, so a dollar sign must not start an equation.
-_STYLE = {"text.parse_math": False, "font.size": 9.5, "svg.hashsalt": "steelsieve", "svg.fonttype": "none"}
+STYLE = {"text.parse_math": False, "font.size": 9.5, "svg.hashsalt": "steelsieve", "svg.fonttype": "none"}
 _LINES = (("leb_m", "phi_mbx_knm", "-"), ("ley_m", "phi_ncy_kn", "-"), ("lex_m", "phi_ncx_kn", "--"))
 
 
@@ -95,7 +95,7 @@ def _label(axes: Axes, title: str, capacity: str) -> None:
 def write_capacity_plot(
     catalogue: Catalogue, table: pl.DataFrame, path: str | os.PathLike[str], method: str = DSM
 ) -> None:
-    with rc_context(_STYLE):  # type: ignore[arg-type]
+    with rc_context(STYLE):  # type: ignore[arg-type]
         figure = capacity_figure(catalogue, table, method)
         with replacing(path) as draft:
             figure.savefig(draft, format=Path(path).suffix[1:].lower(), dpi=150)

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from steelsieve._version import __version__
 from steelsieve.kernels.asnzs4600.constants import EDITION as COLD_FORMED_EDITION
 from steelsieve.kernels.nzs3404.constants import EDITION
+from steelsieve.tables.faults import unreadable_as_fault
 
 RESULTS_FORMAT = "1"
 PAGES = (".html", ".htm")
@@ -23,6 +24,17 @@ _REPEATED = ("case", "psi", "set", "ignore_case")
 
 def _is_path(source: object) -> bool:
     return isinstance(source, str | os.PathLike)
+
+
+def _digest(path: Path) -> bytes:
+    with unreadable_as_fault(str(path)):
+        if not path.is_dir():
+            with path.open("rb") as file:
+                return hashlib.file_digest(file, "sha256").digest()
+        from steelsieve.tables.datasets import parquet_files
+
+        named = (each.relative_to(path).as_posix().encode() + _digest(each) for each in parquet_files(path))
+        return hashlib.sha256(b"".join(named)).digest()
 
 
 class Invocation(NamedTuple):
@@ -44,8 +56,7 @@ class Invocation(NamedTuple):
         whole = hashlib.sha256()
         for source in self.sources():
             if _is_path(source):
-                with Path(source).open("rb") as file:
-                    whole.update(hashlib.file_digest(file, "sha256").digest())
+                whole.update(_digest(Path(source)))
             else:
                 from steelsieve.tables import csv_text, read_tables
 
@@ -65,6 +76,12 @@ class Invocation(NamedTuple):
             "options": json.dumps(self.options, ensure_ascii=False, sort_keys=True, default=str),
             "inputs": json.dumps(names, ensure_ascii=False),
             "input_sha256": digest or self.digest(),
+        }
+
+    def options_given(self) -> dict[str, Any]:
+        """Without those that change nothing, so that a command and a call agree."""
+        return {
+            name: value for name, value in self.options.items() if value not in (_DEFAULTS.get(name), [], {})
         }
 
     def explain_command(self) -> str:

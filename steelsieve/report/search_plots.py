@@ -14,7 +14,7 @@ from steelsieve._version import __version__
 from steelsieve.checks.optimised import HEADERS, Optimised
 from steelsieve.checks.results import PASS
 from steelsieve.loads.options import CARBON, COST, DEPTH, MASS, OPTUNA
-from steelsieve.report.plots import _STYLE
+from steelsieve.report.plots import STYLE
 from steelsieve.tables import replacing
 
 _LABELS = {MASS: "Mass (kg)", DEPTH: "Depth (mm)", COST: "Cost", CARBON: "Carbon (kg CO₂e)"}
@@ -148,5 +148,5 @@ def _building(axes: Axes, found: Optimised) -> None:
 
 
 def write_search_plot(found: Optimised, path: str | os.PathLike[str]) -> None:
-    with rc_context(_STYLE), replacing(path) as draft:  # type: ignore[arg-type]
+    with rc_context(STYLE), replacing(path) as draft:  # type: ignore[arg-type]
         search_figure(found).savefig(draft, format=Path(path).suffix[1:].lower(), dpi=150)

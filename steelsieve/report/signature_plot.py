@@ -18,7 +18,7 @@ from steelsieve.catalog.shapes import BACK_TO_BACK
 from steelsieve.catalog.signature import mesh_of, signature
 from steelsieve.checks.buckle import LOAD_NAMES
 from steelsieve.kernels.thin_walled.outline import BOTTOM, COMPRESSION, TOES, TOP, WEB
-from steelsieve.report.plots import _STYLE
+from steelsieve.report.plots import STYLE
 from steelsieve.tables import InputError, replacing
 
 MOST_SECTIONS = 24
@@ -125,7 +125,7 @@ def _draw_modes(axes: Axes, row: Mapping[str, Any], nodes: np.ndarray, loads: li
 
 
 def write_signature_plot(rows: pl.DataFrame, path: str | os.PathLike[str]) -> None:
-    with rc_context(_STYLE):  # type: ignore[arg-type]
+    with rc_context(STYLE):  # type: ignore[arg-type]
         figure = signature_figure(rows)
         with replacing(path) as draft:
             figure.savefig(draft, format=Path(path).suffix[1:].lower(), dpi=150)

@@ -39,7 +39,7 @@ def _cells(column: pl.Series) -> list[str]:
     ]
 
 
-def table_text(frame: pl.DataFrame, width: int, least_useful: Sequence[str] = ()) -> str:
+def table_text(frame: pl.DataFrame, width: int, least_useful: Sequence[str] = (), more_rows: int = 0) -> str:
     """As much of a table as suits a terminal. Columns go from `least_useful`, then from the right."""
     shown = frame.head(_MOST_ROWS)
     widths = {column.name: len(_cells(column)[0]) + 2 for column in shown}
@@ -49,7 +49,10 @@ def table_text(frame: pl.DataFrame, width: int, least_useful: Sequence[str] = ()
     lines = aligned(shown.select(list(widths)))
     left_out = [
         f"{count} more {what}"
-        for count, what in ((frame.height - shown.height, "rows"), (frame.width - len(widths), "columns"))
+        for count, what in (
+            (frame.height + more_rows - shown.height, "rows"),
+            (frame.width - len(widths), "columns"),
+        )
         if count
     ]
     if left_out:

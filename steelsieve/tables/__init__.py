@@ -17,6 +17,7 @@ __all__ = [
     "Source",
     "Table",
     "check_output",
+    "check_rows",
     "csv_text",
     "has_field",
     "has_unit_fault",
@@ -40,7 +41,14 @@ if TYPE_CHECKING:
     )
     from steelsieve.tables.read import Source, read_tables
     from steelsieve.tables.table import Table
-    from steelsieve.tables.write import TABLE_EXTENSIONS, check_output, csv_text, replacing, write_table
+    from steelsieve.tables.write import (
+        TABLE_EXTENSIONS,
+        check_output,
+        check_rows,
+        csv_text,
+        replacing,
+        write_table,
+    )
 else:
     # Loaded on first use, so that catching InputError does not cost an import of polars.
     _EXPORTS = {
@@ -48,7 +56,7 @@ else:
         "headers": ("Field", "has_field", "has_unit_fault", "header_quantity", "normalise"),
         "read": ("Source", "read_tables"),
         "table": ("Table",),
-        "write": ("TABLE_EXTENSIONS", "check_output", "csv_text", "replacing", "write_table"),
+        "write": ("TABLE_EXTENSIONS", "check_output", "check_rows", "csv_text", "replacing", "write_table"),
     }
 
     def __getattr__(name: str) -> object:

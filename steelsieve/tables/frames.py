@@ -16,11 +16,15 @@ _PIECE_ROWS = 1 << 21  # small enough that each piece reuses the last one's memo
 _PANDAS_INDEX = "__index_level_0__"
 
 
-def read_parquet(path: Path, source: str) -> Table:
+def scan_parquet(path: Path) -> pl.LazyFrame:
     # An absolute path cannot be taken for a URL.
-    file = pl.scan_parquet(path.absolute(), glob=False, hive_partitioning=False).drop(
+    return pl.scan_parquet(path.absolute(), glob=False, hive_partitioning=False).drop(
         _PANDAS_INDEX, strict=False
     )
+
+
+def read_parquet(path: Path, source: str) -> Table:
+    file = scan_parquet(path)
     schema = file.collect_schema()
     floats = [name for name, kind in schema.items() if kind.is_float()]
     if len(floats) < len(schema) and file.select(pl.len()).collect().item() >= LARGE_FILE_ROWS:

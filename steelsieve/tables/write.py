@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
@@ -12,8 +13,9 @@ from steelsieve.tables.cells import as_string, guard_formulas
 from steelsieve.tables.faults import InputError, near_names
 
 _DELIMITERS = {".csv": ",", ".tsv": "\t"}
-_PARQUET = (".parquet", ".pq")
-TABLE_EXTENSIONS = (*_DELIMITERS, ".xlsx", *_PARQUET, ".arrow", ".feather", ".ipc")
+PARQUET = (".parquet", ".pq")
+TABLE_EXTENSIONS = (*_DELIMITERS, ".xlsx", *PARQUET, ".arrow", ".feather", ".ipc")
+SHEET_ROWS = 1_048_575  # under the header
 _OTHER_SPELLINGS = (".tsv", ".pq", ".feather", ".ipc", ".htm")
 
 
@@ -34,6 +36,8 @@ def check_output(
             raise InputError.single(name, problem, remedy)
         if target.exists() and any(Path(other).exists() and target.samefile(other) for other in inputs):
             raise InputError.single(name, "this file is one of the inputs.", "Give the output another name.")
+        if extension in TABLE_EXTENSIONS and any(Path(other).resolve() in target.parents for other in inputs):
+            raise InputError.single(name, "this is in a folder of inputs.", "Write it outside that folder.")
 
 
 @contextmanager
@@ -53,25 +57,43 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
                 draft.unlink()
 
 
-def write_table(frame: pl.DataFrame, path: str | os.PathLike[str], metadata: Mapping[str, str]) -> None:
-    """Write `frame`, with `metadata` in every format but CSV."""
+def write_table(
+    table: pl.DataFrame | Iterable[pl.DataFrame], path: str | os.PathLike[str], metadata: Mapping[str, str]
+) -> None:
+    """Write a table, or its parts one at a time, with `metadata` in every format but CSV."""
     check_output(path)
+    parts = iter([table] if isinstance(table, pl.DataFrame) else table)
     extension = Path(path).suffix.lower()
     prefixed = {f"steelsieve.{key}": value for key, value in metadata.items()}
     with replacing(path) as draft, draft.open("wb") as file:
         if extension in _DELIMITERS:
-            _guarded(frame).write_csv(file, separator=_DELIMITERS[extension])
+            for number, frame in enumerate(parts):
+                _guarded(frame).write_csv(file, separator=_DELIMITERS[extension], include_header=not number)
         elif extension == ".xlsx":
             from steelsieve.tables.write_workbook import workbook_bytes
 
-            file.write(workbook_bytes(frame, metadata, os.fspath(path)))
+            file.write(workbook_bytes(_for_a_sheet(parts, path), metadata, os.fspath(path)))
         else:
-            _write_columnar(frame, file, prefixed, parquet=extension in _PARQUET)
+            _write_columnar(parts, file, prefixed, parquet=extension in PARQUET)
 
 
-def csv_text(frame: pl.DataFrame) -> str:
+def _for_a_sheet(parts: Iterator[pl.DataFrame], path: str | os.PathLike[str]) -> pl.DataFrame:
+    frame = next(parts)
+    for part in parts:
+        frame = frame.vstack(part)
+        check_rows(path, frame.height)
+    return frame
+
+
+def check_rows(path: str | os.PathLike[str], rows: int) -> None:
+    if rows > SHEET_ROWS and Path(path).suffix.lower() == ".xlsx":
+        problem = f"a sheet holds {SHEET_ROWS:,} rows, and there are at least {rows:,}."
+        raise InputError.single(os.fspath(path), problem, "Write .parquet or .csv instead.")
+
+
+def csv_text(frame: pl.DataFrame, *, header: bool = True) -> str:
     """What `write_table` puts in a CSV file."""
-    return _guarded(frame).write_csv()
+    return _guarded(frame).write_csv(include_header=header)
 
 
 def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
@@ -85,17 +107,23 @@ def _guarded(frame: pl.DataFrame) -> pl.DataFrame:
     return guarded
 
 
-def _write_columnar(frame: pl.DataFrame, file: BinaryIO, metadata: dict[str, str], *, parquet: bool) -> None:
+def _write_columnar(
+    parts: Iterator[pl.DataFrame], file: BinaryIO, metadata: dict[str, str], *, parquet: bool
+) -> None:
     """Through pyarrow, because pyarrow and pandas do not show the metadata that polars writes."""
     import pyarrow as pa
 
-    table = frame.to_arrow(compat_level=pl.CompatLevel.oldest()).replace_schema_metadata(metadata)
+    tables = (frame.to_arrow(compat_level=pl.CompatLevel.oldest()) for frame in parts)
+    first = next(tables)
+    schema = first.schema.with_metadata(metadata)
     if parquet:
-        from pyarrow.parquet import write_table as write_parquet
+        from pyarrow.parquet import ParquetWriter
 
-        write_parquet(table, file, compression="zstd")
+        writer = ParquetWriter(file, schema, compression="zstd")
     else:
-        with pa.ipc.new_file(file, table.schema) as writer:
+        writer = pa.ipc.new_file(file, schema)
+    with writer:
+        for table in chain([first], tables):
             writer.write_table(table)
 
 

@@ -11,8 +11,8 @@ import xlsxwriter
 from steelsieve.tables.cells import as_string
 from steelsieve.tables.faults import InputError
 from steelsieve.tables.table import ABOUT_COLUMNS, ABOUT_SHEET
+from steelsieve.tables.write import SHEET_ROWS
 
-_MOST_ROWS = 1_048_575
 _MOST_COLUMNS = 16_384
 _MOST_CHARACTERS = 32_767
 _WIDEST_COLUMN = 90
@@ -31,11 +31,11 @@ class _Exact(float):
 
 
 def workbook_bytes(frame: pl.DataFrame, metadata: Mapping[str, str], source: str) -> bytes:
-    if frame.height > _MOST_ROWS or frame.width > _MOST_COLUMNS:
+    if frame.height > SHEET_ROWS or frame.width > _MOST_COLUMNS:
         raise InputError.single(
             source,
             f"{frame.height:,} rows of {frame.width:,} columns do not fit in Excel, "
-            f"whose limit is {_MOST_ROWS:,} rows of {_MOST_COLUMNS:,}.",
+            f"whose limit is {SHEET_ROWS:,} rows of {_MOST_COLUMNS:,}.",
             "Write .parquet or .csv instead.",
         )
     about = pl.DataFrame(list(metadata.items()), dict.fromkeys(ABOUT_COLUMNS, pl.String), orient="row")

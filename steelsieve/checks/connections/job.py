@@ -7,10 +7,9 @@ import numpy as np
 import polars as pl
 from numpy.lib.recfunctions import repack_fields
 
-from steelsieve.catalog import load_catalogue
 from steelsieve.checks.connections import actions, ends, joints, notes, sections, validation
 from steelsieve.checks.connections.models import model_of
-from steelsieve.checks.job import Job, RunOptions, check_run_options, prepare, thread_count
+from steelsieve.checks.job import Job, RunOptions, catalogue_of, check_run_options, prepare, thread_count
 from steelsieve.kernels.joints.records import LOAD
 from steelsieve.loads.connections.cells import Cells, read_cells
 from steelsieve.loads.connections.fields import ACTIONS
@@ -67,7 +66,7 @@ def prepare_connections(sources: Sequence[Source], options: LoadOptions, run: Ru
                 found.building, replace(options, set=found.member_settings), run, given_sections=False
             )
             remarks += building.load_set.remarks
-        catalogue = building.catalogue if building else load_catalogue(run.catalog)
+        catalogue = building.catalogue if building else catalogue_of(run)
         if building and not tables and "type" in found.settings:
             tables = [every_member(building.load_set.members["member"])]
         if not tables and not faults:

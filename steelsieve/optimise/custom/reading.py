@@ -9,9 +9,8 @@ from steelsieve.catalog.grades import product_grades
 from steelsieve.catalog.user_rows import GREATEST_LENGTH
 from steelsieve.optimise.custom.grid import FORMS, GRADE, SPACING, Grid, Range
 from steelsieve.optimise.goals import is_number
+from steelsieve.optimise.keys import Refuse, refuse_unknown
 from steelsieve.tables import near_names, normalise
-
-Refuse = Callable[[str, str, str], None]  # a key, the problem and its remedy
 
 _MOST_CHOICES, _MOST_POINTS = 2_000, 10**15
 _USUAL_PLATE = "300"
@@ -20,14 +19,6 @@ _BOUNDS = ("min", "max", "step")
 _FORMS_OF_RANGE = "Give a number, a rising list of choices, or { min = 600, max = 1200, step = 50 }."
 _SHAPES = {normalise(name): shape for shape in FORMS for name in (shape, *shapes.ALIASES[shape])}
 _SHAPES |= {"girder": shapes.WELDED_I, "i": shapes.WELDED_I, "c": shapes.LIPPED_CEE, "z": shapes.LIPPED_ZED}
-
-
-def refuse_unknown(table: Mapping[str, Any], known: list[str], refuse: Refuse) -> None:
-    for key in table:
-        if key not in known:
-            refuse(
-                key, "this is not a known key.", f"{near_names(key, known)}The keys are {', '.join(known)}."
-            )
 
 
 def read_grid(table: Mapping[str, Any], refuse: Refuse, warn: Callable[[str], None]) -> Grid | None:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from steelsieve.loads.options import DEPTH, EXACT
+from steelsieve.optimise.batch.crews import in_order
+from steelsieve.optimise.batch.spread import pieces
 from steelsieve.optimise.custom.judge import Judge, Weighed, unweighed
 from steelsieve.optimise.fronts import best_of, could_join, softened
 from steelsieve.optimise.sampling import Budget, Scores, best_starts
@@ -30,6 +32,11 @@ PLATE = Pace(Budget(trials=240, batch=16, starts=2), 8192, 32_768, 150_000, 250_
 SHEET = Pace(Budget(trials=160, batch=16, starts=2), 64, 256, 700, 2_000, 200_000)
 
 
+def _weigh(judge: Judge, points: np.ndarray, threads: int) -> Weighed:
+    judge.job.threads = threads
+    return judge.weigh(points)
+
+
 class Search:
     """Remembers every point that has been checked. Results are indices into that record."""
 
@@ -44,12 +51,18 @@ class Search:
         new = numbers[np.sort(np.unique(numbers, return_index=True)[1])]
         new = new[~np.isin(new, self.numbers)]
         if len(new):
-            found = self.judge.weigh(self.grid.points(new))
+            found = self._weigh(self.grid.points(new))
             self.weighed = Weighed(*map(np.concatenate, zip(self.weighed, found, strict=True)))
             self.numbers = np.append(self.numbers, new)
             self.stages.append((stage, len(new)))
         order = np.argsort(self.numbers, kind="stable")
         return np.asarray(order[np.searchsorted(self.numbers, numbers, sorter=order)])
+
+    def _weigh(self, points: np.ndarray) -> Weighed:
+        if (crew := self.judge.goals.crew) is None:
+            return self.judge.weigh(points)
+        found = in_order(crew, _weigh, self.judge, [points[some] for some in pieces(crew, len(points), 4)])
+        return Weighed(*map(np.concatenate, zip(*found, strict=True)))
 
     def keys(self, indices: np.ndarray) -> np.ndarray:
         return self.judge.keys(self.weighed.measures[indices])

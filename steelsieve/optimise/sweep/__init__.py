@@ -1,0 +1,1 @@
+"""`study`: a command run at each point of a sweep."""

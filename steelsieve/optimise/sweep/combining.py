@@ -1,0 +1,130 @@
+"""The loads that a study names, and their combinations on a built-in structure."""
+
+from collections.abc import Collection
+from itertools import permutations
+from typing import NamedTuple
+
+import numpy as np
+import polars as pl
+
+from steelsieve.loads import asnzs1170
+from steelsieve.loads.combinations import SLS, ULS
+from steelsieve.optimise.sweep.statics import Loads
+
+OWN_WEIGHT_FACTOR = {ULS: 1.2, SLS: 1.0}  # beside loads that are factored already
+
+
+class Action(NamedTuple):
+    case: str
+    kind: str  # as --case gives it
+    direction: float = 1.0
+
+
+UNFACTORED = {
+    "dead": Action("G", "G"),
+    "live": Action("Q", "Q"),
+    "snow": Action("S", "S"),
+    "wind": Action("W", "W"),
+    "uplift": Action("Wup", "W", -1.0),
+    "service_wind": Action("Ws", "Ws"),
+    "service_uplift": Action("Wsup", "Ws", -1.0),
+}
+FACTORED = {"ultimate": ULS, "service": SLS}
+UNITS = ("kpa", "kn_m", "kn")  # over the spacing, along the member, and at one place
+LOAD_INPUTS = {f"{load}_{unit}": load for load in (*UNFACTORED, *FACTORED) for unit in UNITS}
+LIVE_USES = {"floor": "Q", "roof": "Q:roof", "storage": "Q:storage"}
+
+
+class Case(NamedTuple):
+    """One combination, with live load on one set of spans."""
+
+    name: str
+    limit_state: str
+    factors: dict[str, float]  # by load
+    own_weight: float
+    live_on: tuple[bool, ...]
+    lapped: bool = False
+
+
+def _patterns(spans: int) -> dict[str, tuple[bool, ...]]:
+    """Every span; alternate spans; and the two at each support, with alternate ones beyond."""
+    places = range(spans)
+    sets = [[place % 2 == odd for place in places] for odd in (0, 1)]
+    sets += [[(place - at + (place < at)) % 2 == 0 for place in places] for at in range(1, spans)]
+    named = {
+        f" (Q on {' '.join(str(n + 1) for n in places if on[n])})": tuple(on)
+        for on in sets
+        if any(on) and not all(on)
+    }
+    return {"": (True,) * spans} | named
+
+
+def list_cases(given: Collection[str], live_use: str, spans: int, *, laps: bool) -> list[Case]:
+    """In the checks' order. Laps may slip, so strength is checked with and without their stiffness."""
+    loads, whole = {LOAD_INPUTS[name] for name in given if name in LOAD_INPUTS}, (True,) * spans
+    cases = [
+        Case(load, state, {load: 1.0}, OWN_WEIGHT_FACTOR[state], whole)
+        for load, state in FACTORED.items()
+        if load in loads
+    ]
+    if not cases:
+        actions = {
+            action.case: load for load, action in UNFACTORED.items() if load in loads or load == "dead"
+        }
+        kinds = {
+            case: LIVE_USES[live_use] if load == "live" else UNFACTORED[load].kind
+            for case, load in actions.items()
+        }
+        for each in asnzs1170.build_combinations(kinds, asnzs1170.PSI):
+            factors = {
+                actions[case]: factor * UNFACTORED[actions[case]].direction for case, factor in each.factors
+            }
+            patterns = _patterns(spans) if "live" in factors else {"": whole}
+            cases += [
+                Case(each.name + words, each.limit_state, factors, factors["dead"], on)
+                for words, on in patterns.items()
+            ]
+    if laps:
+        cases += [
+            each._replace(name=f"{each.name}, stiff laps", lapped=True)
+            for each in cases
+            if each.limit_state == ULS
+        ]
+    return sorted(cases, key=lambda each: (each.limit_state != ULS, each.name))
+
+
+def combine(points: pl.DataFrame, cases: list[Case]) -> tuple[Loads, np.ndarray]:
+    """The loads but for own weight; and its factor by point and case, or 0 if anything acts upward."""
+    shape = (points.height, len(cases), len(cases[0].live_on))
+    w, P, upward = np.zeros(shape), np.zeros(shape), np.zeros(shape[:2], bool)
+    for name in (name for name in points.columns if name in LOAD_INPUTS):
+        load, values = LOAD_INPUTS[name], points[name].cast(pl.Float64).to_numpy()
+        values = values * points["spacing_m"].to_numpy() if name.endswith("kpa") else values
+        factors = np.array(
+            [
+                np.multiply(each.live_on if load == "live" else [1] * shape[2], each.factors.get(load, 0.0))
+                for each in cases
+            ]
+        )
+        added = values[:, None, None] * factors
+        upward |= (added < 0).any(axis=2)
+        if name.endswith("_kn"):
+            P += 1000 * added
+        else:
+            w += added
+    return Loads(w, P), ~upward * np.array([each.own_weight for each in cases])
+
+
+def can_govern(loads: Loads, cases: list[Case]) -> np.ndarray:
+    """By point and case: false where another case of its limit state is the same load, only more of it."""
+    parts = [each[:, :, span].T for each in loads if each.any() for span in range(each.shape[2])] or [
+        loads.w[:, :, 0].T
+    ]
+    size = np.maximum.reduce(np.abs(parts))
+    directions = np.ascontiguousarray((np.array(parts) / np.where(size > 0, size, 1.0)).transpose(1, 0, 2))
+    kept = np.ones(size.shape, bool)
+    for (one, this), (other, that) in permutations(enumerate(cases), 2):
+        if (this.limit_state, this.lapped, this.live_on) == (that.limit_state, that.lapped, that.live_on):
+            alike = (np.abs(directions[one] - directions[other]) < 1e-12).all(axis=0) | (size[one] == 0)
+            kept[one] &= ~(alike & (size[one] <= size[other] if other < one else size[one] < size[other]))
+    return np.ascontiguousarray(kept.T)

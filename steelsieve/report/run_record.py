@@ -1,0 +1,28 @@
+"""`--summary`: how a run went, as JSON for whatever started it."""
+
+import json
+import os
+from collections.abc import Mapping
+
+from steelsieve.report.tally import Tally
+from steelsieve.tables import replacing
+
+FORMAT_VERSION = 1
+
+
+def write_run_record(
+    path: str | os.PathLike[str], record: Mapping[str, str], tally: Tally, **run: object
+) -> None:
+    content = {
+        "format_version": FORMAT_VERSION,
+        **{name: record[name] for name in ("version", "standards", "command", "input_sha256")},
+        **{name: json.loads(record[name]) for name in ("options", "inputs")},
+        **run,
+        "count": tally.members,
+        "statuses": dict(sorted(tally.statuses.items())),
+        "mass_kg": round(tally.sums["mass_kg"], 3) if "mass_kg" in tally.sums else None,
+        "notes": tally.notes,
+        "remarks": tally.remarks,
+    }
+    with replacing(path) as draft:
+        draft.write_text(json.dumps(content, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
