@@ -1,0 +1,1 @@
+"""Cells and tables for fatigue."""
