@@ -108,10 +108,10 @@ def uncovered() -> pl.Expr:
     )
     uneven = pl.any_horizontal(pl.col("web_hole_depth", "pin_plate", "first_floor").is_not_null())
     return (
-        pl.when(~CLASSIFIED).then(0)
+        pl.when(uneven | VARIES | SHAPE.is_in(shapes.SPACED)).then(n.NO_STRESSES)
+        .when(~CLASSIFIED).then(0)
         .when(asked_category().is_in(list(map(float, LOG_A))) != COLD).then(n.OTHER_STANDARD)
         .when(other_shape).then(n.OTHER_SHAPE)
         .when(phi().is_null()).then(n.NO_PHI)
-        .when(uneven | VARIES | SHAPE.is_in(shapes.SPACED)).then(n.NO_STRESSES)
         .otherwise(0)
     )  # fmt: skip

@@ -34,7 +34,10 @@ def _uncovered() -> list[Note]:
             "not covered: its stress cycles, so give fatigue_detail (which may be none) or detail_category",
             ~classified & _found("varies") & ~_found("exempt"),
         ),
-        *(Note(f"not covered: {reason}", _found("uncovered") == rule) for rule, reason in n.REASONS.items()),
+        *(
+            Note(f"not covered: {reason}", classified & (_found("uncovered") == rule))
+            for rule, reason in n.REASONS.items()
+        ),
     ]
 
 

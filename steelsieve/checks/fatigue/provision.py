@@ -74,9 +74,9 @@ def describe(job: Job, facts: pl.DataFrame) -> Described:
     figures = assessed.facts.with_columns(
         utilisation=np.max([each.utilisation for each in ratios_of(job, assessed).values()], axis=0),
         range=details["worst"]["range"][:, NORMAL].copy(),
-        varies=details["swing"].any(axis=1),
+        varies=details["swing"].max(axis=1) > 0.0,
         sheared=details["worst"]["range"][:, SHEAR] > 0.0,
-        exempt=details["exempt"].copy(),
+        exempt=pl.Series(details["exempt"].copy()) & (pl.col("uncovered") == 0),
         thickness=details["thickness"].copy(),
     )
     place = pl.Series(np.where(own, np.cumsum(own) - 1, -1)).replace(-1, None)

@@ -42,7 +42,7 @@ def _pack(job: Job, pairs: Pairs) -> tuple[np.ndarray, pl.DataFrame]:
         "fy": pl.col("fy"),
         "stress_factor": pl.col("stress_factor").fill_null(1.0),
         "truss_factor": classifying.truss_factor(),
-        "round": stresses.ROUND,
+        "circular": stresses.ROUND,
         "principal": classifying.uses_principal_stress(),
         "cold_formed": stresses.COLD,
     }
@@ -104,7 +104,7 @@ def assess(job: Job) -> Assessed:
     twist = details["swing"][:, r.TORQUE] * details["per"][:, r.TORQUE]
     warps = pl.Series(twist > TORSION_THRESHOLD * PHI * _SHEAR_YIELD * details["fy"]) & ~pl.col("closed")
     uncovered = (
-        pl.when(~pl.col("classified") | (pl.col("uncovered") != 0)).then("uncovered")
+        pl.when(pl.col("uncovered") != 0).then("uncovered")
         .when(pl.col("eccentric") & pl.Series(details["swing"][:, r.N] > 0.0)).then(n.ECCENTRIC)
         .when(warps).then(n.WARPING)
         .otherwise(0)

@@ -18,8 +18,8 @@ _PROTECTED = _RATED & (pl.col("fire_product") != BARE)
 
 def _rounded(name: str, places: int, *, up: bool) -> pl.Expr:
     """To the safe side, but for rounding error."""
-    scaled = (pl.col(f"in_fire_{name}") * 10**places).round(6)
-    return ((scaled.ceil() if up else scaled.floor()) / 10**places).round(places)
+    scaled: pl.Expr = (pl.col(f"in_fire_{name}") * 10**places).round(6)
+    return ((scaled.ceil() if up else scaled.floor()) / pl.lit(10**places)).round(places)
 
 
 def _uncovered() -> list[Note]:

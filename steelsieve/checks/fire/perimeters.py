@@ -9,6 +9,7 @@ from steelsieve.catalog import shapes
 _SHAPE = pl.col("shape")
 _d, _b, _b1, _b2, _tw = map(pl.col, ("d", "b", "b1", "b2", "tw"))
 _CORNER = (2 - math.pi / 2) * pl.col("r")  # what rounding one takes off
+_RECTANGLES = [shapes.RHS, shapes.BOX, shapes.SQUARE, shapes.FLAT]
 _CIRCLES = [shapes.CHS, shapes.ROUND, shapes.ROD]
 
 
@@ -16,7 +17,7 @@ def _all_round() -> pl.Expr:
     part = pl.col("component_shape")
     one = (
         pl.when(part.is_in(_CIRCLES)).then(math.pi * _d)
-        .when(part.is_in([shapes.RHS, shapes.BOX, shapes.SQUARE, shapes.FLAT])).then(2 * (_d + _b) - 4 * _CORNER)
+        .when(part.is_in(_RECTANGLES)).then(2 * (_d + _b) - 4 * _CORNER)
         .when(part == shapes.ANGLE).then(2 * (_d + _b1) - _CORNER)
         .when(part == shapes.TEE).then(2 * (_d + _b) - 2 * _CORNER)
         .when(part == shapes.CHANNEL).then(2 * _d + 4 * _b1 - 2 * _tw - 2 * _CORNER)

@@ -115,8 +115,8 @@ def _differ(states: Records, others: Records) -> bool:
     for slot in range(len(states)):
         for action in range(r.ACTIONS):
             a, b = states[slot], others[slot]
-            differ |= a.mean[action] != b.mean[action] or a.spread[action] != b.spread[action]
-            b.mean[action], b.spread[action] = a.mean[action], a.spread[action]
+            differ |= a.middle[action] != b.middle[action] or a.spread[action] != b.spread[action]
+            b.middle[action], b.spread[action] = a.middle[action], a.spread[action]
     return differ
 
 

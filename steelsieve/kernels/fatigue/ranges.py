@@ -25,15 +25,15 @@ def _read_state(points: Records, x: float, after: bool, state: Record) -> None:
         index += 1
     a, b = points[max(index - 1, 0)], points[min(index, len(points) - 1)]
     t = fraction_between(a, b, x)
-    state.mean[N], state.mean[TORQUE] = (
+    state.middle[N], state.middle[TORQUE] = (
         between(a.compression, b.compression, t),
         between(a.torsion, b.torsion, t),
     )
     state.spread[N] = between(a.compression_spread, b.compression_spread, t)
     state.spread[TORQUE] = between(a.torsion_spread, b.torsion_spread, t)
     for axis in range(2):
-        state.mean[MX + axis] = moment_within(a, b, axis, x)
-        state.mean[VY + axis] = between(a.V_after[axis], b.V_before[axis], t)
+        state.middle[MX + axis] = moment_within(a, b, axis, x)
+        state.middle[VY + axis] = between(a.V_after[axis], b.V_before[axis], t)
         state.spread[MX + axis] = between(a.M_spread[axis], b.M_spread[axis], t)
         state.spread[VY + axis] = between(a.V_spread[axis], b.V_spread[axis], t)
 
@@ -44,7 +44,7 @@ def read_states(batch: Sampled, member: int, x: float, after: bool) -> None:
         diagram, state = member * len(batch.states) + slot, batch.states[slot]
         first, end = batch.point_starts[diagram], batch.point_starts[diagram + 1]
         for action in range(ACTIONS):
-            state.mean[action] = state.spread[action] = 0.0
+            state.middle[action] = state.spread[action] = 0.0
         if end > first:
             _read_state(batch.points[first:end], x, after, state)
 
@@ -52,12 +52,12 @@ def read_states(batch: Sampled, member: int, x: float, after: bool) -> None:
 @clause
 def swing(a: Record, b: Record, action: int) -> float:
     """The range of an action between two states."""
-    return float(abs(a.mean[action] - b.mean[action]) + a.spread[action] + b.spread[action])
+    return float(abs(a.middle[action] - b.middle[action]) + a.spread[action] + b.spread[action])
 
 
 @clause
 def _both_axes(detail: Record, one: float, other: float) -> float:
-    return math.sqrt(one * one + other * other) if detail.round else one + other
+    return math.sqrt(one * one + other * other) if detail.circular else one + other
 
 
 @clause
@@ -80,7 +80,7 @@ def shear_stress(detail: Record, a: Record, b: Record) -> float:
 @clause
 def peak_stress(detail: Record, state: Record, unloaded: Record) -> float:
     """Its magnitude for 10.1.4, or the tension alone for 6.1.1."""
-    axial = state.spread[N] - state.mean[N] if detail.cold_formed else swing(state, unloaded, N)
+    axial = state.spread[N] - state.middle[N] if detail.cold_formed else swing(state, unloaded, N)
     return float(detail.stress_factor * (axial * detail.per[N] + bending_stress(detail, state, unloaded)))
 
 

@@ -11,7 +11,7 @@ EVENT = record(("cycles", "f8"), ("factor", "f8"), ("first_state", "i8"), ("end_
 
 # The actions at one cross-section in one state. A spread is half the range between Max and Min rows.
 N, MX, MY, VY, VX, TORQUE, ACTIONS = range(7)
-STATE = record(("mean", "f8", (ACTIONS,)), ("spread", "f8", (ACTIONS,)))
+STATE = record(("middle", "f8", (ACTIONS,)), ("spread", "f8", (ACTIONS,)))
 
 # Where a member's events, stations and candidates are.
 SPAN = record(
@@ -30,7 +30,7 @@ DETAIL = record(
     ("per", "f8", (ACTIONS,)),  # the greatest stress from a unit of each action
     ("category", "f8", (2,)),  # uncorrected, by kind of stress. NaN is none.
     *((name, "f8") for name in ("phi", "thickness", "fy", "stress_factor", "truss_factor")),
-    *((name, "?") for name in ("round", "principal", "cold_formed")),
+    *((name, "?") for name in ("circular", "principal", "cold_formed")),
     # The rest are found.
     ("design", "f8", (2,)),  # φ frnc and φ frsc
     ("worst", WORST, (2,)),

@@ -80,7 +80,7 @@ def _flange_losses(stud: Record, T: float, f: float) -> tuple[float, float]:
 
 @clause
 def element_sums(stud: Record, hot: float, cold: float, f: float) -> Sums:
-    """Of the square-cornered mid-line, for each mm of thickness: effective under a stress f, or gross at 0."""
+    """Of the square-cornered mid-line, 1 mm thick: effective under a stress f, or gross at 0."""
     sums, h, high = Sums(0.0, 0.0, 0.0, 0.0), stud.d - stud.t, stud.high_strength
     lip = max(stud.lip - 0.5 * stud.t, 0.0)
     flange = stud.b - (stud.t if lip > 0.0 else 0.5 * stud.t)

@@ -117,7 +117,7 @@ def _stresses(calc: Calculation, job: Job, detail: Record, kind: int) -> None:
         *((*_DIVISORS[action][:2], 1.0 / detail.per[action], _DIVISORS[action][2]) for action in used),
         *((name, symbol, value, NONE) for name, symbol, value in factors if value != 1.0),
     )
-    how = "with the two axes as a resultant" if detail.round else "all added"
+    how = "with the two axes as a resultant" if detail.circular else "all added"
     principal = " It is then made a principal stress with the shear's range." * bool(
         detail.principal and kind == NORMAL
     )

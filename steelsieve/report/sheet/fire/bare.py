@@ -22,7 +22,7 @@ def member_checks(
         return []
     worked = work(job, 0, {**facts, "index": 0, "rules": 0, "by_rule": False}, combination)
     parts = [
-        *worked.section[1:] * whole,
+        *(worked.section[1:] if whole else ()),
         *(part for part in worked.cases if part.case == name_of(job, combination)),
     ]
     return [
@@ -35,13 +35,13 @@ def load_ratio(calc: Calculation, job: Job, verdict: Record, ratio: float, check
     if verdict["check"] >= 0:
         name, clause = CHECKS[verdict["check"]]
         calc.say(
-            f"In {name_of(job, verdict['combination'])}, the worst check of the bare steel is {name} ({clause})."
+            f"The bare steel is worst in {name} ({clause}), under {name_of(job, verdict['combination'])}."
         )
     calc.step("Its utilisation when cold", "", "u_f", verdict["utilisation"])
     if abs(ratio - verdict["utilisation"]) > 1e-9:
         calc.say(
-            "Utilisation is not in proportion to load here. The load ratio is the fire load over the greatest "
-            "multiple of it that passes every check, found by search and taken on the safe side."
+            "Utilisation is not in proportion to load here. The load ratio is the fire load over the "
+            "greatest multiple of it that passes every check, found by search and taken on the safe side."
         )
         calc.step("Load ratio", CHECKS[check].clause or "", "r_f", ratio)
     else:

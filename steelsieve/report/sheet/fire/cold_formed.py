@@ -53,8 +53,9 @@ def work(
     calc.add(Table(_HEADERS, "lrrrrrrr", [[name, *_properties(T, stud)] for name, T in places.items()]))
     check = n.JOIST if uneven and floor else n.UNIFORM
     calc.say(
-        f"The member checks are worked below with all the steel at {number(middle)} °C. There E keeps its cold "
-        f"value, and fy,T and the loads are divided by {number(steel.modulus_ratio(middle))}, which changes no ratio."
+        f"The member checks are worked below with all the steel at {number(middle)} °C. There E keeps its "
+        f"cold value, and fy,T and the loads are divided by {number(steel.modulus_ratio(middle))}, "
+        "which changes no ratio."
     )
     calc.step("Their greatest utilisation", "", "u_T", ratios[check].utilisation[0])
     calc.interaction(CHECKS[check], "u_T", ratios[check].utilisation[0])

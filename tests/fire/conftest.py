@@ -1,0 +1,1 @@
+from loads.quick import one_catalogue  # noqa: F401
