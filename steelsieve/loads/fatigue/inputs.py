@@ -27,7 +27,7 @@ def _detail(columns: Columns, name: str) -> pl.Series:
     def remedy(value: str) -> str:
         if value in details.SHEAR_DETAILS:
             return f"It is a detail in shear: give shear_category {details.SHEAR_DETAILS[value]}."
-        return "Give its number in NZS 3404 (1 to 50), I to IV of AS/NZS 4600, or none. A category is apart."
+        return "Give 1 to 50 of NZS 3404, I to IV of AS/NZS 4600, or none. For MPa, use detail_category."
 
     columns.reject(name, bad, "{value} is not a detail for normal stress.", remedy)
     return text.set(bad.fill_null(False), None)

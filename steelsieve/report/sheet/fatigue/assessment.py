@@ -88,7 +88,10 @@ def _events_table(job: Job, detail: Record, kind: int, x: float) -> Table:
         figures = [*swings, event.factor, f, event.cycles]
         figures += [_DAMAGE[kind](f, event.cycles, detail.design[kind])] * int(variable)
         rows.append(
-            (figures[-1], [fatigue.event_names[index], f"{names[a]} to {names[b]}", *map(number, figures)])
+            (
+                (figures[-1] * variable, f),
+                [fatigue.event_names[index], f"{names[a]} to {names[b]}", *map(number, figures)],
+            )
         )
     headers = [
         "Event",
@@ -99,7 +102,7 @@ def _events_table(job: Job, detail: Record, kind: int, x: float) -> Table:
         "Cycles",
     ]
     headers += ["Damage"] * int(variable)
-    shown = [row for _, row in sorted(rows, key=lambda row: -row[0])[:_MOST_EVENTS]]
+    shown = [row for _, row in sorted(rows, reverse=True)[:_MOST_EVENTS]]
     if len(rows) > len(shown):
         shown.append([f"and {len(rows) - len(shown)} more", *[""] * (len(headers) - 1)])
     return Table(headers, "ll" + "r" * (len(headers) - 2), shown)

@@ -62,7 +62,7 @@ def work(
     if ratios[n.STUD_MID].utilisation[0] != 0.0:
         _stud(calc, stud)
     combination = int(ratios[check].combination[0])
-    title = f"At {number(middle)} °C"
+    title = f"At {number(middle)} °C, with all forces divided by {number(steel.modulus_ratio(middle))}"
     return combination, member_checks(
         work_member, heated(job, middle), facts, chosen or combination, title, whole=True
     )
