@@ -34,7 +34,7 @@ def governing_diagrams(job: Job, combinations: np.ndarray, rows: np.ndarray) -> 
     none = np.zeros(len(rows) + 1, np.int64)
     parts = [Diagrams(np.empty(0, POINT), none, np.empty(0, DRAWN_SEGMENT), none)]
     if (combinations[~cold] >= 0).any():
-        parts.append(_hot_rolled(job, np.where(cold, -1, combinations)))
+        parts.append(plain_diagrams(job, np.where(cold, -1, combinations)))
     if (combinations[cold] >= 0).any():
         parts.append(_cold_formed(job, np.where(cold, combinations, -1), rows))
     points, point_starts, segments, segment_starts = zip(*parts, strict=True)
@@ -78,7 +78,8 @@ def _cold_formed(job: Job, combinations: np.ndarray, rows: np.ndarray) -> Diagra
     return Diagrams(np.concatenate(points), point_starts, drawn, segment_starts)
 
 
-def _hot_rolled(job: Job, combinations: np.ndarray) -> Diagrams:
+def plain_diagrams(job: Job, combinations: np.ndarray) -> Diagrams:
+    """With the segments of a hot-rolled section."""
     load_set, pad = job.load_set, job.load_set.sketchpad()
     room = 16 * len(combinations) + len(pad.braces)
     while True:

@@ -95,7 +95,6 @@ def not_covered(job: Job) -> list[Note]:
             "not covered: its shears call for far larger moments than it is given",
             any_case(found.MOMENTS_MISSING),
         ),
-        Note("not covered: fire combinations are not checked", pl.lit(job.load_set.cases.fire)),
         Note(
             "not covered: another piece of its run has no forces",
             pl.col("run_lacks_forces") & pl.col("loaded"),

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from steelsieve.loads.combinations import SLS, ULS, Combination
+from steelsieve.loads.combinations import FIRE, SLS, ULS, Combination
 from steelsieve.tables import Faults, near_names
 
 
@@ -87,6 +87,13 @@ def build_combinations(kinds: Mapping[str, str], psi: Mapping[str, Psi]) -> list
         *(combination(SLS, 1.0, imposed(1.0, "e"), case, sign) for case in of("Es") for sign in (1.0, -1.0)),
     ]
     return list({(each.limit_state, each.factors): each for each in built if each.factors}.values())
+
+
+def fire_combination(kinds: Mapping[str, str], psi: Mapping[str, Psi]) -> Combination | None:
+    """G + ψl Q, 4.2.4, without thermal actions."""
+    factors = {"G": 1.0} | {kind: each.l for kind, each in psi.items()}
+    terms = tuple((case, factors[kind]) for case, kind in sorted(kinds.items()) if factors.get(kind))
+    return Combination("fire", FIRE, terms) if terms else None
 
 
 def describe_psi(kinds: Mapping[str, str], psi: Mapping[str, Psi]) -> list[str]:

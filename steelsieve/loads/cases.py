@@ -10,7 +10,6 @@ import numpy as np
 from steelsieve.kernels.records import COMBINATION, TERM
 from steelsieve.loads import asnzs1170, case_names
 from steelsieve.loads.combinations import (
-    FIRE,
     SLS,
     ULS,
     Combination,
@@ -31,10 +30,11 @@ class Cases:
     names: list[str]  # sorted; a case's number is its place here
     combinations: list[Combination]  # those that are checked, sorted
     maybe_earthquake: list[bool]
-    fire: bool
+    aside: list[Combination]  # for fire and fatigue, which only their provisions check
     basis: list[str]  # where the combinations came from, for the summary
     warnings: list[str]  # what could make any member's pass wrong
     weather_out_of_service: bool  # --case gave wind or snow for strength, and none for deflection
+    built_for_fire: Combination | None = None  # from --case, in case a member needs one
 
     def records(self) -> tuple[np.ndarray, np.ndarray]:
         """The COMBINATION and TERM arrays."""
@@ -84,7 +84,7 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
         faults.add(found.sources[names[0]], "there is no ultimate combination to check.", remedy)
 
     checked = sorted(
-        (each for each in combinations if each.limit_state != FIRE),
+        (each for each in combinations if each.limit_state in (ULS, SLS)),
         key=lambda each: (each.limit_state != ULS, each.name),
     )
     maybe = _maybe_earthquake(checked, found, declared.kinds)
@@ -95,7 +95,11 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
         warnings.append(f"a gravity case is in no ultimate combination: {some_of(gravity)}")
     kinds = set(declared.kinds.values())
     weather = bool(kinds & {"W", "S"}) and "Ws" not in kinds and not found.tables
-    return Cases(names, checked, maybe, len(checked) < len(combinations), basis + warnings, warnings, weather)
+    aside = sorted(
+        (each for each in combinations if each.limit_state not in (ULS, SLS)), key=lambda c: c.name
+    )
+    fire = asnzs1170.fire_combination(declared.kinds, asnzs1170.read_psi(options.psi, Faults()))
+    return Cases(names, checked, maybe, aside, basis + warnings, warnings, weather, fire)
 
 
 def _read_flags(options: LoadOptions, names: list[str], complete: bool, faults: Faults) -> _Declared:

@@ -8,8 +8,12 @@ from steelsieve.loads.fields import COMBINATION, LIMIT_STATE
 from steelsieve.loads.wording import some_of
 from steelsieve.tables import Columns, Faults, Field, Table, near_names
 
-ULS, SLS, FIRE = "uls", "sls", "fire"
-_LIMIT_STATES = {ULS: ULS, SLS: SLS, FIRE: FIRE, "ultimate": ULS, "strength": ULS, "serviceability": SLS}
+ULS, SLS, FIRE, FATIGUE = _STATES = "uls", "sls", "fire", "fatigue"
+_LIMIT_STATES = {state: state for state in _STATES} | {
+    "ultimate": ULS,
+    "strength": ULS,
+    "serviceability": SLS,
+}
 GREATEST_FACTOR = 1e4  # leaves room to scale a unit load
 _COMMENTS = ("notes", "note", "description", "comment", "comments")
 
@@ -43,7 +47,7 @@ def read_combinations(table: Table, cases: list[str], complete: bool, faults: Fa
         "limit_state",
         ~states.is_in(list(_LIMIT_STATES)),
         "{value} is not a limit state.",
-        lambda value: f"{near_names(value, _LIMIT_STATES)}Use uls, sls or fire.",
+        lambda value: f"{near_names(value, _LIMIT_STATES)}Use uls, sls, fire or fatigue.",
     )
     factors, empty = {}, names.is_not_null()
     for header in columns.unmatched:

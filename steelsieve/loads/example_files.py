@@ -42,6 +42,18 @@ EXAMPLES = (
         "-o workshop_sizes.xlsx",
         "workshop_girders.csv",
     ),
+    Example(
+        "Members in fire, with made-up protection",
+        "size",
+        tuple(f"fire_{name}.csv" for name in ("members", "forces", "combinations", "products", "tests")),
+        "-o fire_sizes.xlsx",
+    ),
+    Example(
+        "A crane runway and a machine's supports, in fatigue",
+        "size",
+        tuple(f"fatigue_{name}.csv" for name in ("members", "forces", "combinations", "spectrum")),
+        "-o fatigue_sizes.xlsx",
+    ),
     CONNECTIONS,
     Example(
         "The lightest of a million plate girders",

@@ -81,7 +81,8 @@ def read_load_set(
     frames.check_frames(members, options.analysis)
     reactions = [read_reactions(table, members, cases.names, faults) for table in found.reaction_tables]
     members.frame = runs.lay_out(design_inputs.withhold_set_ends(members.frame))
-    runs.check_cases(members, found.forces, {case for each in cases.combinations for case, _ in each.factors})
+    used = {case for each in cases.combinations + cases.aside for case, _ in each.factors}
+    runs.check_cases(members, found.forces, used)
     sections.find_groups(members)
     sections.find_given_sections(members, catalogue, required=given_sections)
     if given_sections:

@@ -64,6 +64,15 @@ def combination_lines(outcome: Outcome, most: int = _COMBINATIONS) -> list[str]:
     return lines
 
 
+def _fire_and_fatigue(outcome: Outcome) -> str:
+    """The end of the list of what was not checked."""
+    used = outcome.job.load_set.provisions
+    if not {"fire", "fatigue"} & set(used):
+        return ", fire and fatigue"
+    fire = "fire where no rating or temperature is given" if "fire" in used else "fire"
+    return f", {fire}, and fatigue" + " where no detail is given" * ("fatigue" in used)
+
+
 def scope_lines(outcome: Outcome, command: str) -> list[str]:
     job = outcome.job
     lines = [f"Analysis: {_ANALYSES[job.analysis]}."]
@@ -81,4 +90,5 @@ def scope_lines(outcome: Outcome, command: str) -> list[str]:
         lines.append(f"Not checked{' in hot-rolled members' * cold_formed.any()}: {NOT_CHECKED}.")
     if cold_formed.any():
         lines.append(f"Cold-formed members: AS/NZS 4600, by {_METHODS[job.method]}. {COLD_FORMED_SCOPE}")
+    lines = [line.replace(", fire and fatigue", _fire_and_fatigue(outcome)) for line in lines]
     return [*lines, REANALYSE] if command != "check" else lines

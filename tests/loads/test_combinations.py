@@ -107,9 +107,9 @@ def test_an_ignored_case_is_not_checked():
     assert only(check(beam(), udl(1.0).vstack(udl(99.0, case="big")), ignore_case="big"))["case"] == "ULS"
 
 
-def test_a_fire_combination_is_not_covered():
+def test_a_fire_combination_gives_a_limiting_temperature():
     combinations = table("combination,limit_state,ULS / a,uls,1 / b,fire,1")
-    assert only(check(beam(), udl(1.0), combinations))["status"] == "not_covered"
+    assert only(check(beam(), udl(1.0), combinations))["limiting_temperature_c"] > 215
 
 
 def test_a_case_used_only_in_service_is_said():

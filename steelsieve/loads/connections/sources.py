@@ -8,6 +8,7 @@ import polars as pl
 
 from steelsieve.loads.connections.fields import FIELDS
 from steelsieve.loads.fields import ACTION_FIELDS, CASE, COMBINATION, LENGTH, MEMBER, MEMBER_FIELDS, STATION
+from steelsieve.loads.provisions import claimant
 from steelsieve.tables import (
     Columns,
     Faults,
@@ -72,7 +73,7 @@ def sort_sources(sources: Sequence[Source], settings: Mapping[str, object], faul
             elif has_field(table, _NAME) or (has_field(table, _TYPE) and not has_field(table, CASE)):
                 connections.append(table)
                 continue
-            if of_members or has_field(table, COMBINATION):
+            if of_members or has_field(table, COMBINATION) or claimant(table):
                 (results if has_field(table, Field("utilisation")) else building).append(table)
             elif len(own) == 1:
                 near = near_names("connection", table.frame.columns).replace("Did you mean", "Is it")

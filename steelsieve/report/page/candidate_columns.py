@@ -13,7 +13,7 @@ PASSES, OVER_LIMIT, BREAKS_RULE = 0, 1, 2
 
 def reasons() -> list[str]:
     """What the `reason` column indexes: nothing, each check, then each rule."""
-    named = [Named("", None), *(CHECKS[number] for number in range(len(CHECKS))), *RULES.values()]
+    named = [Named("", None), *(CHECKS[number] for number in sorted(CHECKS)), *RULES.values()]
     return [f"{name} ({clause})" if clause else name for name, clause in named]
 
 
@@ -37,7 +37,8 @@ def candidate_columns(findings: Findings) -> Columns:
     utilisation, rules, limit = verdicts["utilisation"], verdicts["rules"], findings.outcome.job.limit
     # As in the results, a broken rule is named unless a ratio fails too.
     state = np.where(utilisation <= limit, np.where(rules != 0, BREAKS_RULE, PASSES), OVER_LIMIT)
-    reason = verdicts["check"] + 1
+    check = np.where(state == BREAKS_RULE, verdicts["provision_rule"], verdicts["check"])
+    reason = np.searchsorted(sorted(CHECKS), check, side="right")
     for place, bit in reversed(list(enumerate(RULES))):
         reason[(state == BREAKS_RULE) & (rules & bit != 0)] = 1 + len(CHECKS) + place
     return {
@@ -46,5 +47,5 @@ def candidate_columns(findings: Findings) -> Columns:
         "row": verdicts["row"].astype(np.min_scalar_type(findings.outcome.job.catalogue.frame.height)),
         "utilisation": thousandths(np.fmin(utilisation, OFF_SCALE / 1000), limit).astype(np.uint16),
         "state": state.astype(np.uint8),
-        "reason": reason.astype(np.uint8),
+        "reason": reason.astype(np.uint16),
     }

@@ -4,6 +4,7 @@ import numpy as np
 import polars as pl
 
 from steelsieve.checks.diagrams import governing_diagrams
+from steelsieve.checks.dormant import all_awake
 from steelsieve.checks.job import Outcome
 from steelsieve.kernels.records import MAJOR, MINOR
 from steelsieve.report.page.member_columns import worst_first
@@ -67,7 +68,7 @@ def _point_columns(outcome: Outcome, points: np.ndarray, starts: np.ndarray) -> 
 
 def diagram_tables(outcome: Outcome) -> dict[str, Columns]:
     combinations = _governing(outcome)
-    diagrams = governing_diagrams(outcome.job, combinations, outcome.facts["row"].to_numpy())
+    diagrams = governing_diagrams(all_awake(outcome.job), combinations, outcome.facts["row"].to_numpy())
     nodes, segments = outcome.job.load_set.loading.nodes, diagrams.segments
     names = pl.Series([each.name for each in outcome.job.load_set.cases.combinations], dtype=pl.String)
     serviceability = outcome.job.load_set.loading.combinations["serviceability"]

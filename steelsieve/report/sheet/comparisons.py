@@ -37,7 +37,8 @@ def fails(verdicts: Record, limit: float) -> Any:
 def _worst(verdict: Record, limit: float) -> tuple[Named, int, str]:
     """What the results would name for a verdict: the check or rule, its combination and its figure."""
     if verdict["rules"] and verdict["utilisation"] <= limit:
-        rule = next(named for bit, named in RULES.items() if verdict["rules"] & bit)
+        broken = [named for bit, named in RULES.items() if verdict["rules"] & bit]
+        rule = broken[0] if broken else CHECKS[int(verdict["provision_rule"])]
         return rule, verdict["rules_combination"], "broken"
     named = CHECKS.get(int(verdict["check"]), Named("no actions", None))
     return named, verdict["combination"], ratio_text(verdict["utilisation"], limit)
