@@ -19,6 +19,7 @@ __all__ = [
     "Catalogue",
     "Selection",
     "UnknownName",
+    "catalogue_for",
     "grade_from_material",
     "grade_name",
     "listing",
@@ -27,16 +28,19 @@ __all__ = [
 ]
 
 
-def load_catalogue(sources: Sequence["Source"] = (), method: str = "dsm") -> Catalogue:
+def load_catalogue(
+    sources: Sequence["Source"] = (), method: str = "dsm", *, existing: bool = False
+) -> Catalogue:
     """Our sections and those in the user's tables. Raises InputError with every fault found.
 
     With the method `ewm`, a CHS too thin for NZS 3404 is a tube to AS/NZS 4600.
+    For `existing` buildings it adds the British sections, and the user's need not state their steel.
     """
     parts = [built_in(method)]
     if sources:
         from steelsieve.catalog.user_sections import user_sections
 
-        hot_rolled, cold_formed = user_sections(sources, stored())
+        hot_rolled, cold_formed = user_sections(sources, stored(), needs_steel=not existing)
         is_tube = THIN_CHS & pl.lit(method == "ewm")
         hot_rolled, tubes = hot_rolled.filter(~is_tube), hot_rolled.filter(is_tube)
         if hot_rolled.height:
@@ -51,7 +55,20 @@ def load_catalogue(sources: Sequence["Source"] = (), method: str = "dsm") -> Cat
                 for complete, rows in ((cold_formed_rows, cold_formed), (as_tubes, tubes))
                 if rows.height
             ]
-    return Catalogue(pl.concat(parts, how="diagonal", rechunk=True) if sources else parts[0])
+    if existing:
+        from steelsieve.catalog.british import british_sections
+
+        parts.append(british_sections(parts[1:]))
+    return Catalogue(pl.concat(parts, how="diagonal", rechunk=True) if parts[1:] else parts[0])
+
+
+def catalogue_for(spec: str, sources: Sequence["Source"] = ()) -> Catalogue:
+    """The usual catalogue, or with the British sections if only that knows every name in `spec`."""
+    usual = load_catalogue(sources)
+    if spec.strip() and not usual.knows(spec):
+        existing = load_catalogue(sources, existing=True)
+        return existing if existing.knows(spec) else usual
+    return usual
 
 
 def section_steps(row: Mapping[str, Any]) -> "SectionSteps":

@@ -1,5 +1,6 @@
 """A table of sections in their grades, and the finding of rows in it by name."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from steelsieve.catalog.names import UnknownName, name_key, split_names
 from steelsieve.catalog.shapes import SHEET
 from steelsieve.tables import near_names
 
+_BRITISH = re.compile(r"\d+x\d+x\d+(ub|uc|rsj|rsc)")
 _status = pl.col("status")
 # What a family's name stands for. A family with no current section offers its unconfirmed ones.
 _none_current = (_status != "current").all().over("family")
@@ -67,6 +69,10 @@ class Catalogue:
 
     def is_grade(self, text: str) -> bool:
         return self._grade(text) is not None
+
+    def knows(self, spec: str) -> bool:
+        """Whether every name in a list is a family or a section."""
+        return not split_names(spec, lambda name: name_key(name) in self._terms)[1]
 
     def named(self, section: str, grade: str | None = None) -> int:
         """The row of one section; in its lowest listed grade if none is given."""
@@ -136,6 +142,11 @@ class Catalogue:
             )
             remedy = "A plain Cee would misstate it. Draw it as a polyline in your own --catalog."
             return UnknownName("section", problem, remedy)
+        if _BRITISH.fullmatch(name_key(name)) and "rsj" not in self._terms:
+            remedy = (
+                "British sections serve `assess` alone: `steelsieve sections BS-UB BS-UC RSJ RSC` lists them."
+            )
+            return UnknownName("section", f"'{name}' is not a section in the catalogue.", remedy)
         known = [term.name for term in self._terms.values() if families or not term.is_family]
         problem = f"'{name}' is not a section{' or family' if families else ''} in the catalogue."
         remedy = "List the names with `steelsieve sections`, or add your own with --catalog."

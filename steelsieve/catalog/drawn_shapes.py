@@ -1,7 +1,10 @@
 """Properties of the shapes that are integrated around their outlines, over arrays, in mm."""
 
+from typing import Any
+
 import numpy as np
 
+from steelsieve.catalog import symmetric_shapes
 from steelsieve.catalog.polygons import Floats, Polygon, arc
 from steelsieve.catalog.properties import Outline, Properties
 from steelsieve.catalog.torsion_constants import (
@@ -117,21 +120,45 @@ def mono_i(outline: Outline) -> Properties:
     return found._replace(Iw=tf * b**3 / 12 * df * above, omega=omega, Icy_share=share)
 
 
-def taper_i(outline: Outline) -> Properties:
-    """tf is measured halfway along the outstand. J is that of parallel flanges, which is the lower."""
-    d, b, tf, tw, r, r2, *_ = outline
+def _tapered_side(outline: Outline, face: Floats, tip: Floats) -> Polygon:
+    """From the bottom toe to the top one, by way of the web's face. tf is halfway along the outstand."""
+    d, _, tf, _, r, r2, *_ = outline
     slope = np.radians(outline.slope)
 
     def underside(x: Floats) -> Floats:
-        return d / 2 - tf + (x - (b + tw) / 4) * np.tan(slope)
+        return d / 2 - tf + (x - (face + tip) / 2) * np.tan(slope)
 
-    root, toe = tw / 2 + r, b / 2 - r2
+    root, toe = face + r, tip - r2
     x, y = Polygon.through(
         arc(root, underside(root) - r / np.cos(slope), r, 2 * QUARTER, QUARTER + slope),
         arc(toe, underside(toe) + r2 / np.cos(slope), r2, slope - QUARTER, 0.0),
-        (b / 2, d / 2),
+        (tip, d / 2),
     )
     y = np.minimum(y, d[:, None] / 2)
-    polygon = Polygon(np.hstack([x[:, ::-1], x]), np.hstack([-y[:, ::-1], y])).with_mirror_image()
+    return Polygon(np.hstack([x[:, ::-1], x]), np.hstack([-y[:, ::-1], y]))
+
+
+def channel(outline: Outline) -> Properties:
+    """With parallel or taper flanges. Taper ones keep the J of parallel ones, which is the lower."""
+    parallel, tapered = symmetric_shapes.channel(outline), (outline.slope > 0) | (outline.r2 > 0)
+    if not tapered.any():
+        return parallel
+    d, b, tf, tw, *_ = outline
+    back = np.zeros_like(d)
+    side = _tapered_side(outline, tw, b)
+    polygon = Polygon.through((side.x, side.y), (back, d / 2), (back, -d / 2)).centred()
+    drawn = _integrated(polygon, parallel.J, np.maximum(tf, tw), 0.0)
+    changed = {name: getattr(drawn, name) for name in ("Ag", "Ix", "Iy", "Sx", "Sy", "xL")}
+    changed |= {"Iw": parallel.Iw * drawn.Iy / parallel.Iy, "x0": parallel.x0 * drawn.xL / parallel.xL}
+    chosen: dict[str, Any] = {
+        name: np.where(tapered, value, getattr(parallel, name)) for name, value in changed.items()
+    }
+    return parallel._replace(**chosen)
+
+
+def taper_i(outline: Outline) -> Properties:
+    """J is that of parallel flanges, which is the lower."""
+    d, b, tf, tw, *_ = outline
+    polygon = _tapered_side(outline, tw / 2, b / 2).with_mirror_image()
     found = _integrated(polygon, open_torsion_constant(outline, tee_junction), np.maximum(tf, tw), 0.0)
     return found._replace(Iw=found.Iy * (d - tf) ** 2 / 4, beta_x=0.0, omega=b * (d - tf) / 4)

@@ -31,7 +31,7 @@ _FURTHER_AS_MADE = {
     "b2_mm": pl.when(_cold | _is(shapes.MONO_I)).then("b2"),
     "tf2_mm": pl.when(_is(shapes.MONO_I)).then("tf2"),
     "r2_mm": pl.when(pl.col("r2") > 0).then("r2"),
-    "slope_deg": pl.when(pl.col("component_shape") == shapes.TAPER_I).then("slope"),
+    "slope_deg": pl.when((pl.col("component_shape") == shapes.TAPER_I) | (pl.col("slope") > 0)).then("slope"),
     "pitch_mm": pl.when(_is(shapes.ROD)).then("pitch"),
     "component": pl.col("component"),
     "gap_mm": pl.when(_is(*shapes.DOUBLES)).then("gap"),

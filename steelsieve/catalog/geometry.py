@@ -13,7 +13,7 @@ from steelsieve.catalog.properties import Outline, Properties
 _BY_SHAPE = {
     shapes.ROLLED_I: symmetric_shapes.i_section,
     shapes.WELDED_I: symmetric_shapes.i_section,
-    shapes.CHANNEL: symmetric_shapes.channel,
+    shapes.CHANNEL: drawn_shapes.channel,
     shapes.CHS: symmetric_shapes.circular_hollow,
     shapes.RHS: symmetric_shapes.rectangular_hollow,
     shapes.BOX: symmetric_shapes.welded_box,

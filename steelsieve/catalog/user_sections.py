@@ -26,10 +26,12 @@ class UserSections(NamedTuple):
     cold_formed: pl.DataFrame
 
 
-def user_sections(sources: Sequence[Source], built_in: pl.DataFrame) -> UserSections:
+def user_sections(
+    sources: Sequence[Source], built_in: pl.DataFrame, needs_steel: bool = True
+) -> UserSections:
     """The sections that `sources` add, each in every grade open to it."""
     faults = Faults()
-    tables = [table for source in sources for table in _read(source, faults)]
+    tables = [table for source in sources for table in _read(source, faults, needs_steel)]
     if not tables:
         faults.raise_if_any()
     ours = built_in.with_columns(key=name_keys(built_in["section"]))
@@ -50,14 +52,19 @@ def _added(tables: Sequence[UserRows]) -> pl.DataFrame:
     return pl.concat((table.rows for table in tables), how="diagonal").filter(~pl.col("built_in"))
 
 
-def _read(source: Source, faults: Faults) -> list[UserRows]:
+def _read(source: Source, faults: Faults, needs_steel: bool) -> list[UserRows]:
     """A workbook's other sheets are passed over."""
     try:
         tables = read_tables(source, label="catalogue")
     except InputError as error:
         faults.extend(error)
         return []
-    wanted = [part for table in tables if holds_sections(table) for part in read_user_table(table, faults)]
+    wanted = [
+        part
+        for table in tables
+        if holds_sections(table)
+        for part in read_user_table(table, faults, needs_steel)
+    ]
     if not wanted:
         remedy = "Give the columns section, shape, grade and dimensions such as d_mm."
         faults.add(tables[0].source if tables else str(source), "there is no table of sections.", remedy)

@@ -6,6 +6,14 @@ from steelsieve.catalog.grades import OWN_STEEL, grade_name, product_grades
 from steelsieve.catalog.user_rows import UserRows
 
 STRENGTHS = ("fy", "fyw", "fu")
+UNSTATED = 1.0  # MPa: stands for the steel of a measured section, which each member of it settles
+
+
+def mark_unstated_steel(part: UserRows) -> None:
+    unstated = pl.all_horizontal(pl.col("grade", "fy", "fu", "component").is_null())
+    part.rows = part.rows.with_columns(
+        pl.when(unstated).then(UNSTATED).otherwise(name).alias(name) for name in ("fy", "fu")
+    )
 
 
 def read_grade(part: UserRows) -> None:

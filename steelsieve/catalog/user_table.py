@@ -14,7 +14,7 @@ from steelsieve.catalog.shapes import (
 )
 from steelsieve.catalog.user_plates import PLATE_LENGTHS, read_plates
 from steelsieve.catalog.user_rows import UserRows
-from steelsieve.catalog.user_steel import STRENGTHS
+from steelsieve.catalog.user_steel import STRENGTHS, mark_unstated_steel
 from steelsieve.tables import (
     Columns,
     Faults,
@@ -60,7 +60,7 @@ def holds_sections(table: Table) -> bool:
     return has_field(table, _SHAPE) or has_field(table, _DEPTH)
 
 
-def read_user_table(table: Table, faults: Faults) -> list[UserRows]:
+def read_user_table(table: Table, faults: Faults, needs_steel: bool = True) -> list[UserRows]:
     """The rows to NZS 3404, then the cold-formed ones if there are any."""
     columns = Columns(table, _FIELDS, faults)
     rows = pl.DataFrame(
@@ -84,6 +84,8 @@ def read_user_table(table: Table, faults: Faults) -> list[UserRows]:
 
     rows = whole.rows.with_columns(cold_formed=shape.is_in(COLD_FORMED).fill_null(False))
     plates, sheets = (UserRows(columns, rows.filter(cold_formed=kind)) for kind in (False, True))
+    if not needs_steel:
+        mark_unstated_steel(plates)
     read_plates(plates)
     if sheets.rows.is_empty():
         return [plates]
