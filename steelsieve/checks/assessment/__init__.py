@@ -1,0 +1,1 @@
+"""Assesses an existing building to Part C6."""

@@ -1,0 +1,1 @@
+"""Reads the tables of an existing building: members, demands, joints and storeys."""

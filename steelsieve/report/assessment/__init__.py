@@ -1,0 +1,1 @@
+"""Sheets, plots and the report of an assessment."""
