@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Sequence
 from pathlib import Path
@@ -16,7 +17,7 @@ from steelsieve.tables import Field, InputError
 if TYPE_CHECKING:
     from steelsieve.checks.assessment.job import Assessment
 
-_MARKS = [Field(name) for name in ("year", "origin", "hardness_hv")]
+_MARKS = [Field(name) for name in ("year", "hardness_hv")]
 _MARKS += [Field(name, tables.Quantity.STRESS) for name in ("fy_test", "fu_test")]
 _LARGEST_LOOKED_AT = 5_000_000  # bytes. A larger file holds forces, and is slow to read twice.
 # Options of `explain` that an assessment has no use for, with the values that stand for their absence.
@@ -36,8 +37,10 @@ class Outputs(NamedTuple):
     plot: File | None = None
 
 
-def is_existing(run: Run) -> bool:
-    """Whether the input has a column that only `assess` reads."""
+def is_existing(run: Run, question: Question) -> bool:
+    """Whether `explain` is asked about an existing building, or given a column that only `assess` reads."""
+    if question.member is None or question.assess:
+        return question.assess or question.connection is None
     headers: list[tables.Table] = []
     for source in run.invocation.tables:
         is_file = isinstance(source, str | os.PathLike) and Path(source).is_file()
@@ -53,7 +56,9 @@ def is_existing(run: Run) -> bool:
 
 
 def record(run: Run) -> dict[str, str]:
-    return run.record() | {"standards": STANDARDS}
+    used = {name: value for name, value in run.invocation.options.items() if name in ("set", "limit")}
+    options = json.dumps(used, ensure_ascii=False, sort_keys=True, default=str)
+    return run.record() | {"standards": STANDARDS, "options": options}
 
 
 def _assess(run: Run) -> Assessment:

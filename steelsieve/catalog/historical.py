@@ -18,7 +18,11 @@ _SPELLING = re.compile(
 )
 _SAME_STRENGTH = {
     **{f"{grade}{letter}": f"{grade}A" for grade in (40, 43, 50) for letter in ("", "B", "C")},
-    "40E": "40D", "43E": "43D", "50D": "50A", "55": "55C", "55E": "55C",
+    "40E": "40D",
+    "43E": "43D",
+    "50D": "50A",
+    "55": "55C",
+    "55E": "55C",
 }
 c = pl.col
 

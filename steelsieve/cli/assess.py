@@ -4,7 +4,7 @@ import argparse
 
 JOB = "assess existing members, joints and storeys to Part C6 of the seismic assessment guidelines"
 EXAMPLE = (
-    "example:\n  steelsieve assess members.csv joints.csv storeys.csv -o assessed.xlsx --report assessed.html\n\n"
+    "example:\n  steelsieve assess members.csv joints.csv -o assessed.xlsx --report assessed.html\n\n"
     "The least that it needs is member, section, length_m, and year or grade. Results are probable\n"
     "capacities, and their ratio to any demand that you give: never a building's earthquake rating.\n"
     "An item with no demand, where none of its kind has one, counts as passing for the exit status.\n\n"
@@ -25,5 +25,5 @@ def add_subjects(command: argparse.ArgumentParser, subject: argparse._MutuallyEx
     command.add_argument(
         "--assess",
         action="store_true",
-        help="the member is an existing one, as a year or origin column also says",
+        help="the member is an existing one, as a year column also says",
     )

@@ -18,7 +18,7 @@ c = pl.col
 
 
 def backbone_table(members: pl.DataFrame, joints: pl.DataFrame) -> pl.DataFrame:
-    """A row for each point, from the origin. Strength falls at once, so two points may share a deformation."""
+    """A row for each point, from the origin. Where strength falls, two points share a deformation."""
     curve = (
         pl.when(BRACE)
         .then(pl.lit("compression"))
@@ -41,7 +41,7 @@ def backbone_table(members: pl.DataFrame, joints: pl.DataFrame) -> pl.DataFrame:
             (turned, JOINT, pl.lit("moment")),
         )
     ).filter(c("peak") > 0)
-    corners = [
+    corners: list[tuple[float | str, float | str]] = [
         (0.0, 0.0),
         ("at_yield", "peak"),
         ("at_drop", "peak"),

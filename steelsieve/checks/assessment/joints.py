@@ -20,7 +20,7 @@ _CORE, _STRESS_AREA = 0.62, 0.70
 _USUAL_PITCH = 4.0  # diameters
 _OF_MEMBERS = (
     "index shape role axis year origin d b tw r fy fu fu_least iron brittle needs_charpy cold_formed "
-    "max_compression max_tension max_Mx max_Vy"
+    "max_compression max_tension max_Mx max_Vy max_rotation most_axial"
 ).split()
 c = pl.col
 IS_LAP, IS_CLIP, IS_WELDED = (
@@ -106,34 +106,33 @@ def _with_defaults(joints: pl.DataFrame) -> pl.DataFrame:
 
     holes = {size: bolts.hole_diameter(size) for size in joints["diameter"].drop_nulls().unique()}
     given = pl.any_horizontal(c("compression", "tension", "shear", "moment", "rotation_mrad").is_not_null())
-    axial = c("compression").fill_null(0.0) - c("tension").fill_null(0.0)
+    no_axial = c("compression").is_null() & c("tension").is_null()
     joints = joints.with_columns(
         rivets=rivets,
         f_uf=pl.coalesce("fastener_fu", fu, materials.FU_AMERICAN_RIVET),
         shear_area=area("Ac", _CORE),
         stress_area=area("As", _STRESS_AREA),
         hole=d.replace_strict(holes, default=None, return_dtype=pl.Float64),
-        across_used=c("across").fill_null(
-            pl.when(IS_CLIP).then(pl.min_horizontal("fasteners", 2)).otherwise(1)
-        ),
-        inherits=~given & c("beam_max_Mx").is_not_null(),
+        across_used=c("across").fill_null(pl.min_horizontal("fasteners", 2)),
+        inherits=c("beam_max_Mx").is_not_null()
+        & (no_axial | c("shear").is_null() | (~IS_LAP & c("moment").is_null())),
         has_demand=given | c("beam_max_Mx").is_not_null(),
     )
 
     def action(own: pl.Expr, name: str) -> pl.Expr:
-        return pl.when("inherits").then(f"beam_max_{name}").otherwise(own).fill_null(0.0)
+        return pl.coalesce(own.clip(0.0), f"beam_max_{name}", 0.0)
 
     return joints.with_columns(
-        pushed=action(pl.max_horizontal(c("compression"), -c("tension"), axial, 0.0), "compression"),
-        pulled=action(pl.max_horizontal(c("tension"), -c("compression"), -axial, 0.0), "tension"),
+        pushed=action(pl.max_horizontal(c("compression"), -c("tension")), "compression"),
+        pulled=action(pl.max_horizontal(c("tension"), -c("compression")), "tension"),
         sheared=action(c("shear").abs(), "Vy"),
         bent=action(c("moment").abs(), "Mx"),
-        turned=c("rotation_mrad").abs().fill_null(0.0) / 1e3,
+        turned=pl.when(IS_LAP).then(0.0).otherwise(action(c("rotation_mrad").abs() / 1e3, "rotation")),
     )
 
 
 def joint_records(joints: pl.DataFrame) -> np.ndarray:
-    rows = (c("fasteners") / c("across_used")).ceil()
+    rows = (c("fasteners") / c("across").fill_null(1)).ceil()
     inputs = joints.with_columns(
         c("planes", "weld_faces").fill_null(1),
         c("sides").fill_null(2),

@@ -8,7 +8,7 @@ import polars as pl
 
 from steelsieve.catalog import shapes
 from steelsieve.checks.assessment.running import as_frame, as_records, is_yes, numbered, run
-from steelsieve.checks.detailed.screening import _FORMS
+from steelsieve.checks.detailed.screening import FORMS
 from steelsieve.kernels.c6 import records as k
 from steelsieve.kernels.c6.demands import check_demands
 from steelsieve.kernels.nzs3404.detailed import connections
@@ -50,7 +50,7 @@ def add_roles(members: Items) -> None:
     holes = (c("bolt_hole_count") > 0) & (c("bolt_hole_diameter").fill_null(0) == 0)
     members.reject("bolt_hole_diameter", holes, "the holes have no diameter.", "Give it.")
     laced = (c("encased") == "yes") & c("shape").is_in(shapes.SPACED) & (c("role") == "column")
-    form = c("shape").replace_strict(_FORMS, default=None, return_dtype=pl.Int64)
+    form = c("shape").replace_strict(FORMS, default=None, return_dtype=pl.Int64)
     members.frame = members.frame.with_columns(
         form=form, encased=pl.when(laced).then(pl.lit("stepped")).otherwise(c("encased").fill_null("no"))
     ).with_columns(connection=numbered("end_connection", fields.END_CONNECTIONS, 1))
@@ -60,7 +60,7 @@ def add_roles(members: Items) -> None:
             members.reject(
                 "end_connection", where, "{value} does not suit this shape.", "See the manual's braces."
             )
-    usual = {number: connections.usual_connection(number) for number in _FORMS.values()}
+    usual = {number: connections.usual_connection(number) for number in FORMS.values()}
     members.frame = members.frame.with_columns(
         c("connection").fill_null(c("form").replace_strict(usual, default=None, return_dtype=pl.Int64))
     )
@@ -148,7 +148,14 @@ def member_records(members: pl.DataFrame) -> np.ndarray:
 
 def check_all(members: pl.DataFrame, records: np.ndarray, demands: pl.DataFrame) -> pl.DataFrame:
     """The demands of these members, each with its member's `index`, `utilisation` and `check`."""
-    demands = demands.join(members.select("member", "index"), on="member", maintain_order="left")
+    standing = members.select(
+        "member", "index", standing=pl.when(c("role") != "brace").then("gravity_compression")
+    )
+    # A case that gives no axial force still has the gravity load.
+    no_axial = (c("compression") == 0) & (c("tension") == 0)
+    demands = demands.join(standing, on="member", maintain_order="left").with_columns(
+        compression=pl.when(no_axial).then(c("standing").fill_null(0.0)).otherwise("compression")
+    )
     found = demand_records(demands)
     run(check_demands, records, found)
     return demands.hstack(as_frame(found, [("utilisation", "f8"), ("check", "i8")])).with_columns(

@@ -7,7 +7,7 @@ import polars as pl
 
 from steelsieve.checks.assessment import notes
 from steelsieve.checks.assessment.joints import IS_LAP
-from steelsieve.checks.assessment.notes import Notes
+from steelsieve.checks.assessment.member_notes import Notes, member_gaps, member_notes
 from steelsieve.checks.assessment.storeys import BRACE, COLUMN, IS_CBF, IS_MRF, LINK
 from steelsieve.checks.results import FAIL, NOT_COVERED, PASS
 from steelsieve.kernels.c6 import frames
@@ -81,7 +81,7 @@ def judge_members(facts: pl.DataFrame, demands: pl.DataFrame, limit: float) -> p
         check=pl.when(crushed).then(pl.lit("Compression under gravity")).otherwise("check"),
         clause=pl.when(crushed).then(pl.lit("C6.5.3")).otherwise("clause"),
     )
-    return _judge(facts, notes.member_gaps(), notes.member_notes(), limit, demands.height > 0)
+    return _judge(facts, member_gaps(), member_notes(), limit, demands.height > 0)
 
 
 def judge_joints(facts: pl.DataFrame, limit: float) -> pl.DataFrame:

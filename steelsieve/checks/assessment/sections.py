@@ -13,8 +13,8 @@ from steelsieve.kernels.nzs3404.constants import E
 from steelsieve.loads.assessment.cells import Items
 
 _GEOMETRY = (
-    "shape component_shape flame_cut cold_formed d b b1 tf tw r b2 tf2 webs components Ag tension_area Ix Iy In Ip "
-    "Zx Zy Sx Sy rx ry r_single J Iw C x0 y0 xL yT theta c_long c_short beta_x Icy_share"
+    "shape component_shape flame_cut cold_formed d b b1 tf tw r b2 tf2 webs components Ag tension_area "
+    "Ix Iy In Ip Zx Zy Sx Sy rx ry r_single J Iw C x0 y0 xL yT theta c_long c_short beta_x Icy_share"
 ).split()
 _CAPACITIES = (
     "kf alpha_b Zex Zey_toes Zey_web Vvy Vvx Tu alternative_x alternative_y alternative_n "

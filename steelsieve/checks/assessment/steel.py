@@ -24,12 +24,13 @@ def add_strengths(members: Items) -> None:
     tabled = c("tabled") & c("given_fy").is_null()
     stated = c("given_fy").is_not_null() | c("tabled")
     year = pl.coalesce("year", pl.when(tabled).then("first_year"), 0)
+    of_its_grade = c("grade").is_not_null() & (c("given_fy") <= c("table_fy"))
     # A stated yield stress brings its own fu, which the tables' need not suit.
     frame = members.frame.with_columns(
         fy_nominal=pl.coalesce("given_fy", "table_fy"),
         fyw_nominal=pl.coalesce("given_fy", "table_fyw"),
         fu_nominal=pl.coalesce("given_fu", pl.when(tabled).then("table_fu")),
-        fy_grade=pl.coalesce("given_fy", "fy_grade"),
+        fy_grade=pl.when(of_its_grade).then("fy_grade").otherwise(pl.coalesce("given_fy", "fy_grade")),
     ).with_columns(
         factor=pl.when(c("origin").is_in([UK, AUSTRALASIA]) & stated)
         .then(materials.probable_factor(year, c("fy_grade")))

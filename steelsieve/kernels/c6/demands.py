@@ -1,4 +1,4 @@
-"""A member's demand over its probable capacity. All of a case's actions rise together until one limit is met."""
+"""A member's demand over its probable capacity. A case's actions rise together until a limit is met."""
 
 import math
 

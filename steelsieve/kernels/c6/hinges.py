@@ -53,11 +53,13 @@ def residual_moment(M: float) -> float:
 
 
 @worked(
-    "Shear with hinges at both ends", "5.12.2", "V = min(V_v, 2 * M / L, 2.2 / (1 / V_v + 0.8 * L / M_s))"
+    "Shear with hinges at both ends",
+    "5.12.2",
+    "V = max(min(2 * M / L, V_v - V_g, (2.2 * V_v - V_g) / (1 + 0.8 * V_v * L / M_s)), 0)",
 )
-def hinged_shear(V_v: float, M: float, M_s: float, L: float) -> float:
-    """The shear at which M = V L / 2 meets the interaction of shear and moment."""
-    return min(V_v, 2.0 * M / L, 2.2 / (1.0 / V_v + 0.8 * L / M_s))
+def hinged_shear(V_v: float, V_g: float, M: float, M_s: float, L: float) -> float:
+    """The shear, beside gravity's Vg, at which M = V L / 2 meets the interaction of shear and moment."""
+    return max(min(2.0 * M / L, V_v - V_g, (2.2 * V_v - V_g) / (1.0 + 0.8 * V_v * L / M_s)), 0.0)
 
 
 @worked("Length of the link, in Ms / Vw", "C6.5.6", "ρ = e * V_w / M_s", RATIO)

@@ -45,7 +45,8 @@ def assess_member(m: Record) -> None:
     if m.Nc <= N:
         m.M = 0.0
     if m.role != k.BRACE:
-        m.M_hinged = hinges.hinged_shear(m.V, m.M, m.Ms, m.length) * m.length / 2.0
+        gravity_shear = 4.0 * m.gravity_moment / m.length if m.gravity_moment > 0.0 else 0.0  # as if uniform
+        m.M_hinged = hinges.hinged_shear(m.V, gravity_shear, m.M, m.Ms, m.length) * m.length / 2.0
     stage(CATEGORY)
     hinges.classify(m)
     if m.role == k.BRACE:

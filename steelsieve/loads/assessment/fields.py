@@ -65,6 +65,7 @@ _OF_A_FRAME = {
         mrf="moment momentframe momentresistingframe",
         cbf_x="cbf x xbraced braced bracedframe",
         cbf_v="v vbraced chevron cbfchevron",
+        ebf="ebfv ebfd",
         cbf_tension="tension tensiononly tensionbraced",
     ),
     "ductility": Cell("", 1, 6, aliases=("mu",)),
@@ -74,7 +75,7 @@ MEMBERS = {
     "member": _TEXT,
     "section": _TEXT,
     "length": _SPAN,
-    "role": _words(*ROLES),
+    "role": _words(*ROLES, beam="collector"),
     "axis": _words("x", "y", x="major", y="minor"),
     "year": _count(1800, date.today().year + 1),
     "origin": _words(

@@ -8,7 +8,7 @@ import polars as pl
 from steelsieve.loads.assessment import fields
 from steelsieve.loads.assessment.cells import Items, apply_settings, merge, read_rows
 from steelsieve.loads.assessment.demands import read_demands
-from steelsieve.loads.fields import COMBINATION, MEMBER
+from steelsieve.loads.fields import COMBINATION, MEMBER, STEP
 from steelsieve.tables import Faults, Field, InputError, Source, Table, has_field, read_tables
 
 _JOINT, _STOREY = fields.JOINTS["joint"].field("joint"), fields.STOREYS["storey"].field("storey")
@@ -70,5 +70,9 @@ def read_building(
     apply_settings(settings, (members, joints, storeys), faults)
     if members.frame.is_empty() and not faults:
         faults.add("", "The input has no members.", "Add a table of member, section, length_m and year.")
+    for table in kinds.get("members", []) if "combinations" in kinds else ():
+        if has_field(table, STEP):
+            remedy = "Combine the cases in your analysis, and leave out the combinations table."
+            faults.add(table.source, "Max and Min rows cannot be combined here.", remedy, column="step")
     demands = read_demands(members, kinds.get("combinations", []), faults)
     return Building(members, demands, joints, storeys, kinds.get("sections", []))

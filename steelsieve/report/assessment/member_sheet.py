@@ -31,6 +31,7 @@ _SECTION = (
     *(("Form factor", "k_f", "kf", NONE), ("Section constant", "α_b", "alpha_b", NONE)),
     *(("Length", "L", "length", METRE), ("Gravity load", "N_g", "gravity", KN)),
     ("Free-span gravity moment", "M_g", "gravity_moment", KNM),
+    *(("Its ends, as given", "N_e", "end_capacity", KN), ("Its weaker joint", "N_j", "joint_capacity", KN)),
 )
 _CAPACITIES = (
     *(("Squash load", "N_s", "Ns", KN), ("Compression", "N_c", "Nc", KN), ("Tension", "N_t", "Nt", KN)),
@@ -39,6 +40,7 @@ _CAPACITIES = (
 _ACTIONS = {"compression": KN, "tension": KN, "Mx": KNM, "My": KNM, "Vy": KN, "Vx": KN}
 _ACTIONS |= {"rotation": working.MRAD, "deformation": MM}
 _MOST_CASES = 50
+_ORIGINS = {"uk": "UK", "usa": "USA"}
 
 
 def _given(facts: Row, wanted: tuple[tuple[str, str, str, Any], ...]) -> list[Given]:
@@ -47,14 +49,14 @@ def _given(facts: Row, wanted: tuple[tuple[str, str, str, Any], ...]) -> list[Gi
 
 def _strengths(facts: Row, limit: float) -> Part:
     sheet = Calculation(limit)
-    year = "an unknown date" if facts["year"] is None else f"{facts['year']:.0f}"
+    year = "unknown" if facts["year"] is None else f"{facts['year']:.0f}"
     if facts["iron"]:
         sheet.step("Strength in tension", "Table C6.1", "f_t", facts["fy_tension"], MPA)
         sheet.step("Strength in compression", "Table C6.1", "f_c", facts["fy_compression"], MPA)
         sheet.step("Strength in bending", "C6.4.3", "f_y = min(f_t, f_c)", facts["fy"], MPA)
         sheet.step("Modulus of elasticity", "Table C6.1", "E", facts["E"], MPA)
         return Part("Probable strengths", sheet.blocks)
-    sheet.say(f"Origin: {facts['origin']}. Made in {year}.")
+    sheet.say(f"Origin: {_ORIGINS.get(facts['origin'], facts['origin'].capitalize())}. Year: {year}.")
     source = f"Table {facts['grade_table']}" if facts["given_fy"] is None else "given"
     sheet.step("Factor to probable strength", "Table C6.2", "k", facts["factor"])
     if facts["fu_test"] is not None:

@@ -19,18 +19,29 @@ MOST_SHEETS, MOST_ROWS = 150, 20_000
 # Each kind's columns, under their headings.
 _COLUMNS = {
     "member": {
-        "Role": "role", "Section": "section", "fy (MPa)": "fy_probable_mpa", "Category": "category",
-        "M (kN·m)": "m_probable_knm", "Nc (kN)": "nc_probable_kn", "Nt (kN)": "nt_probable_kn",
+        "Role": "role",
+        "Section": "section",
+        "fy (MPa)": "fy_probable_mpa",
+        "Category": "category",
+        "M (kN·m)": "m_probable_knm",
+        "Nc (kN)": "nc_probable_kn",
+        "Nt (kN)": "nt_probable_kn",
         "Rotation (mrad)": "rotation_capacity_mrad",
     },
     "joint": {
-        "Type": "type", "Weakest link": "weakest_link", "M (kN·m)": "m_probable_knm",
-        "Force (kN)": "v_probable_kn", "Rotation (mrad)": "rotation_capacity_mrad",
-        "Over its member's overstrength": "overstrength_ratio",
+        "Type": "type",
+        "Weakest link": "weakest_link",
+        "M (kN·m)": "m_probable_knm",
+        "Force (kN)": "v_probable_kn",
+        "Rotation (mrad)": "rotation_capacity_mrad",
+        "Overstrength ratio": "overstrength_ratio",
     },
     "storey": {
-        "System": "system", "Sway index": "sway_index", "Shear (kN)": "v_probable_kn",
-        "Drift (mm)": "drift_capacity_mm", "Cs": "cs",
+        "System": "system",
+        "Sway index": "sway_index",
+        "Shear (kN)": "v_probable_kn",
+        "Drift (mm)": "drift_capacity_mm",
+        "Cs": "cs",
     },
 }
 c = pl.col

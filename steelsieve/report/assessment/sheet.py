@@ -115,9 +115,7 @@ def _shares(assessment: Assessment, key: str) -> Iterator[Block]:
 
 def _storey_parts(assessment: Assessment, facts: Row) -> Iterator[Part]:
     found, limit = assessment.storeys, assessment.limit
-    in_frame = (
-        found.facts["frame"].eq_missing(facts["frame"]) if facts["frame"] else found.facts["frame"].is_null()
-    )
+    in_frame = found.facts["frame"].fill_null("") == str(facts["frame"] or "")
     calls = working.recorded(frames.assess_frame, found.records[in_frame.to_numpy()])
     stages = working.split_at("begin", calls)
     rows = [
@@ -131,7 +129,7 @@ def _storey_parts(assessment: Assessment, facts: Row) -> Iterator[Part]:
         for row in found.facts.filter(in_frame).iter_rows(named=True)
     ]
     headers = ["Storey", "Height (m)", "Share of base shear", "Shear capacity (kN)", "Limited by"]
-    summary = f"The frame's probable base shear is {amount(facts['V_base'], KN)}: {facts['frame_mechanism'].lower()}."
+    summary = f"Its base shear is {amount(facts['V_base'], KN)}: {facts['frame_mechanism'].lower()}."
     yield Part("The frame", [Paragraph(summary), Table(headers, "lrrrl", rows, [int(facts["storey"]) - 1])])
     both_ends = [
         Paragraph("A beam gives the sum at its two ends of the lesser of its own strength and its joint's.")

@@ -20,6 +20,11 @@ def named(table: pl.DataFrame) -> pl.DataFrame:
     return table.with_columns(name=pl.coalesce(kind for kind in KINDS if kind in table), reasons=reasons)
 
 
+def _rounded_down(table: pl.DataFrame) -> pl.DataFrame:
+    """So that a shortfall never reads as 1.000."""
+    return table.with_columns((c("capacity_ratio") * 1000).floor() / 1000)
+
+
 def weakest_first(table: pl.DataFrame) -> pl.DataFrame:
     return (
         named(table).with_row_index("number").sort(~IS_WANTING, -c("utilisation"), "number", nulls_last=True)
@@ -40,7 +45,9 @@ def frame_results(table: pl.DataFrame) -> pl.DataFrame:
 
 def for_a_terminal(table: pl.DataFrame) -> pl.DataFrame:
     first = ["kind", "name", "status", "capacity_ratio", "fy_probable_mpa", "m_probable_knm", "category"]
-    kept = named(table).select(*first, pl.exclude(*first, *KINDS, "reasons", "utilisation", "clause"))
+    kept = _rounded_down(named(table)).select(
+        *first, pl.exclude(*first, *KINDS, "reasons", "utilisation", "clause")
+    )
     return kept.select(column for column in kept if column.count())
 
 
@@ -49,7 +56,9 @@ def summarise(table: pl.DataFrame) -> str:
     for (kind,), rows in table.group_by("kind", maintain_order=True):
         counts = rows["status"].str.replace("_", " ").value_counts().sort("status").rows()
         lines.append(f"{plural(rows.height, kind)}: {', '.join(f'{n:,} {status}' for status, n in counts)}.")
-    ranked = named(table).drop_nulls("capacity_ratio").sort("capacity_ratio", maintain_order=True)
+    ranked = _rounded_down(
+        named(table).drop_nulls("capacity_ratio").sort("capacity_ratio", maintain_order=True)
+    )
     if ranked.height:
         lines += [
             "Least capacity over demand:",

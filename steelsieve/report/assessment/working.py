@@ -57,12 +57,12 @@ def comparison(name: str, clause: str, demand: float, capacity: float, unit: Uni
     ratio = demand / capacity if capacity > 0 else math.inf
     sides = {"S*": unit.of(demand), "R": unit.of(capacity)}
     return Check(
-        Step(name, clause, "", ratio, "", "S* / R", sides), ratio <= limit, *sides.values(), unit.name
+        Step(name, clause, "", ratio, "", "S* / R", sides), ratio <= limit, sides["S*"], sides["R"], unit.name
     )
 
 
 def demand_checks(calls: list[Call], limit: float) -> Iterator[Block]:
-    """Each check that has a demand, after its steps. Of a search for the limit, only the last trial is shown."""
+    """Each check that has a demand, after its steps. Of a search, only the last trial is shown."""
     pending: list[Call] = []
     for call in calls:
         if call.function == "trial":
