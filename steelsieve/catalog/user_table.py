@@ -26,6 +26,7 @@ from steelsieve.tables import (
     near_names,
     normalise,
 )
+from steelsieve.tables.headers import match_header
 
 _SHAPE, _DEPTH = Field("shape"), Field("d", Quantity.LENGTH, ("depth",))
 _TEXTS = ("section", "shape", "family", "grade", "plate", "vertices", "component", "legs")
@@ -58,6 +59,12 @@ shape = pl.col("shape")
 
 def holds_sections(table: Table) -> bool:
     return has_field(table, _SHAPE) or has_field(table, _DEPTH)
+
+
+def outline_headers(table: Table) -> list[str]:
+    """The headers that give a section's shape and dimensions, but not its name or steel."""
+    fields = [field for field in _FIELDS if field.name not in ("section", "family", "grade", *STRENGTHS)]
+    return [name for name in table.frame.columns if match_header(name, fields, table.units.get(name, ""))]
 
 
 def read_user_table(table: Table, faults: Faults, needs_steel: bool = True) -> list[UserRows]:

@@ -36,6 +36,14 @@ def test_the_least_table(capsys):
     assert "1.1 × 247 = 271.7 MPa" in capsys.readouterr().out
 
 
+def test_a_shortfall_exits_1():
+    Path("demands.csv").write_text("member,vy_kn\nB1,240\nC1,10\n")  # Vv = 0.6 x 230 x 303.4 x 6 = 251 kN
+    assert [main(["assess", "least.csv", "demands.csv", "--limit", limit]) for limit in ("1", "0.95")] == [
+        0,
+        1,
+    ]
+
+
 def test_the_example_and_its_files():
     flags = "-o out.parquet --report r.html --backbone curves.csv --plot curves.svg".split()
     assert main(["assess", *FRAME, *flags]) == 0
@@ -48,7 +56,6 @@ def test_the_example_and_its_files():
     page = Path("r.html").read_text(encoding="utf-8")
     assert page.count('<article class="sheet">') == 32 and "not %NBS" in page
     assert "Clip-AB1" in Path("curves.svg").read_text(encoding="utf-8")
-    assert main(["assess", *FRAME, "--limit", "0.9", "-o", "out.csv"]) == 1
 
 
 def test_backbone_points_and_escaped_names():
@@ -77,7 +84,11 @@ def test_measured_sections_in_inches_or_millimetres():
     )
     members = table([{"member": "B", "section": "Old", "length_m": 5, "year": 1930, "slab": "yes"}])
     plastic = (6 * 0.5 * 11.5 + 0.25 * 11**2 / 4) * 25.4**3
-    for found in (steelsieve.assess(members, inches), steelsieve.assess(members, catalog=metric)):
+    for found in (
+        steelsieve.assess(members, inches),
+        steelsieve.assess(members, catalog=metric),
+        steelsieve.assess(members.join(inches, on="section")),
+    ):
         assert found["m_probable_knm"][0] == pytest.approx(210 * plastic / 1e6)
     weaker = metric.with_columns(fy_mpa=180, fu_mpa=330)
     assert steelsieve.assess(members, weaker)["fy_probable_mpa"][0] == 180
@@ -104,6 +115,7 @@ FAULTS = [
     ("member,moment_knm\nB1,10\n", "looks like an action"),
     ("member,mx_knm\nB1,NaN\n", "column mx_knm"),
     ("member,web_hole_depth_mm\nB1,100\n", "cannot allow for this"),
+    ("member,tf_mm\nB1,8\n", "a dimension of a section"),
     ("member,year\nB1,1950\nB1,1951\n", "row 3, column year"),
     ("member,top_restraints_m\nB1,7\n", "beyond the member's end"),
     ("member,storey\nB1,1\n", "needs a role"),

@@ -226,7 +226,12 @@ def test_combined_actions_rise_together():
 
 def test_what_cannot_be_assessed_never_passes():
     loaded = BEAM | {"mx_knm": 0.1}
-    changes = [{"section": "C20015"}, {"torsion_knm": 1.0}, {"section": "60.3x2.9CHS"}, {"fy_mpa": 460, "fy_test_mpa": None, "fu_test_mpa": None}]
+    changes = [
+        {"section": "C20015"},
+        {"torsion_knm": 1.0},
+        {"section": "60.3x2.9CHS"},
+        {"fy_mpa": 460, "fy_test_mpa": None, "fu_test_mpa": None},
+    ]
     changes += [BRACE | {"mx_knm": None, "tension_only": "yes", "compression_kn": 10.0}]
     rows = varied(loaded, *changes, {"torsion_knm": 1.0, "torsion": "ignore"})
     assert column(rows, "status") == ["not_covered"] * 5 + ["pass"]

@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 import polars as pl
 
-from steelsieve.catalog import load_catalogue
+from steelsieve.catalog import Catalogue, load_catalogue
 from steelsieve.checks.assessment import joints, members, results, sections, steel, storeys
 from steelsieve.checks.assessment.running import as_frame, run
 from steelsieve.checks.job import RunOptions, check_run_options
@@ -32,6 +33,11 @@ class Assessment:
     remarks: list[str]
 
 
+@cache
+def _built_in() -> Catalogue:
+    return load_catalogue(existing=True)
+
+
 def _prepare(
     sources: Sequence[Source], settings: Mapping[str, object], options: RunOptions, remarks: list[str]
 ) -> Building:
@@ -40,7 +46,8 @@ def _prepare(
     check_run_options(options, faults)
     with faults.gathering():
         building = read_building(sources, settings, faults, remarks)
-        catalogue = load_catalogue([*options.catalog, *building.sections], existing=True)
+        own = [*options.catalog, *building.sections]
+        catalogue = load_catalogue(own, existing=True) if own else _built_in()
     steelwork = building.members
     for name in ("section", "length"):
         steelwork.reject(

@@ -60,7 +60,7 @@ def _read_grades(members: Items) -> None:
         other=c("grade").replace_strict(others, default=None, return_dtype=pl.String)
     )
     own_steel = c("grade").is_null() & c("given_fy").is_null() & c("own_fy").is_not_null()
-    own_grade = pl.when(c("grade").is_null() & c("year").is_null()).then("own_grade")
+    own_grade = pl.when(pl.all_horizontal(c("grade", "year", "origin").is_null())).then("own_grade")
     frame = members.frame.with_columns(
         material=pl.when(c("other").is_in(list(materials.IRONS))).then("other").otherwise("material"),
         written=pl.coalesce(pl.when(c("other").is_null()).then("grade"), own_grade),

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 
 import polars as pl
 
+from steelsieve.catalog.user_table import outline_headers
 from steelsieve.loads.assessment.fields import HARMLESS, UNITS, Cell
 from steelsieve.loads.fields import MEMBER_FIELDS, looks_like_an_action
 from steelsieve.loads.restraint_text import canonical_restraints
@@ -107,12 +108,16 @@ def _columns(table: Table, cells: Cells, faults: Faults) -> Columns:
 def _report_unknown(columns: Columns, cells: Cells, faults: Faults, remarks: list[str]) -> None:
     table, unused = columns.table, []
     usual = {normalise(cell.header(name)): cell.header(name) for name, cell in cells.items()}
+    dimensions = outline_headers(table) if "section" in cells else []
     for header in columns.unmatched:
         near = [usual[key] for key in get_close_matches(normalise(header), usual, n=1, cutoff=0.8)]
         remedy = f"{f'Did you mean {near[0]}? ' if near else ''}Rename or remove it."
         of_size = match_header(header, MEMBER_FIELDS) if "section" in cells else None
         if table.column(header).is_null().all() or (of_size and of_size.field.name in HARMLESS):
             unused.append(header)
+        elif header in dimensions:
+            remedy = "Give `section` a name of your own, with `shape` and every dimension."
+            faults.add(table.source, "this is a dimension of a section.", remedy, column=header)
         elif of_size:
             faults.add(table.source, "`assess` cannot allow for this.", remedy, column=header)
         elif looks_like_an_action(table, header):

@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 import polars as pl
 
+from steelsieve.catalog.user_table import outline_headers
 from steelsieve.loads.assessment import fields
 from steelsieve.loads.assessment.cells import Items, apply_settings, merge, read_rows
 from steelsieve.loads.assessment.demands import read_demands
 from steelsieve.loads.fields import COMBINATION, MEMBER, STEP
-from steelsieve.tables import Faults, Field, InputError, Source, Table, has_field, read_tables
+from steelsieve.tables import Columns, Faults, Field, InputError, Source, Table, has_field, read_tables
 
 _JOINT, _STOREY = fields.JOINTS["joint"].field("joint"), fields.STOREYS["storey"].field("storey")
+_SECTION, _SHAPE = Field("section"), Field("shape")
 c = pl.col
 
 
@@ -30,8 +32,19 @@ def storey_key() -> pl.Expr:
 
 def _kind(table: Table) -> str | None:
     marks = {"joints": _JOINT, "members": MEMBER, "storeys": _STOREY, "combinations": COMBINATION}
-    marks["sections"] = Field("shape")
+    marks["sections"] = _SHAPE
     return next((kind for kind, field in marks.items() if has_field(table, field)), None)
+
+
+def _split_off_sections(table: Table) -> list[tuple[str, Table]]:
+    """A members table may give measured dimensions beside a section's name."""
+    columns = Columns(table, (_SECTION, _SHAPE), Faults())  # faults are reported when each part is read
+    outline = outline_headers(table)
+    measured = table.part(outline).frame.select(pl.any_horizontal(pl.all().is_not_null())).to_series()
+    parts = [("members", table.part([name for name in table.frame.columns if name not in outline]))]
+    if measured.any():
+        parts.append(("sections", table.part([columns.header("section"), *outline], measured.arg_true())))
+    return parts
 
 
 def _sort(sources: Sequence[Source], faults: Faults) -> dict[str | None, list[Table]]:
@@ -44,7 +57,13 @@ def _sort(sources: Sequence[Source], faults: Faults) -> dict[str | None, list[Ta
             continue
         own = [table for table in tables if table.title is None]
         for table in own:
-            kinds.setdefault(_kind(table), []).append(table)
+            kind = _kind(table)
+            measures = kind == "members" and has_field(table, _SHAPE) and has_field(table, _SECTION)
+            parts: Sequence[tuple[str | None, Table]] = (
+                _split_off_sections(table) if measures else [(kind, table)]
+            )
+            for kind, part in parts:
+                kinds.setdefault(kind, []).append(part)
         if not any(map(_kind, own)):
             problem = "it has no table with a `member`, `joint` or `storey` column."
             remedy = (
