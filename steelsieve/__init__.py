@@ -6,6 +6,7 @@ The names in `__all__` are the public interface. Every submodule is private.
 # First, as Python binds a subpackage to its name on first import, and that name belongs to the function.
 import steelsieve.optimise as _  # noqa: F401
 from steelsieve._api import (
+    assess,
     buckle,
     capacities,
     check,
@@ -25,6 +26,7 @@ from steelsieve.tables.faults import InputError
 __all__ = [
     "InputError",
     "__version__",
+    "assess",
     "buckle",
     "capacities",
     "check",

@@ -117,6 +117,9 @@ def explain(
     member: str | int | None = None,
     connection: str | int | None = None,
     point: int | None = None,
+    joint: str | int | None = None,
+    storey: str | int | None = None,
+    assess: bool = False,
     section: str | None = None,
     grade: str | int | None = None,
     load_case: str | None = None,
@@ -125,16 +128,18 @@ def explain(
 ) -> pl.DataFrame:
     """One member's calculation, for the section that `size` chooses or for `section`: one row a step.
 
-    With `connection` in place of `member`, that connection's. With `point` and a study file, that point's.
+    With `connection` in place of `member`, that connection's. `joint` and `storey` are those of `assess`,
+    as is `member` with `assess=True` or a `year` column. `point` is one of a study file's.
     `output` names an HTML calculation sheet to write. See `size` for the rest.
     """
     from steelsieve._runs import Question
     from steelsieve.report.sheet import sheet_frame
 
-    if (member is None) == (connection is None) and point is None:
-        raise TypeError("Give one of member, connection and point.")
+    if [member, connection, joint, storey].count(None) != 3 and point is None:
+        raise TypeError("Give one of member and connection, or of joint, storey and point.")
+    joint, storey = (None if each is None else str(each) for each in (joint, storey))
     member, grade, connection = (None if each is None else str(each) for each in (member, grade, connection))
-    question = Question(member, section, grade, load_case, connection, point)
+    question = Question(member, section, grade, load_case, connection, point, joint, storey, assess)
     return sheet_frame(_run("explain", tables, options).explain(question, output).sheet)
 
 
@@ -149,6 +154,26 @@ def connect(
     from steelsieve import _connections
 
     return _connections.connect(_run("connect", tables, options), report).table
+
+
+def assess(
+    *tables: Source | Sequence[Source],
+    report: File | None = None,
+    backbone: File | None = None,
+    plot: File | None = None,
+    catalog: Source | Sequence[Source] | None = None,
+    set: Mapping[str, object] | None = None,
+    limit: float = 1.0,
+) -> pl.DataFrame:
+    """Probable capacities of existing steelwork to Part C6: one row a member, joint or storey.
+
+    `backbone` names a table of the backbone curves to write, and `plot` a .png, .svg or .pdf of them.
+    `capacity_ratio` is over the demand given, and is not an earthquake rating. See `size` for the rest.
+    """
+    from steelsieve import _assessing
+
+    run = _run("assess", tables, {"catalog": catalog, "set": set or {}, "limit": limit})
+    return _assessing.assess(run, _assessing.Outputs(report, backbone, plot)).table
 
 
 def optimise(
@@ -230,11 +255,12 @@ def sections(
     catalog: Source | Sequence[Source] | None = None,
 ) -> pl.DataFrame:
     """The catalogue, or the families and sections in `names`: one row a section and grade."""
-    from steelsieve.catalog import UnknownName, listing, load_catalogue
+    from steelsieve.catalog import UnknownName, catalogue_for, listing
 
     try:
         wanted = None if grade is None else str(grade)
-        return listing(load_catalogue(_listed(catalog)), " ".join(_listed(*names)), wanted, withdrawn)
+        spec = " ".join(_listed(*names))
+        return listing(catalogue_for(spec, _listed(catalog)), spec, wanted, withdrawn)
     except UnknownName as error:
         raise InputError.single(
             "--grade" if error.column == "grade" else "", error.problem, error.remedy
@@ -249,7 +275,7 @@ def _listed(*items: Any) -> list[Any]:
 
 _CHUNKS, _CLUSTERS = ("workdir", "chunk_size"), ("workers", "scheduler", "client")
 _NOT_TAKEN = dict.fromkeys(("connect", "optimise"), _CHUNKS) | dict.fromkeys(
-    ("explain", "reanalyse"), _CHUNKS + _CLUSTERS
+    ("explain", "reanalyse", "assess"), _CHUNKS + _CLUSTERS
 )
 
 

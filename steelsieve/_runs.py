@@ -36,6 +36,9 @@ class Question(NamedTuple):
     load_case: str | None
     connection: str | None = None
     point: int | None = None  # of a study
+    joint: str | None = None
+    storey: str | None = None
+    assess: bool = False
 
 
 class Results(NamedTuple):
@@ -135,13 +138,16 @@ class Run:
         return Results(outcome, table)
 
     def explain(self, question: Question, page: File | None) -> Explanation:
+        from steelsieve import _assessing
         from steelsieve.report.sheet import sheet_page
 
-        member, section, grade, load_case, connection, point = question
+        member, section, grade, load_case, connection, point, *_ = question
         if point is not None:
             from steelsieve import _studies
 
             return _studies.explain(self, question, page)
+        if _assessing.is_existing(self, question):
+            return _assessing.explain(self, question, page)
         if member is None:
             from steelsieve import _connections
 

@@ -3,7 +3,7 @@
 import argparse
 
 from steelsieve._version import __version__
-from steelsieve.cli import batch, connect, optimise
+from steelsieve.cli import assess, batch, connect, optimise
 from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, DSM, FIRST_ORDER, METHODS
 
 _EXIT = "Exit status: 0 all pass; 1 something fails, has no section or is not covered; 2 bad input."
@@ -48,6 +48,10 @@ def _add_method(command: argparse.ArgumentParser) -> None:
 
 def _add_run_options(command: argparse.ArgumentParser) -> None:
     _add_method(command)
+    _add_limits(command)
+
+
+def _add_limits(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--limit", type=float, default=1.0, help="greatest utilisation that passes (default 1.0)"
     )
@@ -130,11 +134,20 @@ def parser() -> argparse.ArgumentParser:
         add_flags(joints)
     batch.add_long_runs(joints, chunks=False)
 
+    existing = add("assess", assess.JOB, assess.EXAMPLE + _EXIT)
+    existing.add_argument("files", metavar="FILE", nargs="+", help=assess.FILES)
+    existing.add_argument(
+        "--set", metavar="COLUMN=VALUE", type=_pair, action="append", default=[], help="fill blank cells"
+    )
+    for add_flags in (_add_output, _add_report, assess.add_outputs, _add_catalog, _add_limits):
+        add_flags(existing)
+
     explain = add("explain", "print one member's or connection's whole calculation")
     _add_load_options(explain)
     subject = explain.add_mutually_exclusive_group()
     subject.add_argument("--member", metavar="ID", help="the member to explain")
     subject.add_argument("--connection", metavar="ID", help="the connection to explain, with a drawing")
+    assess.add_subjects(explain, subject)
     explain.add_argument("--point", metavar="N", type=int, help="the point to explain, if FILE is a study")
     connect.add_search(explain)
     explain.add_argument("--section", help="this section, in place of the one that `size` chooses")

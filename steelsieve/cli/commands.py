@@ -62,10 +62,9 @@ def run(arguments: Namespace) -> int:
     this = Run(invocation, _warn, getattr(arguments, "threads", None))
     this.batching = Batching(*(getattr(arguments, name, None) for name in Batching._fields))
     this.check_output(getattr(arguments, "summary", None), (".json",))
-    if arguments.command == "explain" and arguments.member is arguments.connection is arguments.point is None:
-        raise InputError.single("explain", "nothing is named.", "Give --member, --connection or --point.")
     commands = {"sections": _sections, "capacities": _capacities, "buckle": _buckle, "explain": _explain}
     commands["connect"] = _connect
+    commands["assess"] = _assess
     if arguments.command in ("optimise", "study"):  # whose inputs are known only once their file is read
         return (_optimise if arguments.command == "optimise" else _study)(arguments, this)
     with ThreadPoolExecutor(1) as pool:
@@ -184,14 +183,9 @@ def _buckle(arguments: Namespace, this: Run) -> int:
 def _explain(arguments: Namespace, this: Run) -> int:
     from steelsieve.report.sheet import sheet_frame, sheet_text
 
-    question = Question(
-        arguments.member,
-        arguments.section,
-        arguments.grade,
-        arguments.load_case,
-        arguments.connection,
-        arguments.point,
-    )
+    question = Question(*(getattr(arguments, name) for name in Question._fields))
+    if all(getattr(question, name) is None for name in ("member", "connection", "joint", "storey", "point")):
+        raise InputError.single("explain", "nothing is named.", "Give --member, or one of its alternatives.")
     with _kernels():
         sheet, passes = this.explain(question, arguments.output if _wants_a_page(arguments) else None)
     if not arguments.output:
@@ -211,6 +205,21 @@ def _connect(arguments: Namespace, this: Run) -> int:
     to_terminal = sys.stdout.isatty() and not arguments.output
     _send(for_a_terminal(outcome) if to_terminal else outcome.table, arguments.output, this)
     return _conclude(arguments, this, summarise(outcome), tally_rows(outcome.table))
+
+
+def _assess(arguments: Namespace, this: Run) -> int:
+    with _kernels():
+        from steelsieve import _assessing
+        from steelsieve.kernels.c6.constants import STANDARDS
+        from steelsieve.report.assessment import summary, wording
+
+        outputs = _assessing.Outputs(arguments.report, arguments.backbone, arguments.plot)
+        table = _assessing.assess(this, outputs).table
+    to_terminal = sys.stdout.isatty() and not arguments.output
+    about = {"standards": STANDARDS, "scope": " ".join(wording.SCOPE)}
+    _send(summary.for_a_terminal(table) if to_terminal else table, arguments.output, this, about)
+    print(summary.summarise(table), file=sys.stdout if arguments.output else sys.stderr)
+    return NOT_ALL_PASS if table.filter(summary.IS_WANTING).height else ALL_PASS
 
 
 def _optimise(arguments: Namespace, this: Run) -> int:

@@ -67,6 +67,13 @@ EXAMPLES = (
         "The office's mass against its number of sizes", "optimise", ("variety.toml",), "--plot variety.png"
     ),
     Example(
+        "A riveted frame of 1955, with a braced annexe",
+        "assess",
+        tuple(f"old_{name}.csv" for name in ("members", "demands", "joints", "storeys")),
+        "-o assessed.xlsx --report assessed.html --plot backbones.png",
+        "old_sections.csv",
+    ),
+    Example(
         "Floor beams, by span and load", "study", ("study.toml",), "-o study.parquet --report study.html"
     ),
     Example(

@@ -68,7 +68,7 @@ def _write_sheet(book: Any, sheet: Any, frame: pl.DataFrame) -> None:
         return
     not_passing = [False] * frame.height
     if "status" in frame.columns:
-        not_passing = as_string(frame["status"]).ne_missing("pass").to_list()
+        not_passing = (~as_string(frame["status"]).is_in(["pass", "no_demand"])).fill_null(True).to_list()
     for position, column in enumerate(frame):
         digits, width = _display(column)
         side = {"align": "right" if column.dtype.is_numeric() else "left", "indent": 1, "valign": "top"}

@@ -21,7 +21,7 @@ from steelsieve.loads.load_set import LoadSet
 from steelsieve.loads.member_cells import choices
 from steelsieve.loads.restraint_text import CONTINUOUS
 
-_FORMS = {
+FORMS = {
     shapes.ROLLED_I: r.ROLLED_I,
     shapes.WELDED_I: r.WELDED_I,
     shapes.TAPER_I: r.TAPER_I,
@@ -49,7 +49,7 @@ def pack_sections(catalogue: pl.DataFrame, rows: np.ndarray) -> np.ndarray:
     for column in catalogue[rows].select(
         pl.col(r.PROPERTIES).fill_null(0.0),
         pl.col(r.FLAGS).fill_null(False),
-        form=pl.col("shape").replace_strict(_FORMS, return_dtype=pl.Int64),
+        form=pl.col("shape").replace_strict(FORMS, return_dtype=pl.Int64),
         out_of_scope=pl.col("out_of_scope").is_not_null(),
         **{f"compact_{axis}": pl.col(f"compactness_{axis}") == "compact" for axis in "xy"},
     ):

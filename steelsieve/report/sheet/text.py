@@ -32,7 +32,9 @@ def sheet_text(sheet: Sheet, width: int = 100) -> str:
         "" if verdict.utilisation is None else f", utilisation {ratio_text(verdict.utilisation, sheet.limit)}"
     )
     lines = [
-        *_wrap(f"{sheet.member}: {verdict.section}, grade {verdict.grade}", width),
+        *_wrap(
+            f"{sheet.member}: {verdict.section}" + f", grade {verdict.grade}" * bool(verdict.grade), width
+        ),
         *_wrap(f"{verdict.status.upper()}{figure}: {verdict.governing}", width),
         "",
     ]
