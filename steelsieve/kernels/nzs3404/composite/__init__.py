@@ -1,0 +1,1 @@
+"""Composite members: NZS 3404 section 13."""

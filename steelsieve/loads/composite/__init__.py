@@ -1,0 +1,1 @@
+"""The inputs of composite members, and of the frequency screen."""
