@@ -41,7 +41,7 @@ def _walls(sections: pl.DataFrame) -> tuple[np.ndarray, np.ndarray]:
     is_round = (sections["shape"] == shapes.CHS).to_numpy()
     plates = np.maximum(flat(b - 2.0 * tw, tf, fy), flat(d - 2.0 * tf, tw, fyw))
     wall = np.where(is_round, np.vectorize(tube_slenderness, otypes=[float])(d, tw, fy), plates)
-    return wall, np.where(is_round, clauses.ROUND_WALL_LIMIT, clauses.FLAT_WALL_LIMIT)
+    return np.asarray(wall), np.where(is_round, clauses.ROUND_WALL_LIMIT, clauses.FLAT_WALL_LIMIT)
 
 
 def _core(sections: pl.DataFrame) -> np.ndarray:

@@ -41,7 +41,8 @@ def _designs(job: Job, member_of: np.ndarray, rows: np.ndarray) -> tuple[pl.Data
 
 
 def _down(value: pl.Expr, places: int) -> pl.Expr:
-    return ((value * 10**places + 1e-9).floor() / 10**places).round(places)
+    scale = 10.0**places
+    return ((value * scale + 1e-9).floor() / scale).round(places)
 
 
 def _beam_notes(job: Job, member_of: np.ndarray, designs: pl.DataFrame) -> list[Note]:

@@ -39,9 +39,9 @@ def _floats(names: str) -> list[tuple[str, str]]:
     return [(name, "f8") for name in names.split()]
 
 
-# A catalogue row. Strength takes the lesser of its yield stresses, `fy`, and slenderness the greater.
+# A catalogue row. `fy` is the lesser of its yield stresses.
 STEEL = record(
-    *_floats("d b tf tw r Ag Ix Iy Zx J Iw fy fy_greater Msx Msy Ns Vvy Vvx Tu"),
+    *_floats("d b tf tw r Ag Ix Iy Zx J Iw fy fy_flange fy_web Msx Msy Ns Vvy Vvx Tu"),
     ("welded", "?"),
     ("plain_i", "?"),
 )

@@ -83,12 +83,12 @@ def plastic_moment(steel: Record, force: float, height: float) -> Plastic:
 
 @clause
 def flange_slenderness(steel: Record) -> float:
-    return plate_slenderness(0.5 * (steel.b - steel.tw), steel.tf, steel.fy_greater)
+    return plate_slenderness(0.5 * (steel.b - steel.tw), steel.tf, steel.fy_flange)
 
 
 @clause
 def web_slenderness(steel: Record, depth: float) -> float:
-    return plate_slenderness(max(depth, 0.0), steel.tw, steel.fy_greater)
+    return plate_slenderness(max(depth, 0.0), steel.tw, steel.fy_web)
 
 
 class Geometry(NamedTuple):
