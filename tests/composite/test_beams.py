@@ -12,6 +12,7 @@ from composite.floors import (
     ALONG,
     BARS,
     COMBINATIONS,
+    SLAB,
     beam,
     checked_together,
     numbered,
@@ -22,8 +23,10 @@ from composite.floors import (
 )
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from loads.synthetic_etabs import girder
 
 import steelsieve
+from steelsieve.tables import InputError
 
 UB = {"section": "410UB53.7"}
 A, FY, D, IX, ZX, E, EC = 6886.0, 320, 402.6, 187.79e6, 932.9e3, 205e3, 23_500
@@ -69,6 +72,12 @@ def test_the_axis_in_the_flange(cells, Rcc, bec):
     assert ratios(beam(**UB, **cells))["composite sagging moment"] == approx(M_ULTIMATE / (0.85 * Mrc))
 
 
+def test_sway_amplifies_the_composite_moment():
+    assert ratios(beam(**UB, studs=26, delta_s=1.15))["composite sagging moment"] == approx(
+        1.15 * M_ULTIMATE / PHI_MS
+    )
+
+
 def test_under_half_the_connection_is_bare_steel():
     assert ratios(beam(**UB, studs=26))["composite sagging moment"] == approx(M_ULTIMATE / PHI_MS)
     assert "bare steel's (13.4.6)" in one("check", beam(**UB, studs=26))["notes"]
@@ -94,7 +103,9 @@ def test_props_put_the_wet_load_on_the_composite_section():
     ratio = PHI_MS / 0.9 * 1e6 / math.sqrt(Py * (80e3 * 234.3e3 + math.pi**2 * E * 393.7e9 / Le**2))
     capacity = 0.6 * (math.sqrt(ratio**2 + 3) - ratio) * PHI_MS
     assert found["propped steel in construction"] == approx(9.6 * (8 / 3) ** 2 / 8 / capacity)
-    assert "service stress" in ratios(beam(**UB, props=1))
+    one_prop = ratios(beam(**UB, props=1, fixity=1 / 12, top_restraints_m=None))
+    assert one_prop["propped steel in construction"] == approx(9.6 * 64 / 12 / capacity)
+    assert "service stress" in one_prop
 
 
 def test_without_a_long_term_combination_all_load_creeps():
@@ -280,3 +291,32 @@ def test_results_fed_back_check_the_same_and_do_not_depend_on_the_other_members(
 def test_a_group_shares_a_section_but_not_its_studs():
     sized = run("size", beam("A", Q=25.0, group="g"), beam("B", Q=2.0, group="g"))
     assert sized["section"].n_unique() == 1 and sized["studs"][0] > sized["studs"][1]
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_the_pieces_of_an_export_s_girder_are_one_beam(tmp_path):
+    book = girder(backwards=("G2",), w=20.0).write(tmp_path / "girder.xlsx")
+    stages = COMBINATIONS.select("combination", "limit_state", ULS=pl.Series([1.4, 0.4, 0.3, 0.9, 0.5, 0.4]))
+    cells = {**SLAB, "sway": "none", "deflection_limit": 300}
+    pieces = steelsieve.size(book, stages, set=cells)
+    whole = one(
+        "size",
+        beam(G=20.0, Q=0.0, deflection_limit=300),
+        combinations=stages.rename({"ULS": "G"}),
+        ignore_case=["Q"],
+    )
+    assert pieces["section"].to_list() == [whole["section"]] * 3
+    assert pieces["studs"].to_list() == [whole["studs"]] * 3
+    with pytest.raises(InputError, match="pieces differ in props"):
+        steelsieve.size(book, stages, pl.DataFrame({"member": "G1", "props": 2}), set=cells)
+
+
+@pytest.mark.filterwarnings("ignore")
+def test_optimise_does_not_rule_out_a_section_that_needs_its_slab(tmp_path):
+    for name, table in zip("abc", tables(beam(Q=16.0)), strict=True):
+        table.write_csv(tmp_path / f"{name}.csv")
+    section = 'shape = "welded-i"\ngrade = "300"\nd_mm = [400, 700]\nb_mm = 180\ntf_mm = 10\ntw_mm = 6'
+    problem = tmp_path / "problem.toml"
+    problem.write_text(f'version = 1\n[loads]\nfiles = ["a.csv", "b.csv", "c.csv"]\n[section]\n{section}\n')
+    # M* is 269 kN·m, and the shallower has φ fy S = 0.9 × 310 × 918.6e3 = 256.
+    assert steelsieve.optimise(problem).select("d_mm", "status").row(0) == (400, "pass")

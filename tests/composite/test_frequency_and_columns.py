@@ -92,9 +92,9 @@ def test_a_composite_column_fails_or_is_not_covered():
 
 def test_wall_slenderness():
     # 304 / 4 × √1.4 = 89.9, and 342 / 4 × 1.4 = 119.7.
-    sizes = {"section": list("WXYZ"), "d_mm": [312, 313, 342, 344], "b_mm": [312, 313, None, None]}
+    sizes = {"section": list("JKMN"), "d_mm": [312, 313, 342, 344], "b_mm": [312, 313, None, None]}
     catalog = pl.DataFrame({**sizes, "shape": ["rhs", "rhs", "chs", "chs"], "t_mm": 4, "grade": "C350"})
-    found = checked_together((column(FILLED | {"section": name}) for name in "WXYZ"), catalog=catalog)
+    found = checked_together((column(FILLED | {"section": name}) for name in "JKMN"), catalog=catalog)
     assert [row["status"] for row in found] == ["not_covered", "fail"] * 2
 
 

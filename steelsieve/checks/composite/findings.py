@@ -66,6 +66,7 @@ def _beam_notes(job: Job, member_of: np.ndarray, designs: pl.DataFrame) -> list[
         note("studs taken as the shortest allowed", blank("stud_height")),
         note(f"stud fu taken as {cells.DEFAULT_STUD_FU:g} MPa", computed & blank("stud_fu")),
         note("Ec taken as for normal density", blank("concrete_modulus")),
+        note("δs is assumed in any case with compression, as `sway` is blank", pl.col("sway_assumed")),
         note("taken as unpropped", blank("props")),
         note(
             "all service load taken as sustained, as no combination is `long-term`",

@@ -106,6 +106,11 @@ class Tracer:
         diagrams["down"] = summaries["I_needed"][:, MAJOR] * E * records["run_length"]
         diagrams["x_deflection"] = summaries["deflection_x"][:, MAJOR]
         diagrams["shape_unknown"] = summaries["traits"] & SHAPE_UNKNOWN != 0
+        combinations = self._loading.combinations[traces["combination"]]
+        sways = ~combinations["serviceability"] & ~combinations["earthquake"]
+        sways &= (summaries["compression"] > 0.0) | ~records["sways_if_compressed"]
+        diagrams["delta_s"] = np.where(sways, records["delta_s"][:, MAJOR], 1.0)  # as for bare steel
+        segments["M"][: diagrams["end_segment"][-1]] *= np.repeat(diagrams["delta_s"], traces["segments"])
         diagrams = diagrams.reshape(len(members), -1)
         diagrams["role"] = [load.role for load in self._loads]
         diagrams["combination"] = [load.number for load in self._loads]

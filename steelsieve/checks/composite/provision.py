@@ -13,17 +13,18 @@ from steelsieve.checks.composite.beams import members_where
 from steelsieve.checks.composite.findings import describe
 from steelsieve.checks.composite.loading import construction_job
 from steelsieve.checks.job import Job
+from steelsieve.checks.names import UNCOVERED
 from steelsieve.checks.provisions import Screen, Screened, add_ratio, add_rule
 from steelsieve.checks.subsets import only
 from steelsieve.kernels.nzs3404.composite import records as c
 from steelsieve.kernels.nzs3404.detailed.numbers import TOO_SLENDER
-from steelsieve.kernels.verdicts import NOT_A_NUMBER, OUT_OF_SCOPE, TOO_DEEP, TOO_WIDE
+from steelsieve.kernels.verdicts import NOT_A_NUMBER, TOO_DEEP, TOO_WIDE
 from steelsieve.loads.composite.cells import IS_BEAM, IS_COLUMN, IS_SCREENED
 
 __all__ = ["affects", "describe", "screen"]
 
 # The bare steel's rules that hold whatever carries the load.
-_LASTING_RULES = TOO_DEEP | TOO_WIDE | OUT_OF_SCOPE | NOT_A_NUMBER | TOO_SLENDER
+_LASTING_RULES = TOO_DEEP | TOO_WIDE | UNCOVERED | NOT_A_NUMBER | TOO_SLENDER
 
 
 def affects(job: Job) -> np.ndarray:

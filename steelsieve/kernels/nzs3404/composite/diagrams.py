@@ -100,15 +100,18 @@ def _moment_at(points: Records, x: float) -> float:
 
 @routine
 def _between_props(points: Records, span: float, props: int) -> float:
-    """The greatest moment of the lengths between props, each simply supported. It bounds the true moments."""
-    greatest, gap = 0.0, span / (props + 1)
+    """The greatest moment of the lengths between props, each simply supported. It bounds the true moments.
+
+    End moments are kept whole, as they may come from a neighbour that has no props.
+    """
+    greatest, gap = max(abs(points[0].M[MAJOR]), abs(points[len(points) - 1].M[MAJOR])), span / (props + 1)
     for bay in range(props + 1):
         start = bay * gap
         left, right = _moment_at(points, start), _moment_at(points, start + gap)
         for index in range(len(points) + 1):
             x = min(max(points[index].x, start), start + gap) if index < len(points) else start + 0.5 * gap
             greatest = max(greatest, abs(_moment_at(points, x) - left - (right - left) * (x - start) / gap))
-    return greatest
+    return float(greatest)
 
 
 @routine
@@ -139,6 +142,9 @@ def read_diagrams(beams: Records, diagrams: Records, all_points: Records) -> Non
             points = all_points[diagram.first_point : diagram.end_point]
             if len(points) < 2:
                 continue
+            for index in range(len(points) if diagram.delta_s > 1.0 else 0):
+                points[index].M[MAJOR] *= diagram.delta_s
+                points[index].w[MAJOR] *= diagram.delta_s
             _find_regions(points, diagram)
             _classify_load(points, diagram)
             if diagram.role == CONSTRUCTION:

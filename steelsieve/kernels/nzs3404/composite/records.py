@@ -72,7 +72,7 @@ DIAGRAM = record(
     ("sagging", REGION),
     ("hogging_before", REGION),  # before the sagging region, or all of a diagram that has none
     ("hogging_after", REGION),
-    *_floats("V Vx x_shear down up x_deflection between_props swing"),
+    *_floats("delta_s V Vx x_shear down up x_deflection between_props swing"),
     *((name, "?") for name in ("uniform", "single_load", "several_spans", "shape_unknown")),
 )
 

@@ -159,6 +159,8 @@ def ultimate(calc: Calculation, of: BeamWorking, chosen: Record, load: int) -> N
     if diagram.end_point == diagram.first_point:
         calc.say("The member has no forces in it.")
         return
+    if diagram.delta_s > 1.0:
+        calc.say(f"The moments M*x below are already amplified for sway, by δs = {number(diagram.delta_s)}.")
     drawn = Diagram(of.loaded.points[diagram.first_point : diagram.end_point], 0)
     describe_actions(calc, of, of.loads[load].number, drawn)
     draw_moments(calc, of, drawn, of.loaded.segments[diagram.first_segment : diagram.end_segment])
@@ -175,7 +177,7 @@ def propped(calc: Calculation, of: BeamWorking, load: int) -> None:
     found = strength.propped_buckling(beam, of.steel)
     calc.say(
         "Each length between props is taken as simply supported, which bounds the moments in it and over the "
-        "props. Props give no lateral restraint."
+        "props. End moments are kept whole. Props give no lateral restraint."
     )
     calc.given(
         ("props", "n_p", beam.props, NONE),
