@@ -55,6 +55,8 @@ _COMPARISONS = [
     ("10,000 members and 82 candidates, strength alone", "sized for uls", None, "CPU s", ""),
     ("  with fire", "sized for fire", None, "CPU s", ""),
     ("  with fatigue", "sized for fatigue", None, "CPU s", ""),
+    ("10,000 composite beams, whole process", "composite time", None, "s", "5"),
+    ("  processor time", "composite CPU", None, "CPU s", ""),
     ("report of 20,000 members", "report size", None, "MB", "under 20"),
     ("  sized and written in", "report time", None, "s", ""),
     ("  opens in", "report opens", None, "s", "a few"),

@@ -75,6 +75,7 @@ def explain_findings(
         row = frame["given_row"][index]
         if row is None or sized.facts["checked"].any():
             return _gather("size", sized, job, record, explain_command), place
+    job.load_set.given_sections = True
     if grade is not None:
         job.load_set.members = job.load_set.members.with_columns(grade=pl.lit(grade))
     given = subsets.with_sections(job, np.full(len(group), row))

@@ -57,6 +57,16 @@ def optional_length(columns: Columns, name: str) -> pl.Series:
     )
 
 
+def deflection_limit(columns: Columns, name: str) -> pl.Series:
+    text = columns.text(name).str.to_lowercase()
+    ratio = text.str.extract(r"^(?:(?:l|span|1)\s*/\s*)?(\d+\.?\d*)$").cast(pl.Float64)
+    # A number this small is a deflection in mm, or a ratio upside down, and would pass anything.
+    bad = text.is_not_null() & (text != "none") & ~ratio.is_between(50, 1e5).fill_null(False)
+    remedy = "Give the span over the deflection, from 50 up, as 300 or L/300."
+    columns.reject(name, bad, "{value} is not a deflection limit.", remedy)
+    return ratio.set((text == "none").fill_null(False), 0.0).set(bad, float("nan"))
+
+
 def word(columns: Columns, name: str, words: Mapping[str, str]) -> pl.Series:
     """`words` gives the meaning of each spelling."""
     text, choices = columns.text(name), list(dict.fromkeys(words.values()))

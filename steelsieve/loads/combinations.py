@@ -14,6 +14,9 @@ _LIMIT_STATES = {state: state for state in _STATES} | {
     "strength": ULS,
     "serviceability": SLS,
 }
+# Stages of a composite floor. Any other member is checked for each as for its limit state.
+CONSTRUCTION, WET, LONG_TERM, VIBRATION = STAGES = "construction", "wet", "long-term", "vibration"
+_LIMIT_STATES |= dict.fromkeys(STAGES, SLS) | {CONSTRUCTION: ULS}
 GREATEST_FACTOR = 1e4  # leaves room to scale a unit load
 _COMMENTS = ("notes", "note", "description", "comment", "comments")
 
@@ -24,6 +27,7 @@ class Combination:
     limit_state: str
     factors: tuple[tuple[str, float], ...]  # by case, none of them 0
     earthquake: bool = False  # declared with --case
+    stage: str | None = None
 
 
 def find_case(name: str, cases: list[str]) -> str | None:
@@ -47,7 +51,7 @@ def read_combinations(table: Table, cases: list[str], complete: bool, faults: Fa
         "limit_state",
         ~states.is_in(list(_LIMIT_STATES)),
         "{value} is not a limit state.",
-        lambda value: f"{near_names(value, _LIMIT_STATES)}Use uls, sls, fire or fatigue.",
+        lambda value: f"{near_names(value, _LIMIT_STATES)}Use {', '.join(_STATES + STAGES)}.",
     )
     factors, empty = {}, names.is_not_null()
     for header in columns.unmatched:
@@ -69,6 +73,7 @@ def read_combinations(table: Table, cases: list[str], complete: bool, faults: Fa
             f"row {row}" if name is None or repeated[row] else name,
             _LIMIT_STATES.get(state, ULS),
             tuple((case, values[row]) for case, values in sorted(factors.items()) if values[row] != 0),
+            stage=state if state in STAGES else None,
         )
         for row, (name, state) in enumerate(zip(names, states, strict=True))
     ]

@@ -43,6 +43,12 @@ EXAMPLES = (
         "workshop_girders.csv",
     ),
     Example(
+        "Composite floor beams, with their studs and precamber",
+        "size",
+        tuple(f"composite_{name}.csv" for name in ("members", "forces", "combinations")),
+        "-o composite_sizes.xlsx",
+    ),
+    Example(
         "Members in fire, with made-up protection",
         "size",
         tuple(f"fire_{name}.csv" for name in ("members", "forces", "combinations", "products", "tests")),

@@ -44,6 +44,7 @@ class LoadSet:
     most_rows: int  # in the diagram of one case
     reactions: Reactions = field(default_factory=no_reactions)
     provisions: dict[str, Any] = field(default_factory=dict)  # by name: what each one in use has read
+    given_sections: bool = False  # they are being checked, so cells that go with them apply
 
     def sketchpad(self) -> Sketchpad:
         combinations = self.loading.combinations
@@ -109,6 +110,7 @@ def read_load_set(
     remarks = found.remarks + [remark for table in found.forces for remark in table.zeros]
     records = design_inputs.diagram_records(members.frame, placed.run_starts)
     load_set = LoadSet(members.frame, records, loading, cases, selections, remarks, placed.most_rows)
+    load_set.given_sections = given_sections
 
     frame = design_inputs.settle_ends(members.frame, records, loading, load_set.sketchpad())
     if whole is not None:

@@ -14,6 +14,7 @@ from steelsieve.loads.cell_readers import (
     SHORTEST,
     YES_OR_NO,
     count,
+    deflection_limit,
     in_unknown_unit,
     optional_length,
     refuse,
@@ -167,16 +168,6 @@ def _restraints(columns: Columns, name: str) -> pl.Series:
     return canonical
 
 
-def _deflection_limit(columns: Columns, name: str) -> pl.Series:
-    text = columns.text(name).str.to_lowercase()
-    ratio = text.str.extract(r"^(?:(?:l|span|1)\s*/\s*)?(\d+\.?\d*)$").cast(pl.Float64)
-    # A number this small is a deflection in mm, or a ratio upside down, and would pass anything.
-    bad = text.is_not_null() & (text != "none") & ~ratio.is_between(50, 1e5).fill_null(False)
-    remedy = "Give the span over the deflection, from 50 up, as 300 or L/300."
-    columns.reject(name, bad, "{value} is not a deflection limit.", remedy)
-    return ratio.set((text == "none").fill_null(False), 0.0).set(bad, float("nan"))
-
-
 def _word(columns: Columns, name: str) -> pl.Series:
     return word(columns, name, _WORDS[name])
 
@@ -209,7 +200,7 @@ _NUMBER_READERS: _Readers = {
         within, limits=(-80.0, 60.0), what="a lowest service temperature", remedy="Give -80 to 60 °C."
     ),
     "alpha_m": alpha_m,
-    "deflection_limit": _deflection_limit,
+    "deflection_limit": deflection_limit,
     "delta_s": _delta_s,
     "lambda_c": _lambda_c,
 }

@@ -4,6 +4,7 @@ import polars as pl
 
 from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks.job import Outcome
+from steelsieve.loads.composite.inputs import BEAMS
 from steelsieve.loads.options import DSM, EWM, FIRST_ORDER, P_DELTA, SECOND_ORDER
 from steelsieve.loads.wording import some_of
 
@@ -25,6 +26,10 @@ _METHODS = {DSM: "the Direct Strength Method", EWM: "the effective width method"
 DEFLECTION_SCOPE = (
     "Deflection is from first-order bending alone. It leaves out shear strain, precamber, composite action, "
     "movement of supports and rotation of a cantilever's root."
+)
+COMPOSITE_SCOPE = (
+    "Composite beams: NZS 3404 section 13, parts of which later standards have replaced. Not checked: "
+    "the slab and deck, ponding, diaphragm shear, cover to studs and anchorage of bars."
 )
 REANALYSE = "New sizes change stiffness and self-weight: re-analyse with them, then run `check`."
 
@@ -56,7 +61,7 @@ def combination_lines(outcome: Outcome, most: int = _COMBINATIONS) -> list[str]:
     built = [each for each in cases.combinations if each.factors != ((each.name, 1.0),)]
     for each in built[:most]:
         terms = " + ".join(f"{factor:g} {case}" for case, factor in each.factors).replace("+ -", "- ")
-        lines.append(f"{each.limit_state}  {each.name} = {terms}")
+        lines.append(f"{each.stage or each.limit_state}  {each.name} = {terms}")
     if len(built) > most:
         lines.append(f"and {len(built) - most} more")
     if direct := [each.name for each in cases.combinations if each.factors == ((each.name, 1.0),)]:
@@ -83,8 +88,12 @@ def scope_lines(outcome: Outcome, command: str) -> list[str]:
             "There are earthquake cases, but NZS 3404 section 12 was not checked. "
             "Their forces must include any P-delta actions."
         )
-    if outcome.facts["deflection_checked"].any():
+    composite = outcome.facts.get_column("composite", default=pl.Series([None] * outcome.facts.height))
+    is_beam = composite.cast(pl.String).is_in(BEAMS).fill_null(False)
+    if (outcome.facts["deflection_checked"] & ~is_beam).any():
         lines.append(DEFLECTION_SCOPE)
+    if is_beam.any():
+        lines.append(COMPOSITE_SCOPE)
     cold_formed = outcome.facts["cold_formed"]
     if not cold_formed.all():
         lines.append(f"Not checked{' in hot-rolled members' * cold_formed.any()}: {NOT_CHECKED}.")

@@ -72,6 +72,7 @@ class Match:
         return None
 
 
+@cache
 def normalise(header: str) -> str:
     """The key by which headers compare, without case, spaces, underscores or hyphens."""
     return _IGNORED.sub("", fold(header))
@@ -109,6 +110,8 @@ def header_quantity(table: "Table", header: str) -> Quantity | None:
 
 
 def _match_stem(header: str, field: Field, stem: str, row_unit: str) -> Match | None:
+    if not normalise(header).startswith(normalise(stem)):  # spares compiling a pattern for every field
+        return None
     folded = fold(header)
     start = _stem_pattern(stem).match(folded)
     if start is None:

@@ -46,6 +46,7 @@ def _prepare(
     check_run_options(options, faults)
     with faults.gathering():
         building = read_building(sources, settings, faults, remarks)
+        assert not isinstance(options.catalog, Catalogue)
         own = [*options.catalog, *building.sections]
         catalogue = load_catalogue(own, existing=True) if own else _built_in()
     steelwork = building.members

@@ -20,7 +20,7 @@ _PLAIN_SHAPES = [
 ]
 
 # Conditions on a member's cells.
-_DETAILED = [
+DETAILED = [
     *(pl.col(name) > 0 for name in ("bolt_hole_count", "flange_hole_count", "web_hole_depth", "pin_plate")),
     pl.col("kt") < 1,
     pl.col("end_connection") != "concentric",
@@ -50,7 +50,7 @@ def needs_detail(job: Job, summaries: np.ndarray, rows: np.ndarray | None = None
     eccentric = pl.Series(any_candidate(pl.col("shape") == shapes.CHANNEL) & (summaries["axial"] > 0.0))
     wanted = members.with_columns(
         wanted=pl.any_horizontal(
-            *_DETAILED,
+            *DETAILED,
             pl.Series(any_candidate(~pl.col("shape").is_in(_PLAIN_SHAPES))),
             eccentric & pl.col("end_connection").is_null(),
             twisted & pl.col("torsion").ne_missing("ignore"),

@@ -15,6 +15,7 @@ from steelsieve.checks.detailed.varying import VARIES
 from steelsieve.checks.job import Job
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.records import MAJOR
+from steelsieve.loads.composite.cells import IS_BEAM
 from steelsieve.optimise.custom.grid import GRADE, Grid
 from steelsieve.optimise.custom.rows import with_steel
 
@@ -35,6 +36,8 @@ def needs(job: Job, grid: Grid, summaries: np.ndarray, *, nesting: bool) -> Need
     varies = members.select(VARIES.any()).item()
     if varies or members["slope"].fill_null(0.0).abs().sum() or members["tension_only"].count():
         return Needs(0.0, 0.0, 0.0, not varies)  # the checks do not take these members' forces as they stand
+    if "composite" in members and members.select(IS_BEAM.any()).item():
+        return Needs(0.0, 0.0, 0.0, True)  # the slab adds strength and stiffness
     if grid.cold_formed:  # φ is taken as 1, and within a lap two sections share the actions
         share = job.limit * (1 + nesting) * _SLACK
         return Needs(summaries["Mx"].max() / share, 0.0, 0.0, True)

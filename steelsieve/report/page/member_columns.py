@@ -10,6 +10,7 @@ from steelsieve.report.sheet.outline import outline_of
 
 COORDINATES = [f"{axis}_{end}" for end in ("start", "end") for axis in "xyz"]
 _TEXT = "member group section grade status check clause case notes next_lighter next_lighter_reason".split()
+_FIGURES = "studs stud_spacing_mm precamber_mm transverse_needed_mm2_per_m screened_frequency_hz".split()
 _SEVERITY = {FAIL: 0, NO_SECTION: 0, NOT_COVERED: 1, PASS: 2}
 
 
@@ -48,6 +49,7 @@ def member_columns(outcome: Outcome) -> Columns:
         "given_row": facts["given_row"].fill_null(-1).to_numpy().astype(np.int32),
         "worst_first": worst_first(outcome).astype(np.uint32),
     }
+    columns |= {name: _floats(table[name]) for name in _FIGURES if name in table}
     columns |= {name: records[name].astype(np.float32) for name in ("start", "end", "run_length")}
     columns |= {name: records[name].astype(np.uint32) for name in ("first_node", "end_node")}
     if has_coordinates(outcome):

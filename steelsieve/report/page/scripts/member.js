@@ -12,6 +12,10 @@ function resultList(member) {
     ["At", of("x_m") >= 0 && `${fixed(of("x_m"), 2)} m`],
     ["Length", `${fixed(of("length") / 1000, 2)} m`],
     ["Mass", of("mass_kg") >= 0 && `${fixed(of("mass_kg"), 1)} kg`],
+    ["Studs", of("studs") > 0 && `${of("studs")}, in rows ${of("stud_spacing_mm")} mm apart`],
+    ["Precamber", of("precamber_mm") > 0 && `${of("precamber_mm")} mm`],
+    ["Transverse bars", of("transverse_needed_mm2_per_m") > 0 && `${of("transverse_needed_mm2_per_m")} mm²/m`],
+    ["Frequency", of("screened_frequency_hz") > 0 && `${fixed(of("screened_frequency_hz"), 2)} Hz (a screen)`],
     ["Group", of("group") !== of("member") && of("group")],
     ["In the input", settings.command !== "check" && of("given_row") >= 0 && sections.section[of("given_row")]],
   ];
