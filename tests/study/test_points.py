@@ -177,3 +177,41 @@ def test_a_point_is_explained(run, tmp_path):
     steps = steelsieve.explain("sweep.toml", point=1, output="sheet.html")
     assert found["section"][1] in (tmp_path / "sheet.html").read_text(encoding="utf-8")
     assert np.isclose(steps["value"].cast(pl.Float64, strict=False).to_numpy(), found["utilisation"][1]).any()
+
+
+def test_a_composite_beam_with_a_frequency_and_a_fire_rating(run):
+    cells = {
+        "composite": "interior", "deck": "solid", "slab_depth_mm": 150, "concrete_strength_mpa": 30,
+        "candidates": "UB", "deflection_limit": 300, "min_frequency_hz": 4, "fire_rating_min": 10,
+        "top_restraints_m": "every 2",
+    }  # fmt: skip
+    found = run(
+        "[inputs];span_m = [7, 10];spacing_m = [2, 3];"
+        "wet_kpa = 3.6;construction_kpa = 1;dead_kpa = 1;live_kpa = 3;"
+        + ";".join(f"{name} = {value!r}" for name, value in cells.items())
+    )
+    members = found.select(*cells, member="point", length_m="span_m", beam_spacing_m="spacing_m")
+    forces = pl.concat(
+        simple(
+            row["point"],
+            case,
+            row["span_m"],
+            kpa * row["spacing_m"] + own_weight(row["section"]) * (case == "wet"),
+        )
+        for row in found.iter_rows(named=True)
+        for case, kpa in {"wet": 3.6, "Qc": 1.0, "G": 1.0, "Q": 3.0}.items()
+    )
+    rows = [
+        ("uls", 1.2, 0, 1.2, 1.5), ("construction", 1.2, 1.5, 0, 0), ("wet", 1, 0, 0, 0),
+        ("sls", 1, 0, 1, 0.7), ("long-term", 1, 0, 1, 0.4),
+        ("vibration", 1, 0, 1, 0.1), ("fire", 1, 0, 1, 0.4),
+    ]  # fmt: skip
+    schema = {"limit_state": str} | dict.fromkeys(("wet", "Qc", "G", "Q"), float)
+    combinations = pl.DataFrame(rows, schema, orient="row").with_columns(combination="limit_state")
+    expected = steelsieve.size(members, forces, combinations)
+    assert (found["status"] == "pass").all()
+    agree(
+        found,
+        expected,
+        [*RESULTS, "studs", "precamber_mm", "screened_frequency_hz", "limiting_temperature_c"],
+    )

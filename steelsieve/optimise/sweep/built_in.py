@@ -14,7 +14,13 @@ from steelsieve.kernels.records import FRAGMENT, PEAK_RECOVERED, Forces
 from steelsieve.loads.options import Whole
 from steelsieve.optimise import exact
 from steelsieve.optimise.sweep import statics
-from steelsieve.optimise.sweep.combining import LOAD_INPUTS, can_govern, combine, list_cases
+from steelsieve.optimise.sweep.combining import (
+    LOAD_INPUTS,
+    can_govern,
+    combination_factors,
+    combine,
+    list_cases,
+)
 from steelsieve.optimise.sweep.space import POINT
 from steelsieve.optimise.sweep.statics import CANTILEVER, COLUMN, CONTINUOUS, SIMPLE, Geometry, Loads
 from steelsieve.optimise.sweep.study import CHECK, RUN_INPUTS, Evaluated, Study, alike, together, worst_first
@@ -62,6 +68,8 @@ class _Rig:
         self.midspan = structure in (SIMPLE, CONTINUOUS) and any(
             name.endswith("_kn") for name in points.columns if name in LOAD_INPUTS
         )
+        spacings = [name for name in points.columns if name.startswith(("spacing", "beam_spacing"))]
+        self.spaced = "composite" in points and spacings == ["spacing_m"]
         self.job = self._prepare()
 
     def _members_table(self, points: pl.DataFrame, lap: np.ndarray) -> pl.DataFrame:
@@ -73,6 +81,8 @@ class _Rig:
             cells = cells.with_columns(
                 top_restraints_m=pl.when(points["restraints"] > 0).then(every).otherwise(pl.lit("none"))
             )
+        if self.spaced:
+            cells = cells.with_columns(beam_spacing_m=points["spacing_m"])
         if self.geometry.structure == CANTILEVER and "ends" not in points:
             cells = cells.with_columns(ends=pl.lit("FU"))
         cells = cells.with_columns(lap=c("length_m") * lap)[np.repeat(np.arange(points.height), self.spans)]
@@ -87,6 +97,7 @@ class _Rig:
     def _prepare(self) -> Job:
         """Each different member is read once, under a token load. The points then share its record."""
         keys = [name for name in self.points.columns[1:] if name in _SHAPES or name not in OWN_INPUTS]
+        keys += ["spacing_m"] * self.spaced
         first = self.points.with_row_index().select(pl.first("index").over(keys)).to_series().to_numpy()
         distinct, kind = np.unique(first, return_inverse=True)
         table = self._members_table(self.points[distinct], self.geometry.lap[distinct])
@@ -98,7 +109,7 @@ class _Rig:
             "mx_knm": 0.0,
             "vy_kn": np.outer(L, [1, -1]).ravel(),
         }
-        combinations = pl.DataFrame(np.eye(len(names)), names).with_columns(
+        combinations = pl.DataFrame(combination_factors(self.cases), names).with_columns(
             combination=pl.Series(names), limit_state=pl.Series([each.limit_state for each in self.cases])
         )
         place, (loads, run) = self.study.inputs_place, self.options

@@ -8,7 +8,7 @@ import numpy as np
 import polars as pl
 
 from steelsieve.loads import asnzs1170
-from steelsieve.loads.combinations import SLS, ULS
+from steelsieve.loads.combinations import CONSTRUCTION, FIRE, LONG_TERM, SLS, ULS, VIBRATION, WET
 from steelsieve.optimise.sweep.statics import Loads
 
 OWN_WEIGHT_FACTOR = {ULS: 1.2, SLS: 1.0}  # beside loads that are factored already
@@ -30,8 +30,14 @@ UNFACTORED = {
     "service_uplift": Action("Wsup", "Ws", -1.0),
 }
 FACTORED = {"ultimate": ULS, "service": SLS}
+POURING = (
+    WET,
+    CONSTRUCTION,
+)  # on a composite beam: the part of the dead load that is poured, and the workers
+VIBRATING = 0.1  # of the live load
+_HEATED = ("fire_rating", "steel_temperature")
 UNITS = ("kpa", "kn_m", "kn")  # over the spacing, along the member, and at one place
-LOAD_INPUTS = {f"{load}_{unit}": load for load in (*UNFACTORED, *FACTORED) for unit in UNITS}
+LOAD_INPUTS = {f"{load}_{unit}": load for load in (*UNFACTORED, *FACTORED, *POURING) for unit in UNITS}
 LIVE_USES = {"floor": "Q", "roof": "Q:roof", "storage": "Q:storage"}
 
 
@@ -59,6 +65,35 @@ def _patterns(spans: int) -> dict[str, tuple[bool, ...]]:
     return {"": (True,) * spans} | named
 
 
+def _stages(given: Collection[str], psi_l: float, spans: int) -> list[Case]:
+    """The further combinations that composite, frequency and fire inputs call for."""
+    loads, whole, cases = {LOAD_INPUTS.get(name) for name in given}, (True,) * spans, []
+    lasting = {"dead": 1.0, "live": psi_l}
+    if WET in loads:
+        cases += [
+            Case("1.35Gwet", CONSTRUCTION, {WET: 1.35}, 1.35, whole),
+            Case("1.2Gwet+1.5Qc", CONSTRUCTION, {WET: 1.2, CONSTRUCTION: 1.5}, 1.2, whole),
+            Case("Gwet", WET, {WET: 1.0}, 1.0, whole),
+            Case(f"G+{psi_l:g}Q sustained", LONG_TERM, lasting, 1.0, whole),
+        ]
+    if any(name.startswith("min_frequency") for name in given):
+        cases.append(Case(f"G+{VIBRATING}Q moving", VIBRATION, {"dead": 1.0, "live": VIBRATING}, 1.0, whole))
+    if any(name.startswith(_HEATED) for name in given):
+        patterns = _patterns(spans) if "live" in loads else {"": whole}
+        cases += [
+            Case(f"G+{psi_l:g}Q in fire{words}", FIRE, lasting, 1.0, on) for words, on in patterns.items()
+        ]
+    return cases
+
+
+def combination_factors(cases: list[Case]) -> np.ndarray:
+    """By combination and case. Each is one case, but a composite beam's service load is in two parts."""
+    factors, states = np.eye(len(cases)), [each.limit_state for each in cases]
+    if WET in states:
+        factors[np.isin(states, (SLS, LONG_TERM)), states.index(WET)] = 1.0
+    return factors
+
+
 def list_cases(given: Collection[str], live_use: str, spans: int, *, laps: bool) -> list[Case]:
     """In the checks' order. Laps may slip, so strength is checked with and without their stiffness."""
     loads, whole = {LOAD_INPUTS[name] for name in given if name in LOAD_INPUTS}, (True,) * spans
@@ -84,11 +119,12 @@ def list_cases(given: Collection[str], live_use: str, spans: int, *, laps: bool)
                 Case(each.name + words, each.limit_state, factors, factors["dead"], on)
                 for words, on in patterns.items()
             ]
+        cases += _stages(given, asnzs1170.PSI[LIVE_USES[live_use]].l, spans)
     if laps:
         cases += [
             each._replace(name=f"{each.name}, stiff laps", lapped=True)
             for each in cases
-            if each.limit_state == ULS
+            if each.limit_state in (ULS, FIRE)
         ]
     return sorted(cases, key=lambda each: (each.limit_state != ULS, each.name))
 
@@ -100,19 +136,21 @@ def combine(points: pl.DataFrame, cases: list[Case]) -> tuple[Loads, np.ndarray]
     for name in (name for name in points.columns if name in LOAD_INPUTS):
         load, values = LOAD_INPUTS[name], points[name].cast(pl.Float64).to_numpy()
         values = values * points["spacing_m"].to_numpy() if name.endswith("kpa") else values
-        factors = np.array(
-            [
-                np.multiply(each.live_on if load == "live" else [1] * shape[2], each.factors.get(load, 0.0))
-                for each in cases
-            ]
-        )
+        by_case = [each.factors.get(load, each.factors.get("dead", 0.0) * (load == WET)) for each in cases]
+        factors = np.array(by_case)[:, None] * [
+            each.live_on if load == "live" else [1] * shape[2] for each in cases
+        ]
         added = values[:, None, None] * factors
         upward |= (added < 0).any(axis=2)
         if name.endswith("_kn"):
             P += 1000 * added
         else:
             w += added
-    return Loads(w, P), ~upward * np.array([each.own_weight for each in cases])
+    own_weight = ~upward * np.array([each.own_weight for each in cases])
+    for case, part in np.argwhere(combination_factors(cases) > np.eye(len(cases))):
+        for values in (w, P, own_weight):
+            values[:, case] -= values[:, part]
+    return Loads(w, P), own_weight
 
 
 def can_govern(loads: Loads, cases: list[Case]) -> np.ndarray:
@@ -123,6 +161,8 @@ def can_govern(loads: Loads, cases: list[Case]) -> np.ndarray:
     size = np.maximum.reduce(np.abs(parts))
     directions = np.ascontiguousarray((np.array(parts) / np.where(size > 0, size, 1.0)).transpose(1, 0, 2))
     kept = np.ones(size.shape, bool)
+    if any(each.limit_state == WET for each in cases):
+        return kept.T  # as cases are then not whole combinations
     for (one, this), (other, that) in permutations(enumerate(cases), 2):
         if (this.limit_state, this.lapped, this.live_on) == (that.limit_state, that.lapped, that.live_on):
             alike = (np.abs(directions[one] - directions[other]) < 1e-12).all(axis=0) | (size[one] == 0)

@@ -6,12 +6,13 @@ from typing import Any
 
 from steelsieve.catalog import Catalogue, UnknownName
 from steelsieve.checks.job import HIGHEST_LIMIT
+from steelsieve.loads.combinations import WET
 from steelsieve.loads.fields import MEMBER_FIELDS, MEMBER_HEADERS
 from steelsieve.loads.options import ANALYSES, METHODS
 from steelsieve.optimise.keys import Refuse
 from steelsieve.optimise.sweep.building import is_scale
 from steelsieve.optimise.sweep.built_in import OWN_INPUTS
-from steelsieve.optimise.sweep.combining import FACTORED, LIVE_USES, LOAD_INPUTS
+from steelsieve.optimise.sweep.combining import FACTORED, LIVE_USES, LOAD_INPUTS, POURING
 from steelsieve.optimise.sweep.space import POINT, Axis, text
 from steelsieve.optimise.sweep.statics import CANTILEVER, COLUMN, CONTINUOUS, SIMPLE, STRUCTURES
 from steelsieve.optimise.sweep.study import CAPACITIES, CHECK, CONNECT, RUN_INPUTS, SCALE, Study
@@ -159,6 +160,11 @@ def _check_structure(given: dict[str, Axis], fields: dict[str, str], run: str, r
         refuse("", "no load is given.", "Add some, such as dead_kpa and live_kpa, or ultimate_kn_m.")
     if factored and len(factored) < len(loads):
         refuse(factored[0], "factored and unfactored loads cannot be combined.", "Give only one kind.")
+    for name, load in loads.items():
+        if load in POURING and ("composite" not in fields or WET not in loads.values()):
+            refuse(name, "this is for a composite beam.", "Give composite, and a wet load such as wet_kpa.")
+        if "uplift" in load and WET in loads.values():
+            refuse(name, "a built-in composite beam takes no uplift.", "Remove it.")
     if factored and "ultimate" not in loads.values():
         refuse(factored[0], "there is no ultimate load to check.", "Add one, such as ultimate_kn_m.")
     for name in loads:
