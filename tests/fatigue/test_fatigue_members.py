@@ -6,7 +6,10 @@ from explain.provision_sheets import assert_sheets_agree
 from loads.support import CATALOGUE, beam, check, faults, only, quietly, size, table, udl
 from pytest import approx
 
+from steelsieve.checks.fatigue.screening import assess
+from steelsieve.checks.job import RunOptions, prepare
 from steelsieve.loads import example_files
+from steelsieve.loads.options import LoadOptions
 
 COMBINATIONS = table("combination,limit_state,G,Q / strength,uls,0.01,0.01 / off,fatigue,1, / on,fatigue,1,1")
 EXAMPLE = example_files.paths(next(each for each in example_files.EXAMPLES if "fatigue_" in each.files[0]))
@@ -133,6 +136,11 @@ STRENGTHS = [
     ({"fatigue_phi": None, "redundant": "no", "fatigue_conditions": 3}, 90),
     ({"redundant": "no", "fatigue_conditions": 2}, 0.8 * 90),
     ({"fatigue_phi": 0.6, "redundant": "no", "fatigue_conditions": 0}, 0.6 * 90),
+    ({"fatigue_conditions": 0}, 0.85 * 90),  # whether or not it is redundant
+    ({"fatigue_conditions": 1}, 0.85 * 90),
+    ({"fatigue_conditions": 2}, 90),
+    ({"fatigue_detail": 35, "detail_category": 80, "attached_plate_mm": 12}, 80),
+    ({"fatigue_detail": 35, "detail_category": 80, "attached_plate_mm": 13}, 71),
     ({"section": "310UC158"}, 90),  # its flange is 25 mm
     ({"section": "400WC361"}, 90 * (25 / 40) ** 0.25),
     ({"section": "400WC361", "fatigue_detail": 13}, 90),
@@ -162,6 +170,50 @@ def together(pairs, combinations):
 def test_the_design_strength():
     pairs = [(member(**cells), bent(f, name=cells.get("section", "310UB40.4"))) for cells, f in STRENGTHS]
     assert together(pairs, COMBINATIONS)["fatigue_utilisation"].to_list() == approx([1] * len(pairs))
+
+
+PLAIN = {"fatigue_detail": 2, "detail_category": None}
+SHEET = {"fatigue_detail": "I", "detail_category": None}
+II, III = ((10**log_a / 2e6) ** (1 / 3) for log_a in (12.5146, 12.0197))
+ALLOWED = [
+    (PLAIN, 160),
+    (PLAIN | {"bearing_stiffeners": "none"}, 160),
+    (PLAIN | {"stiffener_spacing_mm": 600}, 71),
+    (PLAIN | {"stiffener_spacing_mm": 600, "stiffener_width_mm": 70, "stiffener_thickness_mm": 12}, 80),
+    (PLAIN | {"stiffener_spacing_mm": 600, "stiffener_width_mm": 70, "stiffener_thickness_mm": 16}, 71),
+    (
+        PLAIN | {"section": "400WC361", "bearing_stiffeners": "supports", "bearing_mm": 100},
+        71 * (25 / 40) ** 0.25,
+    ),
+    (PLAIN | {"section": "2x200PFC"}, 140),
+    (SHEET | {"section": "Z20015", "end_lap_mm": 900}, III),
+    (SHEET | {"section": "C20015", "screw_offset": 0.5}, III),
+    (SHEET | {"section": "2C20015"}, II),
+    (SHEET | {"section": "2C20015", "connector_spacing_mm": 300}, III),
+]
+
+
+def test_a_member_takes_no_better_category_than_its_attachments_allow():
+    """Read from the fatigue checks alone, so that no web checks are compiled."""
+    members = pl.concat(
+        (member(**cells).with_columns(member=pl.lit(f"B{n}")) for n, (cells, _) in enumerate(ALLOWED)),
+        how="diagonal_relaxed",
+    )
+    forces = pl.concat(even(mx_knm=1.0).with_columns(member=pl.lit(name)) for name in members["member"])
+    job = prepare([members, forces, COMBINATIONS], LoadOptions(), RunOptions(), given_sections=True)
+    assert assess(job).details["design"][:, 0].tolist() == approx([strength for _, strength in ALLOWED])
+
+
+def test_faults_in_cases_that_only_fatigue_uses_are_reported():
+    combinations = table("combination,limit_state,G,Q / strength,uls,1, / off,fatigue,1, / on,fatigue,1,1")
+    no_moments = udl(1.0, case="Q").with_columns(mx_knm=0.0, vy_kn=30.0)
+    row = only(check(member(), pl.concat([udl(0.1, case="G"), no_moments]), combinations))
+    assert row["status"] == "not_covered"
+    assert "shears in fatigue" in row["notes"]
+    forces = pl.concat([bent(50), udl(case="G", name="B2")])
+    members = pl.concat([member(), member().with_columns(member=pl.lit("B2"))])
+    notes = check(members, forces, combinations)["notes"]
+    assert notes.str.contains("some cases of a fatigue combination").to_list() == [False, True]
 
 
 def test_cold_formed_limits():
@@ -195,6 +247,7 @@ UNCOVERED = [
         {},
         "6.1.4",
     ),
+    ({"section": "C20015", "detail_category": 81, "fatigue_conditions": 2}, {}, "fatigue_phi under 1"),
     ({}, {"torsion_knm": 0.5}, "warping"),
     ({"section": "200PFC"}, {"tension_kn": 9.0}, "eccentric ends"),
 ]

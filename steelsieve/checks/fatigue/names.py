@@ -43,7 +43,7 @@ CHECKS = {
 REASONS = {
     OTHER_STANDARD: "the fatigue detail or category belongs to the other standard",
     OTHER_SHAPE: "the fatigue detail or truss joint is not one for this shape",
-    NO_PHI: "outside its reference condition, AS/NZS 4600 needs fatigue_phi (6.1.4)",
+    NO_PHI: "outside its reference condition, AS/NZS 4600 needs a fatigue_phi under 1 (6.1.4)",
     NO_STRESSES: "no fatigue stress is found with openings, pins, tapers, lacing, battens or reactions",
     ECCENTRIC: "eccentric ends add to its stress range, so give stress_factor or end_connection=concentric",
     WARPING: "warping stress is not found for fatigue (if the torque is secondary, give torsion=ignore)",

@@ -4,10 +4,10 @@ import polars as pl
 
 from steelsieve.checks.fatigue import names as n
 from steelsieve.checks.fatigue.classifying import DEFAULT_SHEAR_CATEGORY
-from steelsieve.checks.notes import Note, any_case, blank
+from steelsieve.checks.notes import Note, blank
 from steelsieve.checks.provisions import Described
+from steelsieve.kernels import records as traits
 from steelsieve.kernels.fatigue.curves import THICK_PLATE
-from steelsieve.kernels.records import COMPRESSED_AND_BENT, NO_STATIONS
 from steelsieve.loads.fatigue import details
 from steelsieve.loads.fatigue.inputs import COLUMNS, RESULTS
 from steelsieve.loads.fatigue.settling import WAIVED
@@ -22,6 +22,10 @@ def _found(name: str) -> pl.Expr:
     return pl.col(f"in_fatigue_{name}")
 
 
+def _in_any_state(trait: int) -> pl.Expr:
+    return _found("traits") & trait != 0
+
+
 def unassessed(members: pl.DataFrame) -> Described:
     return Described(members.select(_CELLS), (), [], [Note(_NO_CYCLES, ~WAIVED)])
 
@@ -33,6 +37,10 @@ def _uncovered() -> list[Note]:
         Note(
             "not covered: its stress cycles, so give fatigue_detail (which may be none) or detail_category",
             ~classified & _found("varies") & ~_found("exempt"),
+        ),
+        Note(
+            "not covered: its shears in fatigue call for far larger moments than it is given",
+            _in_any_state(traits.MOMENTS_MISSING),
         ),
         *(
             Note(f"not covered: {reason}", classified & (_found("uncovered") == rule))
@@ -58,9 +66,9 @@ def _others() -> list[Note]:
             ),
         ),
         Note(
-            "the section itself allows only a lower detail category",
+            "its make, holes or attachments allow only a lower detail category",
             _found("category") < _found("asked"),
-            pl.format("the section itself allows only detail category {}", category),
+            pl.format("its make, holes or attachments allow only detail category {}", category),
         ),
         Note(
             "the thickness correction is applied, as `fatigue_detail` is blank",
@@ -75,11 +83,14 @@ def _others() -> list[Note]:
             holed & ~_COLD_FORMED & (_found("thickest") > _THICKEST_PUNCHED),
         ),
         Note("its truss joints' welds must meet 10.3.1.5(c)", ~blank("truss_joint")),
-        Note("moments are not amplified for fatigue", any_case(COMPRESSED_AND_BENT)),
-        Note(
-            "with no stations, the fatigue combinations are taken at one cross-section", any_case(NO_STATIONS)
-        ),
+        Note("moments are not amplified for fatigue", _in_any_state(traits.COMPRESSED_AND_BENT)),
     ]
+    of_diagrams = {
+        traits.NO_STATIONS: "with no stations, the fatigue combinations are taken at one cross-section",
+        traits.CASE_MISSING: "it has no forces in some cases of a fatigue combination: taken as zero",
+        traits.SHEAR_CONTRADICTS: "shears contradict the moments in fatigue: check the signs and units",
+        traits.EXTENDED: "stations stop short of the ends in fatigue: the diagram was extended",
+    }
     return [
         Note(_NO_CYCLES, _found("classified").is_null() & ~WAIVED),
         Note("exempt from fatigue assessment (10.4)", _found("exempt") & _found("varies") & ~_COLD_FORMED),
@@ -87,6 +98,7 @@ def _others() -> list[Note]:
             "exempt from fatigue assessment, with under 20,000 cycles (6.1.1)",
             _found("exempt") & _COLD_FORMED,
         ),
+        *(Note(text, _in_any_state(trait)) for trait, text in of_diagrams.items()),
         *(note._replace(applies=assessed & note.applies) for note in of_assessed),
     ]
 

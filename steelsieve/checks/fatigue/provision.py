@@ -5,7 +5,7 @@ import polars as pl
 
 from steelsieve.checks.fatigue import names as n
 from steelsieve.checks.fatigue import notes
-from steelsieve.checks.fatigue.screening import Assessed, assess
+from steelsieve.checks.fatigue.screening import Assessed, assess, diagram_traits
 from steelsieve.checks.job import Job
 from steelsieve.checks.pairs import Ratio, add_uncovered, job_of_rows, pairs_of, with_ratios
 from steelsieve.checks.provisions import Described, Screen, Screened
@@ -69,7 +69,8 @@ def describe(job: Job, facts: pl.DataFrame) -> Described:
     members = _where(some, _HAS_EVENTS)
     if not members.any():
         return notes.unassessed(job.load_set.members[facts["index"]])
-    assessed = assess(only(some, np.flatnonzero(members)))
+    cycled = only(some, np.flatnonzero(members))
+    assessed = assess(cycled)
     details, own = assessed.details, members[pairs_of(some).member]
     figures = assessed.facts.with_columns(
         utilisation=np.max([each.utilisation for each in ratios_of(job, assessed).values()], axis=0),
@@ -78,6 +79,7 @@ def describe(job: Job, facts: pl.DataFrame) -> Described:
         sheared=details["worst"]["range"][:, SHEAR] > 0.0,
         exempt=pl.Series(details["exempt"].copy()) & (pl.col("uncovered") == 0),
         thickness=details["thickness"].copy(),
+        traits=diagram_traits(cycled)[pairs_of(cycled).member],
     )
     place = pl.Series(np.where(own, np.cumsum(own) - 1, -1)).replace(-1, None)
     return notes.described(job.load_set.members[facts["index"]], figures.select(pl.all().gather(place)))

@@ -6,13 +6,14 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from steelsieve.checks.batches import in_batches
+from steelsieve.checks.batches import in_batches, run_batches
 from steelsieve.checks.diagrams import plain_diagrams
 from steelsieve.checks.dormant import only_awake
 from steelsieve.checks.fatigue import classifying, stresses
 from steelsieve.checks.fatigue import names as n
 from steelsieve.checks.job import Job
 from steelsieve.checks.pairs import Pairs, pairs_of
+from steelsieve.checks.tiles import pack_tiles
 from steelsieve.kernels.fatigue import records as r
 from steelsieve.kernels.fatigue.assessment import assess_members
 from steelsieve.kernels.nzs3404.constants import PHI
@@ -85,6 +86,13 @@ def sample(job: Job, members: slice) -> r.Sampled:
     for name in ("first_event", "end_event"):
         spans[name] = load_set.members[name][members].to_numpy()
     return r.Sampled(spans, points, point_starts, x[kept], np.zeros(len(states), r.STATE))
+
+
+def diagram_traits(job: Job) -> np.ndarray:
+    """By member, of any fatigue combination. These often have cases that no other combination has."""
+    states, records = only_awake(job, job.load_set.provisions["fatigue"].combinations), job.load_set.records
+    no_tiles = pack_tiles(job.catalogue.frame, [np.zeros(0, np.int64)]).tiles
+    return run_batches(states, records, np.arange(len(records)), no_tiles, lambda _: None)["traits"]
 
 
 def assess(job: Job) -> Assessed:

@@ -48,6 +48,7 @@ NOT_TRANSVERSE = _names(*range(1, 16), 42, 43)
 ON_OTHER_AREAS = _names(28, 29)  # than the member's
 OPEN_WELDED, HOLLOW_WELDED = _names(*range(8, 39)), _names(*range(43, 51))
 FOR_CHS, FOR_RHS = _names(44, 46, 49), _names(45, 47, 50)
+TRANSVERSE_ATTACHMENTS = _names(35, 36, 37)
 SEAMLESS, STIFFENER, COVER_PLATE = _names(3, 36, 38)
 
 # Tables 10.3.1(1) and (2): the factors for circular and rectangular sections.

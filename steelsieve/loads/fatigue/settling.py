@@ -33,9 +33,9 @@ class Fatigue(NamedTuple):
     event_names: pl.Series
 
 
-def tabulated_phi() -> pl.Expr:
+def tabulated_phi(redundant: pl.Expr) -> pl.Expr:
     values = {load_path + met: phi for load_path, each in TABULATED_PHI.items() for met, phi in each.items()}
-    return pl.concat_str("redundant", "fatigue_conditions").replace_strict(values, default=None)
+    return pl.concat_str(redundant, "fatigue_conditions").replace_strict(values, default=None)
 
 
 def settle_fatigue(load_set: LoadSet, members: Members, tables: list[Table], faults: Faults) -> Fatigue:
@@ -99,7 +99,7 @@ def _clashes() -> list[Clash]:
         ),
         (
             "fatigue_phi",
-            CLASSIFIED & ~given("fatigue_phi") & tabulated_phi().is_null(),
+            CLASSIFIED & ~given("fatigue_phi") & tabulated_phi(pl.col("redundant")).is_null(),
             "φ for fatigue is not known (10.1.6).",
             "Give fatigue_phi, or `redundant` with fatigue_conditions: at least 1 if yes, and 2 if no.",
         ),
