@@ -8,7 +8,11 @@ from explain.provision_sheets import assert_sheets_agree
 from loads.support import CATALOGUE, beam, check, faults, only, quietly, size, table, udl
 from pytest import approx
 
+from steelsieve.checks.fire.hot_rolled import _heated_perimeters
+from steelsieve.checks.job import RunOptions, prepare
+from steelsieve.checks.pairs import pairs_of
 from steelsieve.loads import example_files
+from steelsieve.loads.options import LoadOptions
 
 COMBINATIONS = table("combination,limit_state,G / strength,uls,1.35 / fire,fire,1")
 EXAMPLE = example_files.paths(next(each for each in example_files.EXAMPLES if "fire_" in each.files[0]))
@@ -211,6 +215,38 @@ def test_a_joist_by_appendix_g2():
     assert ratios["AS/NZS 4600 G2"] == approx(4e6 / (0.9 * min(Mbl, Mbd)))
     assert "AS/NZS 4600 G1.11" not in ratios
     assert hot_sheet({"mx_knm": 4.0}, **cells)["AS/NZS 4600 G1.11"] > ratios["AS/NZS 4600 G2"]
+
+
+def test_a_joist_that_hogs_has_its_hot_flange_in_compression():
+    cee = section("C20015")
+    My, Mol = cee["Zx"] * 450 * 0.102, cee["Zx"] * cee["fol"][0] * 0.60035  # fy at 620 °C, and E at 385
+    assert My / Mol < 0.776**2
+    cells = {"leb_m": 0, "steel_temperature_c": 620, "cold_flange_c": 150, "fire_assembly": "floor"}
+    assert hot_sheet({"mx_knm": -3.5}, **cells)["AS/NZS 4600 G1.11"] == approx(3.5e6 / (0.9 * My))
+    assert max(hot_sheet({"mx_knm": 3.5}, **cells).values()) < 1
+
+
+def test_a_cold_formed_member_needs_the_protection_that_was_tested():
+    cells = {"section": "C20015", "protection": "T"}
+    found = lightly_loaded([cells | {"fire_rating_min": 50}, cells | {"fire_rating_min": 100}], TEST)
+    assert found["needed_cover_mm"].to_list() == [20, None]
+
+
+def test_a_column_on_three_sides_is_warned_of():
+    forces = pl.DataFrame({"member": "B1", "case": "G", "x_m": [0.0, 6.0], "compression_kn": 50.0})
+    for sides, warned in ((3, True), (4, False)):
+        row = only(check(beam(fire_sides=sides, fire_rating_min=5), forces, COMBINATIONS))
+        assert ("11.7.1.3" in row["notes"]) == warned
+    assert "11.7.1.3" not in in_fire(fire_sides=3, fire_rating_min=5)["notes"]
+
+
+def test_an_unequal_section_that_is_upside_down_has_no_flat_top():
+    members = pl.concat([beam("B1", section="50CT7.4", fire_sides=3), beam("B2", fire_sides=3)])
+    forces = pl.concat(udl(0.1, name=name, case="G") for name in members["member"])
+    job = prepare([members, forces, COMBINATIONS], LoadOptions(), RunOptions(), given_sections=True)
+    for upside_down, sides in ((False, [3, 3]), (True, [4, 3])):
+        job.load_set.members = job.load_set.members.with_columns(upside_down=upside_down)
+        assert _heated_perimeters(job, pairs_of(job))[1].tolist() == sides
 
 
 @pytest.mark.parametrize(

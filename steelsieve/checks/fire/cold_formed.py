@@ -25,7 +25,7 @@ from steelsieve.kernels.asnzs4600.constants import PHI_BENDING, PHI_COMPRESSION,
 from steelsieve.kernels.fire import cold_formed as steel
 from steelsieve.kernels.fire.hot_rolled import section_factor
 from steelsieve.kernels.fire.studs import STUD, check_studs
-from steelsieve.kernels.records import COMPRESSED, MAJOR
+from steelsieve.kernels.records import COMPRESSED, HOGGING, MAJOR, SAGGING
 from steelsieve.kernels.thin_walled.outline import COMPRESSION, TOP
 
 _HIGH = pl.col("grade").is_in(steel.HIGH_STRENGTH)
@@ -154,7 +154,9 @@ def work(job: Job, ultimate: np.ndarray) -> Working:
     found["time"] = np.where(unlike, np.nan, _times(job, pairs, limiting, floor))
 
     uneven = ~np.isnan(found["cold"])
-    is_stud = uneven & (~floor | (studs["compression"] > 0.0))
+    # G2 takes the compression flange to be the cold one, which over a fire is the upper.
+    hogging = np.where(members["upside_down"].to_numpy(), SAGGING, HOGGING)[pairs.member]
+    is_stud = uneven & (~floor | (studs["compression"] > 0.0) | (found["traits"] & hogging != 0))
     holed = (members["web_hole_depth"].fill_null(0.0) > 0).to_numpy()[pairs.member]
     reasons = {
         n.NO_TEMPERATURE: np.isnan(found["hot"]),
@@ -177,4 +179,8 @@ def work(job: Job, ultimate: np.ndarray) -> Working:
         n.UNIFORM: ratio_where(wanted & ~joist, hot["utilisation"], hot),
         n.JOIST: ratio_where(wanted & joist, hot["utilisation"], hot),
     }
-    return Working(Assessed(found, ratios | _stud_ratios(studs, wanted & is_stud, hot["combination"])), studs)
+    ratios |= _stud_ratios(studs, wanted & is_stud, hot["combination"])
+    lasts = wanted & np.all([each.utilisation <= job.limit for each in ratios.values()], axis=0)
+    tested = np.append(job.load_set.provisions["fire"].data.products["thickness"], np.nan)
+    found["needed"] = np.where(lasts, tested[members["fire_product"].to_numpy()][pairs.member], np.nan)
+    return Working(Assessed(found, ratios), studs)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from steelsieve.catalog.shapes import ONE_FLANGE
+from steelsieve.catalog.shapes import MONO_I, ONE_FLANGE
 from steelsieve.checks.detailed.varying import VARIES
 from steelsieve.checks.fire import names as n
 from steelsieve.checks.fire.found import Assessed, ratio_where, under_fire_load
@@ -40,12 +40,15 @@ def _heated_perimeters(job: Job, pairs: Pairs) -> tuple[np.ndarray, np.ndarray]:
     cells = members.select(
         three=pl.col("fire_sides").eq_missing("3"),
         stem_up=pl.col("stem").eq_missing("up"),
+        upside_down="upside_down",
         uneven=VARIES | (pl.col("web_hole_depth") > 0).fill_null(False),
     )
-    three, stem_up, uneven = (column.to_numpy()[pairs.member] for column in cells)
+    three, stem_up, upside_down, uneven = (column.to_numpy()[pairs.member] for column in cells)
     profile_4, profile_3, box_4, box_3 = (column.to_numpy()[pairs.row] for column in perimeters(catalogue))
-    one_flange = catalogue["shape"].is_in(ONE_FLANGE).to_numpy()[pairs.row]
-    three = three & ~np.isnan(profile_3) & ~(stem_up & one_flange)
+    one_flange, unequal = (
+        catalogue["shape"].is_in(some).to_numpy()[pairs.row] for some in (ONE_FLANGE, (*ONE_FLANGE, MONO_I))
+    )
+    three = three & ~np.isnan(profile_3) & ~(stem_up & one_flange) & ~(upside_down & unequal)
     products = job.load_set.provisions["fire"].data.products
     boxed = np.append(products["boxed"], False)[members["fire_product"].to_numpy()][pairs.member]
     perimeter = np.where(boxed, np.where(three, box_3, box_4), np.where(three, profile_3, profile_4))

@@ -66,5 +66,8 @@ REASONS = {
     TOO_HOT: "AS/NZS 4600 gives no strength from 800 °C (9.4)",
     NONLINEAR: "low strength steel cannot be calculated from 400 °C (9.5.1)",
     UNLIKE_PROTOTYPE: "the section is thinner, less protected or otherwise exposed than the one tested (9.7)",
-    NOT_A_STUD: "Appendix G1 is applied only to Cees with equal flanges, square lips and no web holes",
+    NOT_A_STUD: (
+        "Appendix G1, for a stud or a joist that hogs or is compressed, "
+        "is applied only to Cees with equal flanges, square lips and no web holes"
+    ),
 }

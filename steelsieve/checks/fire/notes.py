@@ -8,7 +8,7 @@ from steelsieve.checks.notes import Note, blank
 from steelsieve.checks.provisions import Described
 from steelsieve.kernels.fire.hot_rolled import HOTTEST_FITTED
 from steelsieve.kernels.fire.records import BARE
-from steelsieve.kernels.records import CASE_MISSING, MOMENTS_MISSING
+from steelsieve.kernels.records import CASE_MISSING, COMPRESSED, MOMENTS_MISSING
 from steelsieve.loads.fire.inputs import FLOOR, RESULTS
 
 _RATED, _COLD_FORMED = ~blank("fire_rating"), pl.col("cold_formed")
@@ -42,6 +42,8 @@ def _others() -> list[Note]:
     timed, hot_rolled = ~blank("in_fire_time"), ~_COLD_FORMED
     hot, cold = pl.col("in_fire_hot"), pl.col("in_fire_cold")
     in_floor = pl.col("fire_assembly") == FLOOR
+    compressed = pl.col("in_fire_traits") & COMPRESSED != 0
+    column = pl.when("exported").then("is_column").otherwise(compressed)
     compared = pl.when(in_floor).then(pl.mean_horizontal(hot, cold)).otherwise(hot)
     return [
         Note("no fire rating given, so none is checked", ~_ASKED),
@@ -57,6 +59,11 @@ def _others() -> list[Note]:
         Note(
             "fire taken on four sides, as the section has no flat top",
             (pl.col("fire_sides") == "3") & (pl.col("in_fire_sides") == 4),
+        ),
+        Note(
+            "a column heated on three sides must stand against a wall, "
+            "and its temperatures be those of the face furthest from it (11.7.1.3)",
+            _ASKED & column & (pl.col("in_fire_sides") == 3),
         ),
         Note(
             f"bare steel is given no credit beyond {HOTTEST_FITTED:g} °C (11.6)",
