@@ -103,6 +103,10 @@ FAULTS = [
     ("member,system\nB1,tensegrity\n", "not a known system"),
     ("storey,system\n1,mfr\n", "Did you mean mrf"),
     (JOINT.format("B2", "C1"), "column beam: there is no member B2"),
+    (
+        "joint,type,beam,diameter_mm,fasteners,plate_mm,joint_length_mm\nJ,riveted,B1,19,4,10,60\n",
+        "the holes overlap",
+    ),
     (JOINT.format("B1", "C9"), "column column: there is no member C9"),
     ("joint,type,beam,column\nJ,clip-angle,B1,C1\n", "column diameter_mm: this joint needs it"),
     ("member,grade\nB1,300\n", "least.csv, row 2, column year: grade 300 was made as a section from 1994"),
@@ -120,6 +124,9 @@ FAULTS = [
     ("member,top_restraints_m\nB1,7\n", "beyond the member's end"),
     ("member,storey\nB1,1\n", "needs a role"),
     ("member,storey,role\nB1,2,beam\nC1,2,column\n", "a storey below 2"),
+    ("member,end_capacity_kn\nB1,50\n", "this is not a brace"),
+    ("member,role,gravity_compression_kn\nB1,brace,50\n", "a brace takes no gravity load"),
+    ("combination,limit_state,G\nS,sls,1\n", "no combination is ultimate"),
     ("storey,height_m\n1,3\n", "no member is in 1"),
     ("name,size\na,b\n", "no table with a `member`"),
 ]
@@ -150,6 +157,7 @@ def assorted():
     members += [BEAM | {"member": "L", "role": "link", "length_m": 1.0, "frame": "E", "storey": 1}]
     members += [
         BRACE | {"member": "X", "frame": "X", "storey": 1},
+        BEAM | {"member": "K", "frame": "X", "storey": 1},
         BEAM | {"member": "I", "material": "cast-iron"},
     ]
     joints = [WELDED | {"joint": "W", "web_welded": "yes", "stiffener_mm": 10.0}, CLIP | {"fastener": "bolt"}]

@@ -81,7 +81,7 @@ def test_fasteners_by_date_and_kind():
     }
     changes = [{"beam": each["member"]} for each in members]
     changes += [
-        {"planes": 2},
+        {"planes": 2, "joint_length_mm": 76.0},
         {"joint_length_mm": 1300.0},
         {"type": "bolted", "diameter_mm": 20.0},
         {"type": "bolted"},
@@ -187,3 +187,40 @@ def test_a_joint_takes_what_is_blank_from_its_beam():
         "fail",
     ]
     assert turned["rotation_capacity_mrad"] == approx(5 + 12.5 / 0.304 / 2)  # halved, as its beam's is
+
+
+def test_no_part_of_a_load_path_is_passed_over():
+    """A 150UC23.4 is 152.4 x 152 x 6.8 x 6.1, with r = 8.9."""
+    members = [
+        *PAIR,
+        COLUMN | {"member": "thin", "section": "150UC23.4"},
+        COLUMN | {"member": "turned", "axis": "y"},
+        BEAM | {"member": "bent", "mx_knm": 5.0, "my_knm": 1.0},
+        BRACE | {"deformation_mm": 30.0},
+    ]
+    thin, lap = {"column": "thin", "plate_mm": 20.0}, {"type": "riveted", "column": None}
+    rows = joints(
+        members,
+        CLIP,
+        thin,
+        thin | {"stiffener_mm": 10.0},
+        thin | WELDED | {"column": "thin", "stiffener_mm": 1.0, "tension_kn": 100.0},
+        lap | {"plate_mm": 6.0, "edge_mm": 60.0, "across": 1, "joint_length_mm": 150.0},
+        lap | {"beam": "X"},
+        {"column": "turned", "moment_knm": 1.0},
+        {"beam": "bent"},
+        lap | {"beam": "bent"},
+        lap | {"plate_width_mm": None, "tension_kn": 1.0},
+        lap | {"beam": "bent", "moment_knm": 0.0},
+    )
+    flange, panel, stiffened, close, stretched, *others = rows
+    m, e = (152 - 2.5 * 19 - 6.1) / 2 - 8.9, 1.25 * 19  # the widest gauge
+    assert flange["m_probable_knm"] == approx((4 * m + 1.25 * e) * 6.8**2 * 250 / m * 314e-6)
+    shear = 0.6 * 152.4 * 6.1 * 250 * (1 + 3 * 152 * 6.8**2 / (304 * 152.4 * 6.1))
+    assert panel["m_probable_knm"] == approx(shear / 2 * 314e-6)
+    width = 6.1 + 2 * 8.9 + 7 * 6.8**2 / 10.2
+    assert stiffened["m_probable_knm"] == approx(((width * 10.2 + 30 * 1 * 1) * 250 - 50e3) * LEVER / 1e6)
+    assert "may tear" in stiffened["notes"]
+    assert close["v_probable_kn"] == approx(4 * (50 - 21 + 19 / 2) * 6 * 0.41)  # to the next hole
+    assert stretched["utilisation"] * stretched["v_probable_kn"] == approx(1.35 * 4730 * 0.25, rel=0.005)
+    assert column(others, "status") == ["not_covered"] * 4 + ["pass"]

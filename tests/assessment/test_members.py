@@ -153,8 +153,8 @@ def test_each_shape_s_row_in_the_brace_tables():
 
 def test_a_brace_that_breaks_first_has_no_ductility():
     holes = {"bolt_hole_count": 6, "bolt_hole_diameter_mm": 22}
-    weak_end, holed, unknown = varied(
-        BRACE, {"end_capacity_kn": 100.0}, holes, {"fu_test_mpa": None, "origin": None}
+    weak_end, holed, unknown, chosen = varied(
+        BRACE, {"end_capacity_kn": 100.0}, holes, {"fu_test_mpa": None, "origin": None}, {"category": 4}
     )
     assert (weak_end["nt_probable_kn"], weak_end["nc_probable_kn"], weak_end["residual_factor"]) == (
         100,
@@ -164,8 +164,16 @@ def test_a_brace_that_breaks_first_has_no_ductility():
     assert holed["nt_probable_kn"] == approx(0.85 * (4730 - 6 * 22 * 11.5) * 0.41, rel=PRINTED)
     assert unknown["nt_probable_kn"] == approx(0.85 * 4730 * 0.25, rel=PRINTED)
     assert all(
-        row["extension_capacity_mm"] == row["yield_extension_mm"] for row in (weak_end, holed, unknown)
+        row["extension_capacity_mm"] == row["yield_extension_mm"]
+        for row in (weak_end, holed, unknown, chosen)
     )
+
+
+def test_a_tension_only_brace_takes_its_pair_s_compression():
+    slack = BRACE | {"tension_only": "yes", "member": "X"}
+    demands = table([{"member": "X", "case": f"U{n}", "tension_kn": n} for n in (600, -600)])
+    row = steelsieve.assess(table([slack]), demands).row(0, named=True)
+    assert (row["status"], row["utilisation"]) == ("fail", approx(1200 / (4730 * 0.25), rel=PRINTED))
 
 
 def test_eccentric_ends_weaken_a_strut():
@@ -181,7 +189,9 @@ def test_eccentric_ends_weaken_a_strut():
 def test_links():
     Vw = 0.6 * 250 * 304 * 6.1e-3
     link = BEAM | {"role": "link", "slab": None, "gravity_moment_knm": None}
-    short, middle, long = varied(link, *({"length_m": rho * MS_BEAM / Vw} for rho in (1.0, 2.3, 3.1)))
+    short, middle, long = varied(
+        link | {"vy_kn": 200.0}, *({"length_m": rho * MS_BEAM / Vw} for rho in (1.0, 2.3, 3.1))
+    )
     e = MS_BEAM / Vw * 1e3
     assert short["v_probable_kn"] == approx(Vw)
     assert short["yield_rotation_mrad"] == approx(
@@ -193,6 +203,7 @@ def test_links():
     )
     assert long["rotation_capacity_mrad"] == approx(45)
     assert long["v_probable_kn"] == approx(2.2 * Vw / (1 + 0.8 * 3.1), rel=PRINTED)  # 5.12.2
+    assert (short["status"], long["utilisation"]) == ("pass", approx(200 / long["v_probable_kn"]))
 
 
 def test_members_are_ranked_by_capacity_over_demand():
@@ -232,9 +243,15 @@ def test_what_cannot_be_assessed_never_passes():
         {"section": "60.3x2.9CHS"},
         {"fy_mpa": 460, "fy_test_mpa": None, "fu_test_mpa": None},
     ]
-    changes += [BRACE | {"mx_knm": None, "tension_only": "yes", "compression_kn": 10.0}]
+    changes += [{"fy_mpa": 250, "fu_mpa": 410, "fy_test_mpa": None, "fu_test_mpa": 409}]
+    yielding = {"mx_knm": None, "rotation_mrad": 14.0, "gravity_compression_kn": None}
+    changes += [COLUMN | yielding, COLUMN | yielding | {"encased": "yes"}]
+    # The brace yields at 1183 kN and 6.1 mm, and its overstrength is 1596 kN.
+    changes += [
+        BRACE | {"mx_knm": None, "deformation_mm": 7.0, "end_capacity_kn": each} for each in (1580, 1610)
+    ]
     rows = varied(loaded, *changes, {"torsion_knm": 1.0, "torsion": "ignore"})
-    assert column(rows, "status") == ["not_covered"] * 5 + ["pass"]
+    assert column(rows, "status") == ["not_covered"] * 8 + ["pass"] * 2
 
 
 def test_cases_are_combined_and_shear_is_derived():

@@ -78,7 +78,7 @@ def test_toughness():
 
 def test_iron_stays_elastic_and_never_passes():
     base = PLAIN | {"material": "wrought-iron", "slab": "yes"}
-    light, heavy = varied(base, {"mx_knm": 10.0}, {"mx_knm": 75.0})
+    light, heavy = varied(base, {"mx_knm": 10.0, "encased": "yes"}, {"mx_knm": 75.0})
     assert light["m_probable_knm"] == pytest.approx(124 * 0.569, rel=0.005)  # Zx = 569e3
     assert light["yield_rotation_mrad"] == pytest.approx(124 * 569e3 * 6e6 / (6 * 185e3 * 86.4e6), rel=0.005)
     assert (light["status"], heavy["status"], light["category"]) == ("not_covered", "fail", 4)

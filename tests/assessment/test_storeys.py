@@ -1,5 +1,7 @@
 """C6.7 and C6.8.4."""
 
+import math
+
 import pytest
 from assessment.existing import BEAM, BRACE, CLIP, COLUMN, table
 from pytest import approx
@@ -9,6 +11,7 @@ from steelsieve.kernels.c6 import records as k
 from steelsieve.kernels.c6.frames import demand_factor
 
 STRONG = CLIP | {"plate_mm": 60.0, "fasteners": 20, "tension_fasteners": 20, "plate_width_mm": 400.0}
+STRONG |= {"stiffener_mm": 30.0, "doubler_mm": 40.0}
 PRINTED = 0.006
 MB, MC, CLIPPED = 158.25, 307.5, 15.45  # kNm: the beam, the column and the clip angle
 
@@ -49,6 +52,11 @@ def test_joints_bases_weights_and_centres():
     )  # by at most the column's depth
 
 
+def test_a_fixed_base_is_not_carried_to_a_joint_s_centre():
+    lower, _ = moment_frame(storeys=({"height_m": 3.8}, {"height_m": 3.8}))
+    assert lower["base_shear_kn"] == approx((2 * MC + 4 * MB) / (5 / 3 * 3.8), rel=PRINTED)
+
+
 def test_column_sidesway():
     lower, upper = moment_frame(beam={"section": "610UB125"}, column={"base": "pinned"})
     assert lower["base_shear_kn"] == upper["base_shear_kn"] == approx(2 * MC / 3.5, rel=PRINTED)
@@ -71,6 +79,7 @@ def test_the_outer_columns_axial_limit_lowers_the_base_shear():
         ({"joint": None}, "joints are not given"),
         ({"joint": STRONG | {"end": "start"}}, "joints are not given"),
         ({"beam": {"slab": None}}, "no ductility"),
+        ({"beam": {"origin": None}}, "toughness is not known"),
         ({"column": {"gravity_compression_kn": None}}, "no gravity_compression_kn"),
     ],
 )
@@ -101,13 +110,52 @@ def test_braced_frames():
     assert braced("cbf-tension")["base_shear_kn"] == approx(0.8 * Nt, rel=PRINTED)
 
 
-def test_a_collector_or_a_column_can_be_the_weakest():
-    assert (
-        braced("cbf-x", [BEAM | {"section": "150UB14", "storey": 1}])["check"]
-        == "Collector beam in compression"
-    )
-    post = COLUMN | {"member": "P", "section": "100UC14.8", "storey": 1, "length_m": 3.0}
-    assert braced("cbf-tension", [post])["clause"] == "Eq. C6.35"
+def test_what_a_braced_frame_needs_for_a_pass():
+    """Each frame is a 3-4-5 bay with one thing changed."""
+    post = {"section": "100UC14.8", "gravity_compression_kn": 150.0}
+    collector = {"section": "150UB14", "leb_m": 0.0, "ley_m": 0.0}
+    changes = {
+        "sound": {},
+        "no collector": {"beam": {"storey": None}},
+        "bare": {"frame": {"system": "cbf"}, "beam": {"gravity_moment_knm": None}},
+        "channels": {"brace": {"section": "200PFC"}},
+        "weak ends": {"brace": {"end_capacity_kn": 1500.0}},
+        "one end": {"brace": {"end_capacity_kn": None}, "frame": {"ductility": 1.0}},
+        "crushed": {"column": {"interior": "yes", "gravity_compression_kn": 9000.0}},
+        **{name: {"frame": {"system": name}, "column": post} for name in ("cbf", "cbf-x", "cbf-v")},
+        "slack": {"frame": {"system": "cbf"}, "brace": {"tension_only": "yes"}},
+        "loaded": {"beam": collector | {"gravity_moment_knm": 20.0}},
+        "pinned": {},
+    }
+    parts = [("X", "brace", BRACE | {"end_capacity_kn": 5000.0, "ley_m": 2.0})]
+    parts += [("Y", *parts[0][1:]), ("C", "column", COLUMN | {"length_m": 3.0})]
+    parts += [("B", "beam", BEAM | {"length_m": 4.0})]
+    members = [
+        cells | {"member": name + mark, "frame": name, "storey": 1} | change.get(role, {})
+        for name, change in changes.items()
+        for mark, role, cells in parts
+    ]
+    frame = {"storey": 1, "system": "cbf-x", "ductility": 3.0, "shear_kn": 1.0}
+    storeys = [frame | {"frame": name} | change.get("frame", {}) for name, change in changes.items()]
+    lap = CLIP | {"type": "riveted", "column": None, "fasteners": 1}
+    joints = [
+        lap | {"joint": name, "beam": name, "end": "start"} for name in ("one endX", "one endY", "pinnedB")
+    ]
+    found = steelsieve.assess(*map(table, (members, storeys, joints)))
+    rows = {row["storey"][:-2]: row for row in found.filter(kind="storey").to_dicts()}
+    doubtful = ["no collector", "bare", "channels", "weak ends", "one end", "crushed"]
+    assert {name: row["status"] for name, row in rows.items()} == {
+        name: "not_covered" if name in doubtful else "pass" for name in changes
+    }
+    shear = {name: row["base_shear_kn"] for name, row in rows.items()}
+    assert shear["cbf"] == shear["cbf-x"] == approx(shear["cbf-v"] / 2)
+    assert "X or V is not said" in rows["cbf"]["notes"] and rows["slack"]["system"] == "cbf-tension"
+    assert (rows["cbf"]["clause"], rows["loaded"]["check"]) == ("Eq. C6.35", "Collector beam in compression")
+    assert shear["pinned"] == approx(0.9 * 0.75 * 0.4 * 283.5, rel=PRINTED)  # one rivet
+    # A 150UB14 has Sx = 102e3 and Ix = 6.66e6.
+    N, Nc = shear["loaded"], found.filter(member="loadedB")["nc_probable_kn"].item()
+    amplified = 20 / (1 - N / (math.pi**2 * 205 * 6.66 / 16))
+    assert amplified == approx(25.5 * (1 - N / Nc), rel=PRINTED)
 
 
 def test_an_eccentrically_braced_frame_gets_a_figure_but_no_pass():

@@ -66,6 +66,8 @@ def _prepare(
     )
     faults.raise_if_any()
 
+    storeys.lay_out(steelwork, building.storeys)
+    building = building._replace(demands=members.with_slack_braces(steelwork.frame, building.demands))
     index = pl.when(~c("cold_formed")).then((~c("cold_formed")).cum_sum().cast(pl.Int64) - 1)
     steelwork.frame = members.with_axial_demands(steelwork.frame, building.demands).with_columns(index=index)
     brace = c("role") == "brace"
@@ -79,7 +81,6 @@ def _prepare(
         "Give rotation_mrad.",
     )
     joints.add_members(building.joints, steelwork.frame)
-    storeys.lay_out(steelwork, building.storeys)
     faults.raise_if_any()
     return building
 
@@ -93,6 +94,7 @@ def _with_brace_ends(hot_rolled: pl.DataFrame, its_joints: pl.DataFrame) -> pl.D
             joint_capacity=c("peak").min(),
             joint_holes=(c("across_used") * c("hole")).max(),
             joint_fasteners=c("fasteners").min(),
+            one_ended=(c("end").eq_missing("start").all() | c("end").eq_missing("end").all()),
         )
     )
     return hot_rolled.join(ends, on="member", how="left", maintain_order="left")
@@ -127,7 +129,7 @@ def assess(sources: Sequence[Source], settings: Mapping[str, object], options: R
         pl.concat([hot_rolled, cold_formed], how="diagonal"), on="member", maintain_order="left"
     )
     facts = results.judge_members(facts, demands, options.limit)
-    its_joints = results.judge_joints(its_joints, options.limit)
+    its_joints = results.judge_joints(joints.with_brace_forces(its_joints, hot_rolled), options.limit)
     frames = frames._replace(facts=results.judge_storeys(frames.facts, options.limit))
     table = results.table(facts, its_joints, frames.facts)
     return Assessment(

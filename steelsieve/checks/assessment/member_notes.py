@@ -4,10 +4,11 @@ import polars as pl
 
 from steelsieve.catalog import shapes
 from steelsieve.catalog.historical import AUSTRALASIA, UK, UNKNOWN
-from steelsieve.checks.assessment.storeys import BEAM, BRACE, COLUMN, LINK
+from steelsieve.checks.assessment.storeys import BEAM, BRACE, COLUMN, LINK, UNPROTECTED
 from steelsieve.kernels.c6 import materials
 from steelsieve.kernels.c6 import records as k
 from steelsieve.kernels.c6.braces import SLENDER
+from steelsieve.kernels.c6.constants import ELASTIC
 from steelsieve.kernels.c6.section12 import BEYOND_TABLE
 from steelsieve.kernels.nzs3404.detailed.twist.threshold import TORSION_THRESHOLD
 
@@ -45,8 +46,13 @@ def member_gaps() -> Notes:
         (c("needs_charpy") & ~c("brittle") & yields, "it must yield, and its toughness is not known"),
         (twisted, "torsion is not assessed"),
         (
-            BRACE & (c("peak") == 0) & (c("max_compression") > 0) & (c("max_tension") == 0),
-            "it works in tension only, and no case gives it any",
+            c("soft") & ~blank("max_Mx"),
+            "it is softer than its grade, so it needs fy_test_mpa or a lower grade (C6.4.5.2)",
+        ),
+        (COLUMN & blank("gravity") & yields, "it must yield, and has no gravity_compression_kn (12.8.3)"),
+        (
+            UNPROTECTED & (c("max_deformation") > c("pull_yield")),
+            "it must yield, and its ends are weaker than it is at overstrength (C6.8.3)",
         ),
         (leg_axes, "an angle's moments are read about its principal axes, and its bending is not covered"),
     ]
@@ -56,7 +62,6 @@ def _steel_notes() -> Notes:
     steel, untested = ~c("iron"), ~c("iron") & blank("fy_test")
     from_tables = untested & blank("given_fy")
     unknown, factored = c("origin") == UNKNOWN, c("origin").is_in([UK, AUSTRALASIA])
-    soft = pl.coalesce("fu_test", "fu_hardness") < c("fu_nominal")
     return [
         (
             c("iron"),
@@ -101,7 +106,7 @@ def _steel_notes() -> Notes:
             steel & (c("year") <= materials.LAST_IRON_YEAR) & blank("material"),
             "at this date it may be iron (C6.4.2): give material",
         ),
-        (steel & soft, "the measured tensile strength is below the grade's, so the yield stress is in doubt"),
+        (c("soft"), "the measured tensile strength is below the grade's, so the yield stress is in doubt"),
         (
             steel & blank("fu"),
             "fu is not known: fracture is checked at fy, and the yield ratio is not checked",
@@ -152,8 +157,12 @@ def member_notes() -> Notes:
             "it cannot carry gravity simply supported, so the rotation capacity is halved",
         ),
         (
-            COLUMN & blank("gravity"),
+            COLUMN & blank("gravity") & (c("encased") == "no"),
             "no gravity_compression_kn given: its moment is for none, and its rotation for the most",
+        ),
+        (
+            COLUMN & blank("gravity") & (c("encased") != "no"),
+            "no gravity_compression_kn given: its moment and rotation are for none",
         ),
         (
             ~BRACE & blank("gravity_compression") & ~blank("gravity"),
@@ -166,6 +175,12 @@ def member_notes() -> Notes:
             BRACE & blank("end_capacity", "joint_capacity"),
             "its end connections are not checked: give a joint or end_capacity_kn",
         ),
+        (c("one_ended") & blank("end_capacity"), "only one of its ends has a joint"),
+        (c("max_slackens"), "it works in tension only, so compression counts as twice as much tension"),
+        (
+            BRACE & (c("category") == ELASTIC) & (c("pull_end") > c("pull_yield")),
+            "it is category 4, which Tables C6.6 and C6.7 do not penalise: category=4 keeps it elastic",
+        ),
         (BRACE & blank("bolt_hole_count", "joint_holes"), "no holes are assumed"),
         (
             BRACE & c("fractures"),
@@ -173,11 +188,12 @@ def member_notes() -> Notes:
         ),
         (
             BRACE & ~c("fractures") & (c("pull_end") <= c("pull_yield")),
-            "no ductility in tension: it is brittle, or Table C6.7 has no row for it",
+            "no ductility in tension: it is brittle or kept elastic, or Table C6.7 has no row for it",
         ),
         (
             strut & (c("residual") == 0),
-            "no ductility in compression: an end is weaker, it is brittle, or Table C6.6 has no row for it",
+            "no ductility in compression: an end is weaker, it is brittle or kept elastic, "
+            "or Table C6.6 has no row for it",
         ),
         (
             strut & blank("ductility"),

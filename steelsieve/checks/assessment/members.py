@@ -19,6 +19,7 @@ from steelsieve.loads.restraint_text import CONTINUOUS, EVERY, NONE
 _BRACE_SHAPES = [shapes.ANGLE, shapes.DOUBLE_ANGLE, *shapes.BARS]
 _TENSION_SYSTEMS = ["cbf-tension", "roof"]
 c = pl.col
+TENSION_ONLY = (c("role") == "brace") & (is_yes("tension_only") | c("system").is_in(_TENSION_SYSTEMS))
 
 
 def add_roles(members: Items) -> None:
@@ -35,11 +36,14 @@ def add_roles(members: Items) -> None:
         "only a column is stepped.",
         "Use yes.",
     )
+    brace = c("role") == "brace"
+    for name, given in (("tension_only", is_yes("tension_only")), ("end_capacity", c("end_capacity") > 0)):
+        members.reject(name, given & ~brace, "this is not a brace.", "Give the role brace.")
     members.reject(
-        "tension_only",
-        is_yes("tension_only") & (c("role") != "brace"),
-        "this is not a brace.",
-        "Give the role brace.",
+        "gravity_compression",
+        brace & (c("gravity_compression") > 0),
+        "a brace takes no gravity load of its own.",
+        "Include it in compression_kn, or give the role column.",
     )
     members.reject(
         "role",
@@ -105,10 +109,20 @@ def add_segments(members: Items) -> None:
     )
 
 
+def with_slack_braces(members: pl.DataFrame, demands: pl.DataFrame) -> pl.DataFrame:
+    """A linear analysis shares the force of a crossed pair, which its tension-only half takes alone."""
+    slack = c("member").is_in(members.filter(TENSION_ONLY)["member"].implode())
+    return demands.with_columns(
+        tension=pl.max_horizontal("tension", pl.when(slack).then(2.0 * c("compression"))),
+        compression=pl.when(slack).then(0.0).otherwise("compression"),
+        slackens=slack & (c("compression") > 0),
+    )
+
+
 def with_axial_demands(members: pl.DataFrame, demands: pl.DataFrame) -> pl.DataFrame:
     """A possible column with no gravity load takes its greatest compression for it."""
     most = demands.group_by("member").agg(
-        c("compression", "tension", "Mx", "My", "Vy", "torque", "rotation", "deformation")
+        c("compression", "tension", "Mx", "My", "Vy", "Vx", "torque", "rotation", "deformation", "slackens")
         .max()
         .name.prefix("max_")
     )
@@ -123,7 +137,7 @@ def with_axial_demands(members: pl.DataFrame, demands: pl.DataFrame) -> pl.DataF
 
 
 def member_records(members: pl.DataFrame) -> np.ndarray:
-    minor, brace = c("axis").eq_missing("y"), c("role") == "brace"
+    minor = c("axis").eq_missing("y")
     beta_m = c("beta_m").fill_null(pl.when(c("role") == "link").then(1.0).otherwise(-1.0))
     holes = pl.max_horizontal(c("bolt_hole_count") * c("bolt_hole_diameter"), "joint_holes", 0.0)
     inputs = members.with_columns(
@@ -140,7 +154,7 @@ def member_records(members: pl.DataFrame) -> np.ndarray:
         minor=minor,
         top_loaded=(c("load_height") == "top").fill_null(c("role") == "beam"),
         single_bolt=(c("end_bolts") == 1) | (c("joint_fasteners") == 1),
-        tension_only=brace & (is_yes("tension_only") | c("system").is_in(_TENSION_SYSTEMS)),
+        tension_only=TENSION_ONLY,
         fixed_base=c("base") == "fixed",
     )
     return as_records(inputs, k.MEMBER, k.MEMBER_INPUTS)

@@ -131,6 +131,7 @@ def _with_toughness(frame: pl.DataFrame) -> pl.DataFrame:
     return frame.with_columns(
         brittle=(~tough).fill_null(hard),
         needs_charpy=tough.is_null() & (hard | thick | cold),
+        soft=~IS_IRON & c("fy_test").is_null() & (pl.coalesce("fu_test", "fu_hardness") < c("fu_nominal")),
         yield_ratio=c("fy") / c("fu"),
         fy_grade=pl.max_horizontal("fy_grade", c("fy_test") / materials.GREATEST_FACTOR),
         fy_overstrength=pl.max_horizontal("fy_nominal", "fy_test"),

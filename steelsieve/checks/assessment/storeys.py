@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import polars as pl
 
-from steelsieve.checks.assessment.joints import IS_LAP
+from steelsieve.checks.assessment.joints import COLUMN_UNCHECKED, IS_LAP, PLATE_UNCHECKED
 from steelsieve.checks.assessment.running import as_frame, as_records, is_yes, numbered, run
 from steelsieve.kernels.c6 import records as k
 from steelsieve.kernels.c6.frames import assess_frames
@@ -19,6 +19,8 @@ c = pl.col
 BEAM, COLUMN, BRACE, LINK = (c("role") == role for role in fields.ROLES)
 IS_MRF, IS_EBF = c("system") == "mrf", c("system") == "ebf"
 IS_CBF, IN_TENSION = ~IS_MRF & ~IS_EBF, c("system").is_in(["cbf-tension", "roof"])
+UNPROTECTED = pl.min_horizontal("end_capacity", "joint_capacity") < c("N_overstrength")  # of a brace
+_OVERRUN = 1.02  # of the bay, for a brace's rounded length
 
 
 class Storeys(NamedTuple):
@@ -46,13 +48,9 @@ def lay_out(members: Items, storeys: Items) -> None:
         .with_columns(height_given=c("height").is_not_null(), height=pl.coalesce("height", "tallest"))
     )
     inferred = (
-        pl.when(LINK.any())
-        .then(pl.lit("ebf"))
-        .when(BRACE.any())
-        .then(pl.lit("cbf-x"))
-        .otherwise(pl.lit("mrf"))
+        pl.when(LINK.any()).then(pl.lit("ebf")).when(BRACE.any()).then(pl.lit("cbf")).otherwise(pl.lit("mrf"))
     )
-    frames = named.group_by("frame").agg(inferred=inferred)
+    frames = named.group_by("frame").agg(inferred=inferred, slack=is_yes("tension_only").filter(BRACE).all())
     for name in ("system", "ductility"):
         said = pl.concat([each.select("frame", name) for each in (named, frame)]).drop_nulls(name).unique()
         mixed = said.filter(c("frame").is_duplicated())["frame"].fill_null("").implode()
@@ -62,8 +60,12 @@ def lay_out(members: Items, storeys: Items) -> None:
                 name, where, f"this frame has more than one {name}.", "Make them agree, or name two frames."
             )
         frames = frames.join(said.unique("frame"), on="frame", how="left", nulls_equal=True)
+    system = pl.coalesce("system", "inferred")
+    safer = pl.when("slack").then(pl.lit("cbf-tension")).otherwise(pl.lit("cbf-v"))
     frames = frames.with_columns(
-        system_given=c("system").is_not_null(), system=pl.coalesce("system", "inferred")
+        system_given=c("system").is_not_null(),
+        vague=system == "cbf",
+        system=pl.when(system == "cbf").then(safer).otherwise(system),
     )
     frame = frame.drop("system", "ductility").join(
         frames, on="frame", nulls_equal=True, maintain_order="left"
@@ -113,6 +115,10 @@ def _check_whole(members: Items, storeys: Items) -> None:
     members.reject(
         "length", short, "{value} does not span the storey.", "Give the whole diagonal, and lex_m and ley_m."
     )
+    long = IS_CBF & BRACE & (c("length") ** 2 > c("its_height") ** 2 + (_OVERRUN * c("its_bay")) ** 2)
+    members.reject(
+        "length", long, "{value} is more than the bay's diagonal.", "Check it, height_m and bay_m."
+    )
     tall = COLUMN & (c("length") > c("its_height") + 1.0)
     members.reject(
         "length", tall, "{value} is more than the storey's height.", "Give a column for each storey."
@@ -130,6 +136,9 @@ def _joint_strengths(joints: pl.DataFrame) -> pl.DataFrame:
     return joints.group_by(c("beam").alias("member")).agg(
         M_start=moment.filter(end != "end").min(),
         M_end=moment.filter(end != "start").min(),
+        group_capacity=c("peak").filter(IS_LAP).min(),
+        part_checked=(PLATE_UNCHECKED | COLUMN_UNCHECKED).any(),
+        column_unchecked=COLUMN_UNCHECKED.any(),
         brittle_joint=(~IS_LAP & (c("at_drop") <= c("at_yield"))).any(),
     )
 
@@ -143,7 +152,7 @@ def assess_storeys(
         .join(_joint_strengths(joints), on="member", how="left", maintain_order="left")
         .with_columns(
             unjointed=pl.when(BRACE)
-            .then(c("end_capacity").is_null() & c("joint_capacity").is_null())
+            .then(c("end_capacity").is_null() & (c("joint_capacity").is_null() | c("one_ended")))
             .otherwise(c("M_start").is_null() | c("M_end").is_null()),
             column_depth=in_plane.filter(COLUMN).min().over("storey_key").fill_null(0.0),
             beam_depth=in_plane.filter(BEAM).min().over("storey_key").fill_null(0.0),
@@ -160,13 +169,14 @@ def assess_storeys(
     run(find_shares, records, shares)
     members = members.hstack(as_frame(shares, k.SHARE_RESULTS))
     facts = storeys.join(_totals(members), left_on="key", right_on="storey_key", maintain_order="left")
+    chevron = (c("system") == "cbf-v") & ~c("vague")
     inputs = facts.with_columns(
         c("weight").fill_null(1.0),
         c("column_reserve", "collector").fill_null(inf),
         system=numbered("system", fields.SYSTEMS),
         number="storey",
         count=pl.len().over("frame"),
-        bay=pl.coalesce("braced_width", "bay"),
+        bay=pl.min_horizontal(c("least_run") * pl.when(chevron).then(2.0).otherwise(1.0), "bay"),
     )
     found = as_records(inputs, k.STOREY, k.STOREY_INPUTS)
     run(assess_frames, found)
@@ -174,25 +184,27 @@ def assess_storeys(
 
 
 def _totals(members: pl.DataFrame) -> pl.DataFrame:
-    system, braces = c("system").first(), BRACE.sum()
+    braces = BRACE.sum()
     pairs = (braces // 2).clip(1)
     # One brace of each pair works, and the weaker half is taken to be the one that does.
     weaker_half = c("shear").filter(BRACE).sort().head(braces // 2).sum()
-    hinging = BEAM | COLUMN
+    hinging, fixed = BEAM | COLUMN, COLUMN & (c("base") == "fixed")
+    brittle = (c("pull_end") <= c("pull_yield")) | ((c("residual") == 0) & ~IN_TENSION)
     return members.group_by("storey_key").agg(
         M_beams=c("moment").filter(BEAM).sum(),
         M_columns=c("moment").filter(COLUMN).sum(),
-        M_bases=c("moment").filter(COLUMN & (c("base") == "fixed")).sum(),
+        M_bases=c("moment").filter(fixed).sum(),
+        M_feet=c("M_hinged").filter(fixed).sum(),
         beam_shear=c("shear").filter(BEAM).max(),
         column_reserve=(pl.when(IS_MRF).then("N_limit").otherwise("Nc") - c("gravity").fill_null(0.0))
         .filter(COLUMN & ~is_yes("interior"))
         .min(),
-        collector=c("Nc").filter(BEAM & IS_CBF).min(),
+        collector=pl.min_horizontal("thrust", "group_capacity").filter(BEAM & IS_CBF).min(),
         V_members=pl.when(IN_TENSION.first())
         .then(weaker_half)
         .otherwise(c("shear").filter(BRACE | LINK).sum()),
         bays=pl.when(IS_EBF.first()).then(LINK.sum()).otherwise(pairs),
-        braced_width=c("run").min() * pl.when(system == "cbf-v").then(2.0).otherwise(1.0),
+        least_run=c("run").min(),
         slenderness=c("brace_slenderness").filter(BRACE).max(),
         sway_yield=c("sway_yield").min(),
         sway_capacity=c("sway_capacity").min(),
@@ -203,8 +215,13 @@ def _totals(members: pl.DataFrame) -> pl.DataFrame:
         bases_unknown=(COLUMN & c("base").is_null()).any(),
         gravity_unknown=(COLUMN & c("gravity").is_null()).any(),
         unjointed=(c("unjointed") & pl.when(IS_MRF).then(BEAM).otherwise(BRACE & IS_CBF)).any(),
-        weak_ends=(BRACE & (c("fractures") | (c("peak") < c("Nc")) & ~IN_TENSION)).any(),
+        part_checked=pl.when(IS_MRF).then("column_unchecked").otherwise("part_checked").any(),
+        brittle_brace=(BRACE & brittle).any(),
+        unprotected=UNPROTECTED.any(),
+        untested=(c("needs_charpy") & pl.when(IS_MRF).then(hinging).otherwise(BRACE)).any(),
+        crushed=(hinging & (c("gravity") >= c("Nc"))).any(),
+        span_unknown=(BEAM & c("gravity_moment").is_null()).any(),
         elastic=(IS_MRF & hinging & ((c("why_elastic") != k.DUCTILE) | c("brittle_joint"))).any(),
         stray_braces=(IS_MRF & (BRACE | LINK)).any(),
-        doubtful=(c("iron") | c("brittle") | c("out_of_scope").is_not_null()).any(),
+        doubtful=(c("iron") | c("brittle") | c("soft") | c("out_of_scope").is_not_null()).any(),
     )

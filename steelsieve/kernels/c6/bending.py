@@ -63,7 +63,7 @@ def _spacing_suffices(m: Record) -> bool:
 @routine
 def moment_capacities(m: Record) -> None:
     """Msx, Mb and Mby, and whether there is full lateral restraint. Either flange may be compressed."""
-    solid = m.encasement == SOLID
+    solid = m.encasement == SOLID and not m.iron
     if solid and m.role == BEAM:
         Msx = encased_beam(compact_modulus(m.Zx, m.Sx), m.fy)
     else:

@@ -1,6 +1,6 @@
 """The backbones of a brace, in compression and in tension: C6.5.5."""
 
-from steelsieve.kernels.c6.constants import NOMINALLY_DUCTILE
+from steelsieve.kernels.c6.constants import ELASTIC, NOMINALLY_DUCTILE
 from steelsieve.kernels.jit import Record, clause, routine
 from steelsieve.kernels.nzs3404.detailed import records as r
 from steelsieve.kernels.records import MAJOR, MINOR
@@ -78,7 +78,7 @@ def _tension_multiple(form: int) -> float:
 @routine
 def brace_backbones(m: Record) -> None:
     """Figures C6.10 and C6.11. The record's own curve is that in compression."""
-    tough = not (m.iron or m.brittle)
+    tough = not (m.iron or m.brittle or m.best_category == ELASTIC)
     m.pull_yield = m.pull_end = extension(m.Nt, m.length, m.E, m.Ag)
     if tough and not m.fractures:
         m.pull_end = extension_capacity(_tension_multiple(m.form), m.pull_yield)

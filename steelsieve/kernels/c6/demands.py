@@ -4,7 +4,7 @@ import math
 
 from steelsieve.kernels.c6 import combined
 from steelsieve.kernels.c6.axial import elastic_buckling_load
-from steelsieve.kernels.c6.records import BRACE
+from steelsieve.kernels.c6.records import BRACE, LINK
 from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
 from steelsieve.kernels.nzs3404 import amplification
 from steelsieve.kernels.nzs3404.combined import biaxial_section_general
@@ -85,10 +85,10 @@ def _amplified(m: Record, axis: int, beta_m: float, compression: float) -> float
 
 
 @routine
-def _interaction(m: Record, d: Record, compression: float, factor: float) -> float:
+def _interaction(m: Record, d: Record, factor: float) -> float:
     """The worst of section 8's ratios under `factor` times the demand."""
     trial(factor)
-    N, pull, Mx, My = factor * compression, factor * d.tension, factor * d.Mx, factor * d.My
+    N, pull, Mx, My = factor * d.compression, factor * d.tension, factor * d.Mx, factor * d.My
     alternative = combined.has_alternative(m, Mx > 0.0, My > 0.0, N)
     about_x = about_y = 0.0
     if Mx > 0.0:
@@ -106,18 +106,18 @@ def _interaction(m: Record, d: Record, compression: float, factor: float) -> flo
 
 
 @routine
-def _combined_ratio(m: Record, d: Record, compression: float, least: float) -> float:
+def _combined_ratio(m: Record, d: Record, least: float) -> float:
     """What the demand must be divided by for section 8 to be just met. `least` is the worst single ratio."""
     low = high = least
     for _ in range(_MOST_DOUBLINGS):
-        if _interaction(m, d, compression, 1.0 / high) <= 1.0:
+        if _interaction(m, d, 1.0 / high) <= 1.0:
             break
         low, high = high, 2.0 * high
     else:
         return math.inf
     for _ in range(_HALVINGS if high > low else 0):
         middle = 0.5 * (low + high)
-        low, high = (low, middle) if _interaction(m, d, compression, 1.0 / middle) <= 1.0 else (middle, high)
+        low, high = (low, middle) if _interaction(m, d, 1.0 / middle) <= 1.0 else (middle, high)
     return high
 
 
@@ -132,19 +132,20 @@ def _check_shear(d: Record, V: float, Vv: float, M: float, Ms: float) -> None:
 @routine
 def check_demand(m: Record, d: Record) -> None:
     d.utilisation, d.check = 0.0, -1
-    compression = 0.0 if m.tension_only else d.compression
-    conclude(d, COMPRESSION, compare(COMPRESSION, compression, m.peak if m.role == BRACE else m.Nc))
+    conclude(d, COMPRESSION, compare(COMPRESSION, d.compression, m.peak if m.role == BRACE else m.Nc))
     conclude(d, TENSION, compare(TENSION, d.tension, m.Nt))
     conclude(d, MOMENT_X, compare(MOMENT_X, d.Mx, m.Mb))
     conclude(d, MOMENT_Y, compare(MOMENT_Y, d.My, m.Mby))
-    actions = int(compression + d.tension > 0.0) + int(d.Mx > 0.0) + int(d.My > 0.0)
+    actions = int(d.compression + d.tension > 0.0) + int(d.Mx > 0.0) + int(d.My > 0.0)
     if actions > 1 and 0.0 < d.utilisation < math.inf:
-        conclude(d, COMBINED, _combined_ratio(m, d, compression, d.utilisation))
+        conclude(d, COMBINED, _combined_ratio(m, d, d.utilisation))
     if m.form == r.CHS:
         _check_shear(d, math.hypot(d.Vy, d.Vx), m.Vvy, math.hypot(d.Mx, d.My), m.Msx[0])
     else:
         _check_shear(d, d.Vy, m.Vvy, d.Mx, m.Msx[0])
         _check_shear(d, d.Vx, m.Vvx, d.My, m.Mby)
+    if m.role == LINK:  # its shear brings end moments, whether or not they are given
+        conclude(d, SHEAR, compare(SHEAR, d.Vx if m.minor else d.Vy, m.peak))
     if m.role == BRACE:
         either_way = m.pull_end if m.tension_only else min(m.pull_end, m.at_end)
         conclude(d, DEFORMATION, compare(DEFORMATION, d.deformation, either_way))

@@ -3,6 +3,7 @@
 import math
 
 from steelsieve.kernels.c6 import components as part
+from steelsieve.kernels.c6.column_web import check_column_web, stiffener_force
 from steelsieve.kernels.c6.components import offer
 from steelsieve.kernels.c6.constants import MRAD
 from steelsieve.kernels.jit import Record, clause, routine
@@ -117,8 +118,9 @@ def _one_in_shear(j: Record, planes: float) -> float:
 
 @clause
 def _one_in_bearing(j: Record, ply: float, fu: float) -> float:
-    """Of the plate and of the member's ply. Every fastener is given the end distance."""
-    ae = edge_distance(j.edge, j.diameter, j.hole)
+    """Of the plate and of the member's ply. Each fastener tears out to the end or the next hole."""
+    to_edge = min(j.edge, j.pitch - 0.5 * j.hole) if j.pitch > 0.0 else j.edge
+    ae = edge_distance(to_edge, j.diameter, j.hole)
     return min(ply_bearing(j.diameter, ae, j.plate, j.plate_fu), ply_bearing(j.diameter, ae, ply, fu))
 
 
@@ -164,13 +166,14 @@ def clip_angle_joint(j: Record, beam: Record, column: Record) -> None:
         couple(cleat_bending(j.plate_width, j.plate, a, j.plate_fy), j.tension, to_cleat),
     )
     if j.gauge > 0.0:
-        Tc = _column_flange(j, column)
-        offer(j, part.FLANGE_YIELD_LINES, couple(Tc, j.tension, to_cleat))
+        Tc, Nst = _column_flange(j, column), stiffener_force(j, j.plate_width, column)
+        offer(j, part.FLANGE_YIELD_LINES, couple(Tc + Nst, j.tension, to_cleat))
         if j.weakest == part.CLEAT_BENDING and j.web_cleats > 0.0:
             Ma = web_cleat_moment(j.web_cleats, j.web_cleat_length, j.web_cleat, j.plate_fy)
             j.peak += web_contribution(
                 web_cleat_tension(Ma, j.web_cleat_gauge), j.web_cleats, Tc, j.web_lever
             )
+        check_column_web(j, beam, column, to_cleat, j.plate, Nst)
     if j.encased:
         j.peak = encased_moment(2.0, j.peak)
     rate = part.LEAST_PLASTIC_RATE

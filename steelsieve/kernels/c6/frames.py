@@ -111,7 +111,7 @@ def _moment_frame(storeys: Records, h_eq: float) -> None:
         s.sway_index = sway_index(s.M_beams, above, s.M_columns)
         hinges += min(s.M_beams, above + s.M_columns)
     begin(WHOLE_FRAME)
-    V = beam_sway_shear(storeys[0].M_bases, hinges, h_eq)
+    V = beam_sway_shear(storeys[0].M_feet, hinges, h_eq)
     seismic_axial = 0.0
     for index in range(len(storeys) - 1, -1, -1):
         s = storeys[index]

@@ -4,7 +4,6 @@ import math
 
 from steelsieve.kernels.c6 import records as k
 from steelsieve.kernels.c6.fastened import clip_angle_joint, lap_joint
-from steelsieve.kernels.c6.section12 import overstrength_factor
 from steelsieve.kernels.c6.welded import welded_joint
 from steelsieve.kernels.jit import Record, Records, kernel, routine
 from steelsieve.kernels.working import RATIO, worked
@@ -15,9 +14,9 @@ def moment_hierarchy(M: float, M_o: float) -> float:
     return M / M_o
 
 
-@worked("Capacity over the brace's overstrength", "C6.8.3", "r_o = N / (φ_oms * A_g * f_yn)", RATIO)
-def brace_hierarchy(N: float, phi_oms: float, A_g: float, f_yn: float) -> float:
-    return N / (phi_oms * A_g * f_yn)
+@worked("Capacity over the brace's overstrength", "C6.8.3", "r_o = N / N_o", RATIO)
+def brace_hierarchy(N: float, N_o: float) -> float:
+    return N / N_o
 
 
 @routine
@@ -32,9 +31,7 @@ def assess_joint(j: Record, beam: Record, column: Record) -> None:
     if j.type >= k.CLIP_ANGLE:
         j.hierarchy = moment_hierarchy(j.peak, beam.M_overstrength)
     elif beam.role == k.BRACE:
-        j.hierarchy = brace_hierarchy(
-            j.peak, overstrength_factor(beam.fy_grade, False), beam.Ag, beam.fy_nominal
-        )
+        j.hierarchy = brace_hierarchy(j.peak, beam.N_overstrength)
 
 
 @kernel

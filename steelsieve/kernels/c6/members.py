@@ -24,6 +24,11 @@ def overstrength_moment(phi_oms: float, M_s: float, f_yn: float, f_y: float) -> 
     return phi_oms * M_s * f_yn / f_y
 
 
+@worked("Tension at overstrength", "C6.8.3", "N_o = φ_oms * A_g * f_yn")
+def overstrength_tension(phi_oms: float, A_g: float, f_yn: float) -> float:
+    return phi_oms * A_g * f_yn
+
+
 @worked("Rotational stiffness of the base", "Eq. C6.38", "k_θ = k * E * I_c / L", STIFFNESS)
 def base_stiffness(k: float, E: float, I_c: float, L: float) -> float:
     return k * E * I_c / L
@@ -52,6 +57,8 @@ def assess_member(m: Record) -> None:
     if m.role == k.BRACE:
         stage(DEFORMATION)
         brace_backbones(m)
+        stage(FACTORS)
+        m.N_overstrength = overstrength_tension(overstrength_factor(m.fy_grade, False), m.Ag, m.fy_nominal)
         return
     hinges.limit_axial_force(m)
     stage(DEFORMATION)

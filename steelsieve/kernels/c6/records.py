@@ -45,7 +45,9 @@ MEMBER_INPUTS = [
     *_flags("single_bolt tension_only fixed_base"),
 ]
 MEMBER_RESULTS = [
-    *_numbers(f"Ms Mb Mby M M_hinged M_overstrength Ncx Ncy Nc Nt Nc_residual N_limit V {_CURVE}"),
+    *_numbers(
+        f"Ms Mb Mby M M_hinged M_overstrength N_overstrength Ncx Ncy Nc Nt Nc_residual N_limit V {_CURVE}"
+    ),
     *_numbers("Le_x Le_y lambda_n brace_slenderness pull_yield pull_end base_stiffness"),
     *_wholes("section_category category why_elastic"),
     *_flags("restrained halved fractures"),
@@ -63,7 +65,7 @@ JOINT_INPUTS = [
     *_numbers(
         "diameter hole shear_area stress_area f_uf fasteners tension_fasteners across planes joint_length"
     ),
-    *_numbers("plate plate_width plate_fy plate_fu edge cleat_gauge cleat_edge gauge"),
+    *_numbers("plate plate_width plate_fy plate_fu edge pitch cleat_gauge cleat_edge gauge"),
     *_numbers("web_cleats web_cleat web_cleat_length web_cleat_gauge web_lever"),
     *_numbers("weld weld_faces f_uw stiffener doubler sides compression tension"),
     *_flags("rivets butt structural web_welded column_continues encased"),
@@ -71,10 +73,10 @@ JOINT_INPUTS = [
 JOINT_RESULTS = [*_numbers(f"{_CURVE} hierarchy"), ("weakest", "i8"), ("tears", "?")]
 JOINT = record(*JOINT_INPUTS, *JOINT_RESULTS)
 
-# A frame's storeys are consecutive, lowest first. Moments are at the joints' centres.
+# A frame's storeys are consecutive, lowest first. Moments but M_feet are at the joints' centres.
 STOREY_INPUTS = [
     *_wholes("system number count"),
-    *_numbers("height weight displacement ductility M_beams M_columns M_bases beam_shear"),
+    *_numbers("height weight displacement ductility M_beams M_columns M_bases M_feet beam_shear"),
     *_numbers("column_reserve collector V_members bays bay slenderness"),
 ]
 STOREY_RESULTS = [
@@ -88,5 +90,5 @@ SHARE_INPUTS = [
     *_wholes("member system"),
     *_numbers("height bay column_depth beam_depth M_start M_end"),
 ]
-SHARE_RESULTS = _numbers("moment shear run sway_yield sway_capacity")
+SHARE_RESULTS = _numbers("moment shear thrust run sway_yield sway_capacity")
 SHARE = record(*SHARE_INPUTS, *SHARE_RESULTS)

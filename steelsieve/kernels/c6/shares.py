@@ -3,7 +3,10 @@
 import math
 
 from steelsieve.kernels.c6 import records as k
+from steelsieve.kernels.c6.axial import elastic_buckling_load
 from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
+from steelsieve.kernels.nzs3404.detailed.holes import or_zero
+from steelsieve.kernels.records import MAJOR, MINOR
 from steelsieve.kernels.working import LENGTH, MOMENT, worked
 
 
@@ -28,6 +31,17 @@ def link_shear(V_link: float, L: float, h: float) -> float:
     return V_link * L / h
 
 
+@worked(
+    "Compression that the collector can add",
+    "C6.7.3, 8.4",
+    "N = 2 * N_c * (1 - M_g / M_b) / (1 + q + sqrt((1 - q)^2 + 4 * q * M_g / M_b)) - N_g",
+)
+def collector_thrust(N_c: float, M_g: float, M_b: float, q: float, N_g: float) -> float:
+    """The N at which Mg, amplified as a uniform moment, uses up Mb (1 - N / Nc). q is Nc / Nom."""
+    used = M_g / M_b
+    return 2.0 * N_c * (1.0 - used) / (1.0 + q + math.sqrt((1.0 - q) ** 2 + 4.0 * q * used)) - N_g
+
+
 @clause
 def _between_centres(length: float, centres: float, joint_depth: float) -> float:
     """A length is clear only as far as the bay or storey is longer, and by no more than the joint's depth."""
@@ -48,6 +62,14 @@ def _brace(share: Record, m: Record) -> None:
 
 
 @routine
+def _collector(share: Record, m: Record) -> None:
+    q = min(m.Nc / elastic_buckling_load(m, MINOR if m.minor else MAJOR), 1.0)
+    share.thrust = collector_thrust(
+        m.Nc, or_zero(m.gravity_moment), m.Mby if m.minor else m.Mb, q, or_zero(m.gravity)
+    )
+
+
+@routine
 def find_share(share: Record, m: Record) -> None:
     if share.system == k.MRF and m.role == k.BEAM:
         span = _between_centres(m.length, share.bay, share.column_depth)
@@ -62,6 +84,8 @@ def find_share(share: Record, m: Record) -> None:
         share.shear = link_shear(m.peak, share.bay, share.height)
     elif share.system != k.MRF and share.system != k.EBF and m.role == k.BRACE:
         _brace(share, m)
+    elif share.system != k.MRF and share.system != k.EBF and m.role == k.BEAM:
+        _collector(share, m)
 
 
 @kernel

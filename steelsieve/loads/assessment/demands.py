@@ -75,6 +75,8 @@ def _factors(tables: Sequence[Table], cases: list[str], faults: Faults) -> pl.Da
         faults.add(tables[0].source, problem, "Give each a column, or remove its rows.")
     if len({each.name for each in read}) < len(read):
         faults.add(tables[-1].source, "a combination has the name of one in another table.", "Rename it.")
+    if read and not any(each.limit_state == ULS for each in read):
+        faults.add(tables[0].source, "no combination is ultimate.", "Give one the limit_state uls.")
     terms = [(each.name, *term) for each in read if each.limit_state == ULS for term in each.factors]
     schema = {"combination": pl.String, "case": pl.String, "factor": pl.Float64}
     return pl.DataFrame(terms, schema=schema, orient="row")

@@ -63,7 +63,8 @@ _OF_A_FRAME = {
     "system": _words(
         *SYSTEMS,
         mrf="moment momentframe momentresistingframe",
-        cbf_x="cbf x xbraced braced bracedframe",
+        cbf="cbf braced bracedframe",
+        cbf_x="x xbraced",
         cbf_v="v vbraced chevron cbfchevron",
         ebf="ebfv ebfd",
         cbf_tension="tension tensiononly tensionbraced",

@@ -133,6 +133,5 @@ def member_parts(
     category = Paragraph(f"The member is category {facts['category']}.")
     yield Part("Category", [*working.steps(stages[kernel.CATEGORY]), category])
     yield Part("Deformation", [*working.steps(stages[kernel.DEFORMATION]), *curve_blocks(backbones)])
-    if kernel.FACTORS in stages:
-        yield Part("For the frame's analysis", list(working.steps(stages[kernel.FACTORS])))
+    yield Part("For the frame's analysis", list(working.steps(stages[kernel.FACTORS])))
     yield from _demands(assessment, facts, case)

@@ -83,6 +83,8 @@ def _joint_parts(assessment: Assessment, place: int, facts: Row, backbones: pl.D
     weakest = [number for number, (component, _) in enumerate(offers) if component == facts["weakest"]]
     joined = f"{facts['beam']} to {facts['column']}" if facts["column"] else facts["beam"]
     summary = f"It joins {joined}. The weakest link: {facts['weakest_link'].lower()}."
+    if weakest and facts["peak"] > max(offers[weakest[0]][1], 0.0):
+        summary += " Web cleats or encasement add to it, as the working shows."
     total = Step("Probable capacity", "C6.6", "R", unit.of(facts["peak"]), unit.name)
     yield Part(
         "The load path",
