@@ -204,8 +204,9 @@ def test_no_part_of_a_load_path_is_passed_over():
         CLIP,
         thin,
         thin | {"stiffener_mm": 10.0},
-        thin | WELDED | {"column": "thin", "stiffener_mm": 1.0, "tension_kn": 100.0},
-        lap | {"plate_mm": 6.0, "edge_mm": 60.0, "across": 1, "joint_length_mm": 150.0},
+        thin | WELDED | {"column": "thin", "stiffener_mm": 1.0, "weld_category": "GP"},
+        lap
+        | {"plate_mm": 4.0, "plate_width_mm": 400.0, "edge_mm": 60.0, "across": 1, "joint_length_mm": 150.0},
         lap | {"beam": "X"},
         {"column": "turned", "moment_knm": 1.0},
         {"beam": "bent"},
@@ -219,8 +220,8 @@ def test_no_part_of_a_load_path_is_passed_over():
     shear = 0.6 * 152.4 * 6.1 * 250 * (1 + 3 * 152 * 6.8**2 / (304 * 152.4 * 6.1))
     assert panel["m_probable_knm"] == approx(shear / 2 * 314e-6)
     width = 6.1 + 2 * 8.9 + 7 * 6.8**2 / 10.2
-    assert stiffened["m_probable_knm"] == approx(((width * 10.2 + 30 * 1 * 1) * 250 - 50e3) * LEVER / 1e6)
+    assert stiffened["m_probable_knm"] == approx(0.7 * (width * 10.2 + 30 * 1 * 1) * 250 * LEVER / 1e6)
     assert "may tear" in stiffened["notes"]
-    assert close["v_probable_kn"] == approx(4 * (50 - 21 + 19 / 2) * 6 * 0.41)  # to the next hole
+    assert close["v_probable_kn"] == approx(4 * (50 - 21 + 19 / 2) * 4 * 0.41)  # to the next hole
     assert stretched["utilisation"] * stretched["v_probable_kn"] == approx(1.35 * 4730 * 0.25, rel=0.005)
     assert column(others, "status") == ["not_covered"] * 4 + ["pass"]
