@@ -39,6 +39,15 @@ CAUTIONS = {
     "it is upside down in the model, so its `top` flange is the lower one": (
         pl.col("upside_down") & pl.col("top_restraints").ne_missing(pl.col("bottom_restraints"))
     ),
+    "its restraints are proposed from the model: confirm that the members there can give them": (
+        pl.col("restraints_proposed")
+    ),
+    "the export lacks cases for it that other members have: if it was cut short, export it again": (
+        pl.col("lacks_cases")
+    ),
+    "the model's section is not the catalogue's of that name, so its forces may not suit the size found": (
+        pl.col("section_doubt").is_not_null()
+    ),
     "--set ends was not applied where the model shows nothing to hold an end": pl.col("ends_withheld"),
     "the export's material is not a known grade of its section: give `grade`": (
         pl.col("material").is_not_null()

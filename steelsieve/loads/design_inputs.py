@@ -69,7 +69,7 @@ def diagram_records(frame: pl.DataFrame, run_starts: np.ndarray) -> np.ndarray:
         run_length="run_length",
         start="start",
         end="end",
-        clear_length="exported",
+        clear_length="clear_length",
         toes_unknown="exported",
         uniform_load=pl.col("span_load").eq_missing("uniform"),
     )

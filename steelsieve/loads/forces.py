@@ -7,10 +7,12 @@ import polars as pl
 from numpy.typing import NDArray
 
 from steelsieve.kernels.records import Floats, Forces
+from steelsieve.loads.cases import KINDS
 from steelsieve.loads.fields import ACTION_FIELDS
-from steelsieve.tables import Columns, Faults
+from steelsieve.tables import Columns, Faults, Field
 
 ONLY_CASE = "design"  # the name of the case in a table with no case column
+CASE_TYPE = Field("case_type")  # what an export said that the case is, as `convert` writes it
 
 Mask = NDArray[np.bool_]
 
@@ -25,7 +27,7 @@ class ForceTable:
     columns: Columns
     forces: Forces
     fragments: pl.DataFrame
-    # The kind of each case of an export: see `cases`. Empty for our own tables.
+    # The kind of each case of an export: see `cases`. Our own tables may give it.
     kinds: dict[str, str]
     zeros: list[str]  # remarks on forces taken as zero
 
@@ -34,6 +36,15 @@ class ForceTable:
         where = np.zeros(self.columns.table.frame.height, bool)
         where[fragments["start"].to_numpy()] = True
         self.columns.reject(name, where, problem, remedy)
+
+    def rows(self, fragments: pl.DataFrame) -> pl.DataFrame:
+        """A row for each row of some fragments, with their columns and the forces."""
+        count = fragments["count"].to_numpy()
+        fragment = np.repeat(np.arange(len(count)), count)
+        rows = (fragments["start"].to_numpy() - (np.cumsum(count) - count))[fragment] + np.arange(count.sum())
+        return fragments[fragment].with_columns(
+            **{name: each[rows] for name, each in self.forces._asdict().items()}
+        )
 
 
 def read_forces(columns: Columns, axial: str | None, faults: Faults) -> ForceTable:
@@ -70,11 +81,22 @@ def read_forces(columns: Columns, axial: str | None, faults: Faults) -> ForceTab
     )
     if unnamed.height or table.fragments["member"].has_nulls():
         table.fragments = table.fragments.drop_nulls(["member", "case"])
+    if CASE_TYPE.name in columns:
+        _read_kinds(table)
     if stationless is not None:
         mixed = pl.col("stationless") & ~pl.col("stationless").all().over("member", "case")
         problem = "the station is blank, but other rows of this member and case have one."
         table.reject("x", table.fragments.filter(mixed), problem, "Give it.")
     return table
+
+
+def _read_kinds(table: ForceTable) -> None:
+    firsts = table.columns.part([CASE_TYPE.name], table.fragments["start"])
+    kinds = table.fragments.select("case", kind=firsts.text(CASE_TYPE.name).str.to_lowercase())
+    kind, remedy = pl.col("kind"), f"Use one of {', '.join(KINDS)} throughout a case, or leave it blank."
+    bad = ~kind.is_in(KINDS) | (kind != kind.drop_nulls().first().over("case"))
+    firsts.reject(CASE_TYPE.name, kinds.select(bad).to_series(), "{value} is not this case's type.", remedy)
+    table.kinds = dict(kinds.drop_nulls().unique("case").iter_rows())
 
 
 def _find_fragments(columns: Columns, stationless: Mask | None) -> pl.DataFrame:

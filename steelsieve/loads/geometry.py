@@ -1,7 +1,8 @@
 """What a model's geometry says about its members: which run on in line, and how their ends are held."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 import polars as pl
@@ -21,10 +22,13 @@ DOUBTS = ("held_one_way", "held_in_its_plane", "kinked", "bare_joint", "upside_d
 class Model:
     """Z is up.
 
-    frames: member, is_column, is_beam, is_steel, start and end (points), released_start, released_end,
-    and angle (degrees).
+    frames: FRAME_COLUMNS, in which start and end are points, and angle is in degrees.
     points: point, x, y, z, fixed_x, fixed_y, fixed_z, sprung.
     """
+
+    FRAME_COLUMNS: ClassVar = (
+        "member is_column is_beam is_steel start end released_start released_end angle".split()
+    )
 
     frames: pl.DataFrame
     points: pl.DataFrame
@@ -37,14 +41,34 @@ class Model:
         ends = find_ends(self.frames.sort("member").with_row_index("frame"), points).sort("frame", "end")
         return pl.concat([ends, find_passing(ends, points)])
 
+    @cached_property
+    def ranked_contacts(self) -> pl.DataFrame:
+        """With `lasts`. A frame cannot hold one that has more of it."""
+        contacts, count = self.contacts, self.frames.height
+        # Without the supports, every column would seem to hang from the floor above.
+        lasts = outermost_first(contacts, count) if self.supports_known else np.zeros(count)
+        return contacts.with_columns(lasts=lasts[contacts["frame"].to_numpy()])
+
+    def with_frames(self, frames: pl.DataFrame) -> "Model":
+        return replace(self, frames=frames)
+
+    def turned_to(self, webs: np.ndarray) -> "Model":
+        """With the angles that point each frame's web along its vector."""
+        plain = self.frames.with_columns(angle=0.0).with_row_index("frame")
+        starts = find_ends(plain, self.points).filter(pl.col("end") == 0)
+        sine, cosine = (
+            (webs * starts.select(f"{local}_{axis}" for axis in AXES).to_numpy()).sum(axis=1)
+            for local in ("side", "web")
+        )
+        return self.with_frames(
+            self.frames.with_columns(angle=np.degrees(np.nan_to_num(np.arctan2(sine, cosine))))
+        )
+
 
 def read_geometry(model: Model) -> pl.DataFrame:
     """For each member: run, place and reversed; each end's position and any known restraint; the DOUBTS."""
-    frames, contacts = model.frames, model.contacts
-    ends = contacts.filter(~pl.col("passing"))
-    # Without the supports, every column would seem to hang from the floor above.
-    lasts = outermost_first(contacts, frames.height) if model.supports_known else np.zeros(frames.height)
-    contacts = contacts.with_columns(lasts=lasts[contacts["frame"].to_numpy()])
+    contacts = model.ranked_contacts
+    ends = model.contacts.filter(~pl.col("passing"))
     meetings = _meetings(contacts)
     ends = ends.join(
         meetings.filter(~pl.col("passing")), on=["frame", "end"], how="left", maintain_order="left"
@@ -63,6 +87,10 @@ def read_geometry(model: Model) -> pl.DataFrame:
     return pl.DataFrame({"member": starts["member"], **runs}).with_columns(
         starts["restraint"].alias("model_start"),
         finishes["restraint"].alias("model_end"),
+        *(
+            ((side["restraint"] == UNRESTRAINED) & side["partner"].is_null()).alias(f"tip_{name}")
+            for name, side in (("start", starts), ("end", finishes))
+        ),
         *(starts[doubt] | finishes[doubt] for doubt in DOUBTS),
         *(
             side[axis].alias(f"{axis}_{name}")
@@ -72,7 +100,7 @@ def read_geometry(model: Model) -> pl.DataFrame:
     )
 
 
-def _dot(one: str, other: str) -> pl.Expr:
+def dot(one: str, other: str) -> pl.Expr:
     return pl.sum_horizontal(pl.col(f"{one}{axis}") * pl.col(f"{other}{axis}_other") for axis in AXES)
 
 
@@ -92,7 +120,7 @@ def _meetings(contacts: pl.DataFrame) -> pl.DataFrame:
     pairs = contacts.join(others, on="point", suffix="_other").filter(
         pl.col("frame") != pl.col("frame_other")
     )
-    alignment = _dot("away_", "away_")
+    alignment = dot("away_", "away_")
     in_line = alignment < -IN_LINE
     steel = pl.col("is_steel") & pl.col("is_steel_other")
     rigid = steel & ~pl.any_horizontal("released", "released_other", "passing_other")
@@ -107,11 +135,11 @@ def _meetings(contacts: pl.DataFrame) -> pl.DataFrame:
             "passing",
             "is_column",
             other=2 * pl.col("frame_other").cast(pl.Int64) + pl.col("end_other"),
-            joins=rigid & in_line & (_dot("web_", "web_") > IN_LINE) & ~_fixed_along("web_"),
+            joins=rigid & in_line & (dot("web_", "web_") > IN_LINE) & ~_fixed_along("web_"),
             met=holds,
             goes_on=rigid & (alignment < -KINK) & ~_fixed_along("web_"),
-            met_sideways=holds & (_dot("side_", "away_").abs() > ACROSS),
-            met_in_plane=holds & (_dot("web_", "away_").abs() > ACROSS),
+            met_sideways=holds & (dot("side_", "away_").abs() > ACROSS),
+            met_in_plane=holds & (dot("web_", "away_").abs() > ACROSS),
             on_a_column=holds & pl.col("is_column_other") & ~pl.col("is_column") & underneath,
         )
         .with_columns(other=pl.when(joins).then("other"))

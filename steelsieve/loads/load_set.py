@@ -12,24 +12,27 @@ from steelsieve.kernels.diagrams.combine import Sketchpad, new_sketchpad
 from steelsieve.kernels.nzs3404.detailed.frames.records import Reactions
 from steelsieve.kernels.records import NODE, Loading
 from steelsieve.loads import design_inputs, details, frames, nodes, provisions, runs, sections
-from steelsieve.loads.cases import Cases, CasesFound, settle_cases
+from steelsieve.loads.cases import COMBINED, COMBINED_SEISMIC, Cases, CasesFound, settle_cases
 from steelsieve.loads.cautions import add_cautions, caution_remarks
+from steelsieve.loads.combinations import ULS
+from steelsieve.loads.export import FACTS
 from steelsieve.loads.forces import ForceTable
 from steelsieve.loads.geometry import DOUBTS
 from steelsieve.loads.members import Members, MemberTable, read_member_table, read_settings
-from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, LoadOptions
+from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, FROM_MODEL, VERTICALS, LoadOptions
 from steelsieve.loads.placement import number_members, place_forces
+from steelsieve.loads.proposed_restraints import apply_proposals
 from steelsieve.loads.reaction_tables import read_reactions
 from steelsieve.loads.reactions import no_reactions, place_reactions
+from steelsieve.loads.readers.titles import ETABS
 from steelsieve.loads.sources import Sources, read_sources
 from steelsieve.tables import Faults, Source, near_names
 
 # What an export adds to its members.
 _MODEL_COLUMNS = {
-    **dict.fromkeys(("exported", "is_column", "reversed", "beam_lacks_forces", *DOUBTS), pl.Boolean),
-    **dict.fromkeys(("model_section", "material", "material_grade"), pl.String),
+    **FACTS,
+    **dict.fromkeys(("reversed", "beam_lacks_forces", *DOUBTS), pl.Boolean),
     **dict.fromkeys(("run", "place", "model_start", "model_end"), pl.Int64),
-    "station_length": pl.Float64,
 }
 
 
@@ -62,15 +65,14 @@ def read_load_set(
 ) -> LoadSet:
     """With `given_sections`, each member's one candidate is the section that it names."""
     check_choice("--analysis", options.analysis, ANALYSES, faults)
-    if options.axial is not None:
-        check_choice("--axial", options.axial, AXIAL_SIGNS, faults)
     settings = read_settings(options.set, faults)
-    found = read_sources(sources, options.axial, faults)
+    found = read_with_options(sources, options, catalogue, faults)
     cases = _read_cases(found, options, faults)
     _require_tables(found, faults)
 
     members = Members(found.members, settings, faults)
     _settle_lengths(members, found, faults)
+    members.frame = apply_proposals(members.frame)
     number_members(found.forces, members, faults)
     runs.check_restraints(members)
     details.check_details(members)
@@ -82,6 +84,7 @@ def read_load_set(
     sections.find_groups(members)
     sections.find_given_sections(members, catalogue, required=given_sections)
     if given_sections:
+        members.reject("section", pl.col("section_doubt").is_not_null(), _doubtful_section)
         rows, selection = np.unique(members.frame["given_row"].fill_null(0).to_numpy(), return_inverse=True)
         selections = list(rows[:, None])
         members.frame = members.frame.with_columns(
@@ -120,6 +123,32 @@ def read_load_set(
     return load_set
 
 
+def read_with_options(
+    sources: Sequence[Source], options: LoadOptions, catalogue: Catalogue, faults: Faults
+) -> Sources:
+    """Raises the faults so far if an export cannot be used, as more would only follow from that."""
+    choices = {"axial": AXIAL_SIGNS, "vertical": VERTICALS, "restraints": (FROM_MODEL,)}
+    for name, known in choices.items():
+        if (value := getattr(options, name)) is not None:
+            check_choice(f"--{name}", value, known, faults)
+    if options.vertical not in (None, *VERTICALS):
+        faults.raise_if_any()
+    found = read_sources(sources, options.axial, faults, options=options, catalogue=catalogue)
+    unloaded = found.export.no_forces if found.complete and not found.forces else None
+    if unloaded and not found.misnamed_columns:
+        faults.add(*unloaded)
+    if found.export.failed or unloaded:
+        faults.raise_if_any()
+    return found
+
+
+def _doubtful_section(member: dict[str, Any]) -> tuple[str, str]:
+    return (
+        f"{member['member']} is not a plain {member['section']}: {member['section_doubt']}.",
+        "Name its section in a members table, or describe it with --catalog.",
+    )
+
+
 def check_choice(flag: str, value: str, choices: Sequence[str], faults: Faults) -> None:
     if value not in choices:
         remedy = f"{near_names(str(value), choices)}Use one of {', '.join(choices)}."
@@ -133,7 +162,14 @@ def _read_cases(found: Sources, options: LoadOptions, faults: Faults) -> Cases:
         for case in table.fragments["case"].unique()
     }
     exported = {case: kind for table in found.forces for case, kind in table.kinds.items()}
-    return settle_cases(CasesFound(sources, exported, found.combinations, found.complete), options, faults)
+    seismic = {case for case, kind in exported.items() if kind == COMBINED_SEISMIC}
+    exported |= dict.fromkeys(seismic, COMBINED)
+    cases = settle_cases(CasesFound(sources, exported, found.combinations, found.complete), options, faults)
+    cases.maybe_earthquake = [
+        maybe or (each.limit_state == ULS and any(case in seismic for case, _ in each.factors))
+        for each, maybe in zip(cases.combinations, cases.maybe_earthquake, strict=True)
+    ]
+    return cases
 
 
 def _require_tables(found: Sources, faults: Faults) -> None:
@@ -145,7 +181,7 @@ def _require_tables(found: Sources, faults: Faults) -> None:
         faults.add("", "The input has no forces.", remedy)
     if not (found.members and found.complete):
         # Lengths may yet come from --set, or be in a file that could not be read.
-        found.members += [_named_by(table) for table in found.forces if not table.kinds]
+        found.members += [_named_by(table) for table in found.forces[len(found.export.forces) :]]
     if not any(table.cells["member"].is_not_null().any() for table in found.members):
         if not faults:
             faults.add("", "The input has no members.", "Add a row for each, with its name and length.")
@@ -163,7 +199,7 @@ def _settle_lengths(members: Members, found: Sources, faults: Faults) -> None:
         pl.lit(None, kind).alias(name) for name, kind in _MODEL_COLUMNS.items() if name not in frame
     )
     members.frame = frame.with_columns(
-        pl.col("exported", "is_column", *DOUBTS).fill_null(False),
+        pl.col("exported", "is_column", "clear_length", "lacks_cases", *DOUBTS).fill_null(False),
         in_model=pl.col("run").is_not_null(),
         index=pl.int_range(pl.len()),
         length=pl.coalesce("length", "station_length"),
@@ -172,7 +208,8 @@ def _settle_lengths(members: Members, found: Sources, faults: Faults) -> None:
 
     def explain(member: dict[str, Any]) -> tuple[str, str]:
         if member["exported"]:
-            return f"{member['member']} has no length.", "Export the table Frame Assignments - Summary too."
+            tables = "the table Frame Assignments - Summary" if found.export.program == ETABS else "the model"
+            return f"{member['member']} has no length.", f"Export {tables} too, or give its length_m."
         return (
             f"{member['member']} has no length.",
             f"Give its length_m, or correct its name. {members.near(member['member'])}",

@@ -1,6 +1,6 @@
 """Merges members tables cell by cell, and remembers where each cell came from."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,8 +8,9 @@ import polars as pl
 
 from steelsieve.loads.fields import MEMBER_FIELDS, MEMBER_HEADERS
 from steelsieve.loads.member_cells import read_member_cells
-from steelsieve.tables import Columns, Faults, Table, near_names
+from steelsieve.tables import Columns, Faults, Field, Table, near_names
 
+PARTS, STATUS = Field("parts"), Field("status")  # the second, of results that are given back
 LISTED = 20  # members named for one kind of fault; the rest are counted
 
 Explain = Callable[[dict[str, Any]], tuple[str, str]]
@@ -23,11 +24,17 @@ class MemberTable:
     cells: pl.DataFrame
 
 
-def read_member_table(whole: Columns) -> MemberTable:
-    """A table may repeat a member, as it does when it holds forces too, but may not contradict itself."""
-    names = [field.name for field in MEMBER_FIELDS if field.name in whole]
-    columns = whole.part(["member", *names], pl.Series(whole.changes(["member", *names])).arg_true())
+def read_member_table(whole: Columns, carried: Iterable[Field] = ()) -> MemberTable:
+    """A table may repeat a member, as it does when it holds forces too, but may not contradict itself.
+
+    The `carried` fields stay in its columns, for others to read.
+    """
+    names = [field.name for field in (*MEMBER_FIELDS, PARTS) if field.name in whole]
+    firsts = pl.Series(whole.changes(["member", *names])).arg_true()
+    columns = whole.part(["member", *names, *(field.name for field in carried)], firsts)
     cells = read_member_cells(columns)
+    if PARTS.name in columns:
+        cells = cells.with_columns(columns.text(PARTS.name))
     columns.reject("member", cells["member"].is_null(), "the member has no name.", "Name it on every row.")
     if cells["member"].n_unique() < cells.height:
         for name in names:

@@ -7,6 +7,8 @@ FIRST_ORDER, P_DELTA, SECOND_ORDER = ANALYSES = ("first-order", "p-delta", "seco
 AUTO, EXACT, OPTUNA = SEARCHES = ("auto", "exact", "optuna")
 DSM, EWM = METHODS = ("dsm", "ewm")  # for cold-formed sections
 AXIAL_SIGNS = ("compression", "tension")
+VERTICALS = ("x", "y", "z")
+FROM_MODEL = "from-model"
 MASS, DEPTH, COST, CARBON = AIMS = ("mass", "depth", "cost", "carbon")
 # What a search aims for, and how it is run.
 GOAL_OPTIONS = (
@@ -31,3 +33,8 @@ class LoadOptions:
     analysis: str = FIRST_ORDER
     axial: str | None = None  # what is positive in a bare `axial` column
     factored: bool = False
+    restraints: str | None = None  # FROM_MODEL proposes them
+    units: str | None = None  # of an export that states none, as in "kN,m"
+    vertical: str | None = None  # the axis that is up, where an export does not say
+    decimal: str | None = None
+    encoding: str | None = None

@@ -8,10 +8,11 @@ import polars as pl
 from steelsieve.kernels.records import FRAGMENT, Forces
 from steelsieve.loads.forces import ForceTable
 from steelsieve.loads.members import Members
-from steelsieve.tables import Faults
+from steelsieve.tables import Faults, InputError
 
 # A station may overrun its member by this much of the length, or by 1 mm, as rounding does.
 OVERRUN = 0.001
+MOST_STATIONS = 20_000  # rows of one member, or run, in one case
 
 
 class Placed(NamedTuple):
@@ -43,7 +44,7 @@ def number_members(tables: list[ForceTable], members: Members, faults: Faults) -
     _refuse_overlaps(tables, faults)
 
 
-def _by_row(table: ForceTable, values: np.ndarray, fill: float) -> np.ndarray:
+def by_row(table: ForceTable, values: np.ndarray, fill: float) -> np.ndarray:
     """Spread one value a fragment over its rows."""
     start, count = table.fragments["start"].to_numpy(), table.fragments["count"].to_numpy()
     rows = np.repeat(start - (np.cumsum(count) - count), count) + np.arange(count.sum())
@@ -59,7 +60,7 @@ def _check_stations(table: ForceTable, member_lengths: np.ndarray) -> None:
     # A quick test first. Where fragments were dropped, it may take in too many rows, but never too few.
     firsts = np.append(0, np.flatnonzero(index[1:] != index[:-1]) + 1)
     if x.min() < 0.0 or (np.maximum.reduceat(x, start[firsts]) > furthest[index[firsts]]).any():
-        off = (x < -_by_row(table, slack[index], np.inf)) | (x > _by_row(table, furthest[index], np.inf))
+        off = (x < -by_row(table, slack[index], np.inf)) | (x > by_row(table, furthest[index], np.inf))
         remedy = "Measure from the member's start, and check its length and the units."
         rows = table.columns.table.frame.height
         table.columns.reject("x", off[:rows], "station {value} is off the member.", remedy)
@@ -101,12 +102,18 @@ def place_forces(tables: list[ForceTable], frame: pl.DataFrame, cases: list[str]
     for name in ("start", "count", "enveloped", "stationless"):
         fragments[name] = found[name].to_numpy()[order]
     diagrams = np.append(0, np.flatnonzero(key[1:] != key[:-1]) + 1)
+    rows = np.add.reduceat(fragments["count"], diagrams) if len(key) else np.ones(1, np.int64)
+    if rows.max() > MOST_STATIONS:
+        member, case_name = found.select("member", "case").row(int(order[diagrams[rows.argmax()]]))
+        problem = f"{member} has {rows.max():,} rows in case {case_name}, and the limit is {MOST_STATIONS:,}."
+        remedy = "Give fewer stations, or an envelope in place of time steps."
+        raise InputError.single(tables[0].columns.table.source if len(tables) == 1 else "", problem, remedy)
     return Placed(
         forces,
         fragments,
         np.searchsorted(key, np.arange(frame["run"].n_unique() + 1) * len(cases)),
         np.bincount(index, minlength=frame.height) > 0,
-        int(np.add.reduceat(fragments["count"], diagrams).max()) if len(key) else 1,
+        int(rows.max()),
     )
 
 
@@ -116,7 +123,7 @@ def _move_to_runs(table: ForceTable, frame: pl.DataFrame) -> None:
         return
     pieces = frame.select("start", "end", "reversed")[table.fragments["index"]]
     backwards = pieces["reversed"].to_numpy()
-    sign = _by_row(table, np.where(backwards, -1.0, 1.0), 1.0)
-    origin = _by_row(table, np.where(backwards, pieces["end"], pieces["start"]), 0.0)
+    sign = by_row(table, np.where(backwards, -1.0, 1.0), 1.0)
+    origin = by_row(table, np.where(backwards, pieces["end"], pieces["start"]), 0.0)
     forces = table.forces
     table.forces = forces._replace(x=origin + sign * forces.x, My=sign * forces.My, Vy=sign * forces.Vy)

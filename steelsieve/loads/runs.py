@@ -13,6 +13,7 @@ from steelsieve.loads.wording import some_of
 KINDS = {"U": UNRESTRAINED, "L": LATERAL, "P": PARTIAL, "F": FULL}
 FLANGES = ("top", "bottom")
 MOST_RESTRAINTS = 2000  # on one flange of one member
+MOST_RESTRAINTS_IN_ALL = 20_000_000  # on one flange of all the members
 CLOSEST_RESTRAINTS = 25.0  # mm; a closer spacing is in the wrong unit
 SAME_PLACE = 1.0  # mm, within which restraints act together
 
@@ -68,6 +69,10 @@ def check_restraints(members: Members) -> None:
             "Check the unit, or write `continuous`.",
         )
 
+    def over_the_limit(member: dict[str, Any]) -> tuple[str, str]:
+        limits = f"{MOST_RESTRAINTS:,} on a flange, and {MOST_RESTRAINTS_IN_ALL:,} in all"
+        return f"{member['member']} has too many restraints: the limits are {limits}.", "Write `continuous`."
+
     least_spacing = pl.max_horizontal(pl.col("length") / MOST_RESTRAINTS, CLOSEST_RESTRAINTS)
     beyond = ~pl.col("every") & (pl.col("distance") > pl.col("length") + SAME_PLACE)
     crowded = pl.col("every") & (pl.col("distance") < least_spacing)
@@ -76,7 +81,12 @@ def check_restraints(members: Members) -> None:
         words = restraint_words(
             members.frame.select("member", "length", column).filter(pl.col("length").is_not_nan()), flange
         )
-        for bad, explain in ((beyond, beyond_the_end), (crowded, too_close)):
+        count = pl.when("every").then(pl.col("length") / pl.col("distance")).otherwise(1.0)
+        too_many = ~crowded.any().over("member") & (
+            (count.sum().over("member") > MOST_RESTRAINTS + 1)
+            | (count.filter(~crowded).sum() > MOST_RESTRAINTS_IN_ALL)
+        )
+        for bad, explain in ((beyond, beyond_the_end), (crowded, too_close), (too_many, over_the_limit)):
             members.reject(column, pl.col("member").is_in(words.filter(bad)["member"].implode()), explain)
 
 

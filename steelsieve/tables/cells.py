@@ -11,6 +11,7 @@ PADDING = " \t\r\n\x0b\x0c\xa0\u2002\u2003\u2007\u2009\u200b\u200e\u200f\u202f\u
 NOT_CALCULATED = "#NOT_CALCULATED!"
 SPREADSHEET_ERROR = r"^(?:#[A-Z][A-Z_/0]+[!?]|#N/A|#GETTING_DATA|#{3,}|Err:\d{3})$"
 
+_COMBINING_MARK = "[\u0300-\u036f]"
 _EXPONENT = r"(?:[eE][+-]?[0-9]+)?"
 _NUMBER = re.compile(rf"[+\-\u2212]?[.,]?[0-9][0-9.,]*{_EXPONENT}")
 _LEADING_GROUP = r"^[+-]?[1-9][0-9]{0,2}"
@@ -33,6 +34,9 @@ class DecimalMark(Enum):
     POINT = auto()
     COMMA = auto()
     UNSURE = auto()
+    # By --decimal, so the other mark parts thousands.
+    STATED_POINT = auto()
+    STATED_COMMA = auto()
 
 
 def is_number(text: str) -> bool:
@@ -52,6 +56,8 @@ def as_text(column: pl.Series) -> pl.Series:
     if column.dtype.is_integer():
         return column.cast(pl.String)
     text = as_string(column).str.strip_chars(PADDING)
+    if text.str.contains(_COMBINING_MARK).any():  # a macron may be typed as a character of its own
+        text = text.str.normalize("NFC")
     empty = text == ""
     return text.set(empty.fill_null(False), None) if empty.any() else text
 
@@ -87,7 +93,8 @@ def find_decimal_mark(frame: pl.DataFrame, otherwise: DecimalMark) -> DecimalMar
 
 def parse_numbers(column: pl.Series, mark: DecimalMark) -> pl.Series:
     """Text as Float64: null where blank, and NaN where it is not surely one number."""
-    if mark is DecimalMark.POINT:
+    points = mark in (DecimalMark.POINT, DecimalMark.STATED_POINT)
+    if points:
         plain = column.cast(pl.Float64, strict=False)
         if plain.null_count() == column.null_count():
             return plain
@@ -96,19 +103,22 @@ def parse_numbers(column: pl.Series, mark: DecimalMark) -> pl.Series:
         DecimalMark.POINT: _AMBIGUOUS_COMMA,
         DecimalMark.COMMA: _AMBIGUOUS_POINT,
         DecimalMark.UNSURE: f"{_AMBIGUOUS_COMMA}|{_AMBIGUOUS_POINT}",
+        DecimalMark.STATED_POINT: _AMBIGUOUS_COMMA,
+        DecimalMark.STATED_COMMA: _AMBIGUOUS_POINT,
     }[mark]
+    stated = mark in (DecimalMark.STATED_POINT, DecimalMark.STATED_COMMA)
     ungrouped = (
         pl.when(cell.str.contains(ambiguous))
-        .then(pl.lit("NaN"))
+        .then(cell.str.replace("[.,]", "") if stated else pl.lit("NaN"))
         .when(cell.str.contains(_GAP_GROUPS))
         .then(cell.str.replace_all(_GAP, ""))
         .when(cell.str.contains(_COMMA_GROUPS))
         .then(cell.str.replace_all(",", "", literal=True))
-        .when(cell.str.contains(_POINT_GROUPS) & (mark is not DecimalMark.POINT))
+        .when(cell.str.contains(_POINT_GROUPS) & (not points))
         .then(cell.str.replace_all(".", "", literal=True))
         .otherwise(cell)
     )
-    if mark is not DecimalMark.POINT:
+    if not points:
         ungrouped = ungrouped.str.replace(",", ".", literal=True)
     number = ungrouped.cast(pl.Float64, strict=False).fill_null(float("nan"))
     text = as_text(column).str.replace_all("[\u2212\u2013]", "-")
@@ -125,12 +135,12 @@ def why_not_a_number(text: str) -> tuple[str, str]:
         name = "comma" if mark == "," else "point"
         return (
             f"{text} is ambiguous: the {name} may be a decimal mark or a thousands separator.",
-            f"Write {whole}{rest} or {whole}.{rest}0, and keep to one decimal mark throughout.",
+            f"Give --decimal point or --decimal comma; or write {whole}{rest} or {whole}.{rest}0.",
         )
     if re.match(_COMMA_DECIMAL, plain):
         return (
             f"{text} has a decimal comma, which is read only in files separated by semicolons or tabs.",
-            f"Write {plain.replace(',', '.')}.",
+            f"Write {plain.replace(',', '.')}, or give --decimal comma.",
         )
     if re.fullmatch(r"(?i)[+-]?(?:inf|infinity|[0-9.]+e\+?[0-9]{3,})", plain):
         return f"{text} is too large to be a real value.", "Give a finite number."

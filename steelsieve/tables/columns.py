@@ -174,7 +174,7 @@ class Columns:
 
     def _with_decimal_points(self, name: str, text: pl.Series) -> pl.Series:
         """Left alone, the list `1,5 3` from a file with decimal commas would read as three numbers."""
-        if self.table.decimal_mark is DecimalMark.POINT:
+        if self.table.decimal_mark in (DecimalMark.POINT, DecimalMark.STATED_POINT):
             return text
         inner_comma = r"([0-9]),([0-9])"
         if self.table.decimal_mark is DecimalMark.UNSURE:
@@ -182,7 +182,7 @@ class Columns:
                 name,
                 text.str.contains(inner_comma),
                 "{value} is ambiguous: the comma may be a decimal mark or may separate two numbers.",
-                "Write decimals with a point, and put a space between numbers.",
+                "Write decimals with a point and put a space between numbers, or give --decimal comma.",
             )
         return text.str.replace_all(inner_comma, "${1}.${2}")
 

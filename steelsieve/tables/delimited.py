@@ -1,43 +1,54 @@
 """Reads CSV as people save it: any usual encoding, line ending and delimiter."""
 
-import codecs
 import csv
 import io
 import re
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from itertools import islice, zip_longest
+from itertools import islice, pairwise, zip_longest
 
 import polars as pl
 
 from steelsieve.tables.cells import DecimalMark, find_decimal_mark, remove_guards
 from steelsieve.tables.faults import Fault, InputError
 from steelsieve.tables.layout import HEAD_ROWS, build_table, find_header, find_title, trim_rows
+from steelsieve.tables.limits import check_shape
 from steelsieve.tables.table import Table
+from steelsieve.tables.text import declared
 
 _HEAD_BYTES = 1 << 16
 # Commas come last so that they lose a tie: they also occur inside numbers.
 _DELIMITERS = "\t;,"
 _DECLARED_DELIMITER = re.compile(rb'"?sep=([,;\t|])"?[,;\t]*\r?\n', re.IGNORECASE)
-# UTF-32 comes first because its mark begins with that of UTF-16.
-_BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
+_CSI_TITLE = re.compile(rb'(?m)^"?TABLE: ')
+_STATED = {
+    "point": (DecimalMark.STATED_POINT, DecimalMark.COMMA),
+    "comma": (DecimalMark.STATED_COMMA, DecimalMark.POINT),
 }
-_NOT_UTF8 = re.compile(r"[\udc80-\udcff]+")
 _END = "\0"
 
 
 def read_delimited(data: bytes, source: str, wanted: Callable[[str], bool]) -> list[Table]:
-    data = _as_utf8(data, source)
-    first_row = 1
-    if declared := _DECLARED_DELIMITER.match(data):
-        data, first_row = data[declared.end() :], 2
+    """`data` is UTF-8. It holds one table, or several that each have a `TABLE:` title."""
+    first_row, delimiter = 1, None
+    if named := _DECLARED_DELIMITER.match(data):
+        data, first_row, delimiter = data[named.end() :], 2, named[1].decode()
+    starts = [0]
+    if _CSI_TITLE.match(data.lstrip() if data[:1].isspace() else data):
+        starts += [title.start() for title in _CSI_TITLE.finditer(data)][1:]
+    tables = []
+    for start, end in pairwise([*starts, len(data)]):
+        tables += _read_table(data[start:end], source, wanted, first_row, delimiter)
+        first_row += data.count(b"\n", start, end) if end < len(data) else 0
+    return tables
+
+
+def _read_table(
+    data: bytes, source: str, wanted: Callable[[str], bool], first_row: int, delimiter: str | None
+) -> list[Table]:
     sample = data[:_HEAD_BYTES].decode(errors="ignore")
-    delimiter = declared[1].decode() if declared else min(_DELIMITERS, key=partial(_misfits, sample))
+    delimiter = delimiter or min(_DELIMITERS, key=partial(_misfits, sample))
     head = _head(sample, delimiter)
     title, header = find_title(head), find_header(head)
     if title is not None and not wanted(title):
@@ -48,6 +59,7 @@ def read_delimited(data: bytes, source: str, wanted: Callable[[str], bool]) -> l
     data = data[_bytes_above(header, sample, delimiter) :]
     first_row += header
     grid = None
+    check_shape(source, 0, data[: data.find(b"\n")].count(delimiter.encode()))
     # polars keeps the quotes of a cell that is padded outside them.
     if head == _head(sample, delimiter, skip_padding=False):
         with suppress(pl.exceptions.PolarsError):
@@ -61,46 +73,13 @@ def read_delimited(data: bytes, source: str, wanted: Callable[[str], bool]) -> l
         # Semicolons are a sign of a locale with decimal commas, where 1.234 may be over a thousand.
         otherwise = DecimalMark.UNSURE if delimiter == ";" else DecimalMark.POINT
         table.decimal_mark = find_decimal_mark(table.frame, otherwise)
+    if decimal := declared().decimal:
+        # A file whose numbers all show the other mark keeps it, so that one flag serves a mix of files.
+        stated, other = _STATED[decimal]
+        usual = DecimalMark.POINT if delimiter == "," and b'"' not in data else stated
+        if find_decimal_mark(table.frame, usual) is not other:
+            table.decimal_mark = stated
     return [table]
-
-
-def _as_utf8(data: bytes, source: str) -> bytes:
-    """UTF-8 with no byte-order mark, and with lines that end in LF or CRLF."""
-    try:
-        if encoding := _wide_encoding(data):
-            data = data.decode(encoding).encode()
-        data = data.removeprefix(codecs.BOM_UTF8).removesuffix(b"\x1a")
-        if not data.isascii():
-            try:
-                data.decode()
-            except UnicodeDecodeError:
-                # Byte by byte, so that one pasted character does not garble a file that is otherwise UTF-8.
-                data = _NOT_UTF8.sub(_from_cp1252, data.decode(errors="surrogateescape")).encode()
-        is_text = b"\0" not in data
-    except UnicodeDecodeError:
-        is_text = False
-    if not is_text:
-        raise InputError.single(
-            source,
-            "the file is not text in UTF-8, UTF-16 or Windows-1252.",
-            "Save it as CSV UTF-8. If it is a workbook, give it the extension .xlsx.",
-        )
-    return data if b"\n" in data else data.replace(b"\r", b"\n")
-
-
-def _from_cp1252(escaped: re.Match[str]) -> str:
-    return escaped[0].encode(errors="surrogateescape").decode("cp1252")
-
-
-def _wide_encoding(data: bytes) -> str | None:
-    for mark, encoding in _BYTE_ORDER_MARKS.items():
-        if data.startswith(mark):
-            return encoding
-    # With no mark, UTF-16 shows as a zero in every second byte.
-    for zeros, encoding in ((data[1:200:2], "utf-16-le"), (data[0:200:2], "utf-16-be")):
-        if zeros.count(0) > 0.8 * len(zeros):
-            return encoding
-    return None
 
 
 def _head(sample: str, delimiter: str, *, skip_padding: bool = True) -> list[list[str]]:
@@ -138,6 +117,7 @@ def _read_untidy(text: str, delimiter: str, source: str, first_row: int) -> pl.D
     if rows.pop() != [_END]:
         problem = 'a cell opens with a quote (") that is never closed.'
         raise InputError([Fault(source, first_row + len(rows), None, problem, "Close or remove the quote.")])
+    check_shape(source, 0, max(map(len, rows), default=0))
     columns = enumerate(zip_longest(*rows))
     return pl.DataFrame(
         [pl.Series(str(at), [cell or None for cell in cells], pl.String) for at, cells in columns]

@@ -9,6 +9,7 @@ import polars as pl
 
 from steelsieve.tables.faults import InputError, unreadable_as_fault
 from steelsieve.tables.layout import tidy
+from steelsieve.tables.limits import check_shape
 from steelsieve.tables.table import Table
 
 LARGE_FILE_ROWS = 1_000_000
@@ -23,7 +24,9 @@ def read_parquet(path: Path, source: str) -> Table:
     )
     schema = file.collect_schema()
     floats = [name for name, kind in schema.items() if kind.is_float()]
-    if len(floats) < len(schema) and file.select(pl.len()).collect().item() >= LARGE_FILE_ROWS:
+    height = file.select(pl.len()).collect().item()
+    check_shape(source, height, len(schema))
+    if len(floats) < len(schema) and height >= LARGE_FILE_ROWS:
         # Numbers are read a column at a time as they are converted, so the file is never in memory twice.
         # Names repeat, and as codes take a quarter of the room.
         rest = file.drop(floats).cast({pl.String: pl.Categorical}).collect()

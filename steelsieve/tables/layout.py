@@ -1,6 +1,7 @@
 """Finds the title, header, units and data in a grid of text, for CSV files and worksheets alike."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
@@ -58,21 +59,26 @@ def find_header(head: Sequence[Row]) -> int | None:
 
 def build_table(source: str, title: str | None, grid: pl.DataFrame, header_row: int) -> Table:
     """The table in a grid of text whose first row is the header, which the user sees at `header_row`."""
-    headers, *below = trim_rows(grid.head(HEAD_ROWS).rows())
-    units: dict[str, str] = {}
-    data_start = 1
-    if below and _is_units_row(below[0], below[1:], expected=title is not None):
-        pairs = zip(headers, below[0], strict=True)
-        units = {header: unit.strip("()[] ") for header, unit in pairs if header and not means_no_unit(unit)}
-        data_start = 2
-    table = Table(source, title, grid.slice(data_start), units, first_row=header_row + data_start)
-    return tidy(table, headers, header_row)
+    head = trim_rows(grid.head(HEAD_ROWS).rows())
+    units = find_units(head, title)
+    data_start = 1 + (units is not None)
+    table = Table(source, title, grid.slice(data_start), units or {}, first_row=header_row + data_start)
+    return tidy(table, head[0], header_row)
+
+
+def find_units(rows: Sequence[Row], title: str | None) -> dict[str, str] | None:
+    """By header, or None if the row under the header is not one of units."""
+    headers, *below = rows
+    if not (below and _is_units_row(below[0], below[1:], expected=title is not None)):
+        return None
+    pairs = zip(headers, below[0], strict=True)
+    return {header: unit.strip("()[] ") for header, unit in pairs if header and not means_no_unit(unit)}
 
 
 def tidy(table: Table, headers: Sequence[str], header_row: int | None = None) -> Table:
     """Name the table's columns, and drop its blank rows and its unnamed blank columns."""
     faults = Faults()
-    headers = [header.strip(PADDING) for header in headers]
+    headers = [unicodedata.normalize("NFC", header.strip(PADDING)) for header in headers]
     for header, count in Counter(filter(None, headers)).items():
         if count > 1:
             problem = f"{count} columns have this header."

@@ -4,7 +4,8 @@ import io
 import posixpath
 import re
 from collections.abc import Iterator
-from functools import cached_property
+from itertools import takewhile
+from typing import IO
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
@@ -20,6 +21,10 @@ _NO_RESULT = re.compile(rb"(?:f>|<(?:\w+:)?f\b[^>]*/>)(?=\s*<)(?!<(?:\w+:)?v>(?!
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]+[0-9]+):([A-Z]+[0-9]+)"')
 _DIMENSION = re.compile(rb'dimension ref="[A-Z0-9]+:([A-Z]+[0-9]+)"')
 _FILLED_CELL = re.compile(rb'c r="([A-Z]+[0-9]+)"[^>]*(?<!/)>')
+# fastexcel holds a sheet as a full rectangle, and aborts the process if memory runs out.
+_MOST_CELLS = 50_000_000
+_TAIL_BYTES = 1 << 14
+_ODD_TYPE = re.compile(rb"""t=["'][ebd]["']""")
 
 
 class Package:
@@ -32,6 +37,8 @@ class Package:
         paths = {link.get("Id"): posixpath.join("/xl", link.attrib["Target"])[1:] for link in links}
         kinds = {link.get("Id"): link.attrib["Type"].rpartition("/")[2] for link in links}
         self._strings_path = next((paths[key] for key in paths if kinds[key] == "sharedStrings"), None)
+        self._strings: list[str] = []
+        self._unread_strings = self._read_strings()
         self.sheets = {
             sheet.attrib["name"]: paths[key]
             for sheet in book.iterfind(".//{*}sheet")
@@ -46,21 +53,51 @@ class Package:
     def xml(self, sheet: str) -> bytes:
         return self._archive.read(self.sheets[sheet])
 
+    def size(self, sheet: str) -> int:
+        return self._archive.getinfo(self.sheets[sheet]).file_size
+
     def first_text(self, sheet: str) -> str:
         """The text in a sheet's first cell, without reading the rest."""
         with self._archive.open(self.sheets[sheet]) as stream:
+            return next((self._value(cell) for _, cell in _cells(stream)), "")
+
+    def head(self, sheet: str, rows: int) -> dict[Place, str]:
+        """The filled cells of a sheet's first rows, without reading the rest."""
+        with self._archive.open(self.sheets[sheet]) as stream:
+            cells = takewhile(lambda found: found[0][0] < rows, _cells(stream))
+            return {place: text for place, cell in cells if (text := self._value(cell))}
+
+    def _value(self, cell: Element) -> str:
+        value = cell.findtext("{*}v")
+        if not value or cell.get("t") != "s":
+            return value or _text(cell)
+        while len(self._strings) <= int(value):
+            self._strings.append(next(self._unread_strings))
+        return self._strings[int(value)]
+
+    def _read_strings(self) -> Iterator[str]:
+        with self._archive.open(self._strings_path or "") as stream:
             for _, element in iterparse(stream):
-                if element.tag.endswith("}c"):
-                    value = element.findtext("{*}v")
-                    return self._strings[int(value)] if value and element.get("t") == "s" else _text(element)
-        return ""
+                if element.tag.endswith("}si"):
+                    yield _text(element)
+
+    def is_plain(self, xml: bytes) -> bool:
+        """Whether it has only numbers and text, and no merged cells."""
+        start, end = xml.find(b"sheetData"), xml.rfind(b"sheetData")
+        if b"mergeCell" in xml[end:]:
+            return False
+        # One letter is found many times faster than a pattern, and most sheets have none of these.
+        cells = (start + len(b"sheetData"), end - len(b"sheet"))
+        if any(xml.find(letter, *cells) >= 0 for letter in b"ebd") and _ODD_TYPE.search(xml, *cells):
+            return False
+        return xml.find(b"f", *cells) < 0 or not self.lost_cells(xml)
 
     def lost_cells(self, xml: bytes) -> dict[Place, str]:
         """Errors, and formulas with no result: fastexcel reads both as blank."""
         if not (_ERROR_TYPE.search(xml) or (_FORMULA.search(xml) and _NO_RESULT.search(xml))):
             return {}
         lost = {}
-        for place, cell in _cells(xml):
+        for place, cell in _cells(io.BytesIO(xml)):
             value = cell.findtext("{*}v")
             if cell.get("t") == "e":
                 lost[place] = value or "#ERROR!"
@@ -70,31 +107,29 @@ class Package:
                     lost[place] = NOT_CALCULATED
         return lost
 
-    @cached_property
-    def _strings(self) -> list[str]:
-        if self._strings_path is None:
-            return []
-        return [_text(item) for item in fromstring(self._archive.read(self._strings_path))]
-
 
 def merged_ranges(xml: bytes) -> list[tuple[Place, Place]]:
     return [(_place(first.decode()), _place(last.decode())) for first, last in _MERGE.findall(xml)]
 
 
-def spans_more_than(xml: bytes, cells: int) -> bool:
-    """Whether the rectangle from A1 round all filled cells is larger than `cells`."""
+def is_far_flung(xml: bytes) -> bool:
+    """Whether the rectangle from A1 round all filled cells is too large to hold."""
 
     def area(references: list[bytes]) -> int:
         places = [(0, 0), *(_place(reference.decode()) for reference in references)]
         return (max(row for row, _ in places) + 1) * (max(column for _, column in places) + 1)
 
-    # The declared size is quick to read, but it counts cells that are only formatted.
-    return area(_DIMENSION.findall(xml[:4096])) > cells and area(_FILLED_CELL.findall(xml)) > cells
+    # The declared size is quick to read, but it counts cells that are only formatted, and may be absent.
+    declared = _DIMENSION.findall(xml[:4096])
+    last_row = _FILLED_CELL.findall(xml[-_TAIL_BYTES:])
+    if declared and area(declared + last_row) <= _MOST_CELLS:
+        return False
+    return area(_FILLED_CELL.findall(xml)) > _MOST_CELLS
 
 
-def _cells(xml: bytes) -> Iterator[tuple[Place, Element]]:
+def _cells(stream: IO[bytes]) -> Iterator[tuple[Place, Element]]:
     row = -1
-    for _, element in iterparse(io.BytesIO(xml)):
+    for _, element in iterparse(stream):
         if element.tag.endswith("}row"):
             # A row or cell with no reference follows the one before it.
             row, column = int(element.get("r", row + 2)) - 1, -1

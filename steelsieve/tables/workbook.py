@@ -8,43 +8,44 @@ from zipfile import ZipFile
 import fastexcel
 import polars as pl
 
-from steelsieve.tables import sheet_xml
+from steelsieve.tables import large_sheet, sheet_xml
 from steelsieve.tables.cells import NOT_CALCULATED, why_an_error
+from steelsieve.tables.exports.saf_sheets import saf_tables, saf_titles
+from steelsieve.tables.exports.unreadable import OLE_SIGNATURE
 from steelsieve.tables.faults import LISTED_ROWS, Fault, Faults, InputError
 from steelsieve.tables.layout import HEAD_ROWS, build_table, csi_title, find_header, find_title, trim_rows
+from steelsieve.tables.limits import check_archive
 from steelsieve.tables.sheet_xml import Package, Place
 from steelsieve.tables.table import ABOUT_COLUMNS, ABOUT_SHEET, Table
 
-# fastexcel holds a sheet as a full rectangle, and aborts the process if memory runs out.
-_MOST_CELLS = 100_000_000
+_EXCEL_ROWS = 1 << 20
 # A number as a number cell prints. `007` and `1.10` do not, so they are text, and stay text.
 _NUMBER_CELL = r"^-?(?:0|[1-9][0-9]{0,14})(?:\.[0-9]*[1-9])?(?:e-[0-9]+)?$"
-_OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 
 def read_workbook(data: bytes, source: str, wanted: Callable[[str], bool]) -> list[Table]:
-    if data.startswith(_OLE_SIGNATURE):
+    if data.startswith(OLE_SIGNATURE):
         problem = "the workbook has a password, or is in the old .xls format."
         raise InputError.single(source, problem, "Save it as .xlsx with no password.")
-    package = Package(ZipFile(io.BytesIO(data)))
+    archive = ZipFile(io.BytesIO(data))
+    check_archive(source, archive)
+    package = Package(archive)
     reader = fastexcel.read_excel(data)
     tables, faults, skipped = [], Faults(), False
+    saf = saf_titles(package.sheets)
     for sheet in package.sheets:
-        title = csi_title(package.first_text(sheet))
+        title, place = saf.get(sheet) or csi_title(package.first_text(sheet)), f"{source}, sheet {sheet}"
         if title is not None and not wanted(title):
             skipped = True
             continue
         try:
-            table = _read_sheet(reader, package, sheet, f"{source}, sheet {sheet}")
+            if sheet in saf:
+                tables += saf_tables(place, saf[sheet], _read_grid(reader, package, sheet, place)[0])
+            elif (table := _read_sheet(reader, package, sheet, place)) is not None:
+                is_about = sheet == ABOUT_SHEET and tuple(table.frame.columns) == ABOUT_COLUMNS
+                tables += [] if is_about else [table]
         except InputError as error:
             faults.extend(error)
-            continue
-        if table is None or (sheet == ABOUT_SHEET and tuple(table.frame.columns) == ABOUT_COLUMNS):
-            continue
-        if table.title == title or table.title is None or wanted(table.title):
-            tables.append(table)
-        else:
-            skipped = True
     faults.raise_if_any()
     if not tables and not skipped:
         raise InputError.single(source, "the workbook is empty.", "Give a header row with data below it.")
@@ -52,8 +53,32 @@ def read_workbook(data: bytes, source: str, wanted: Callable[[str], bool]) -> li
 
 
 def _read_sheet(reader: fastexcel.ExcelReader, package: Package, sheet: str, source: str) -> Table | None:
+    large = package.size(sheet) > large_sheet.LARGE_SHEET_BYTES
+    table = large_sheet.read_large_sheet(reader, package, sheet, source) if large else None
+    if table is None:
+        grid, merged = _read_grid(reader, package, sheet, source)
+        head = trim_rows(grid.head(HEAD_ROWS).rows())
+        header = find_header(head)
+        if header is None:
+            if grid.height > HEAD_ROWS:
+                problem = f"there is no header in the first {HEAD_ROWS} rows."
+                raise InputError.single(source, problem, "Move the table to the top of the sheet.")
+            return None
+        grid = _fill_merged(grid, [span for span in merged if span[0][0] > header])
+        table = build_table(source, find_title(head), grid.slice(header), header + 1)
+    if table.title and table.frame.height and table.row_number(table.frame.height - 1) >= _EXCEL_ROWS:
+        problem = "the export fills the sheet to Excel's last row, so it is cut short."
+        raise InputError.single(source, problem, "Export fewer cases at a time, or export to CSV.")
+    table.frame = pl.DataFrame([_typed(column) for column in table.frame])
+    return table
+
+
+def _read_grid(
+    reader: fastexcel.ExcelReader, package: Package, sheet: str, source: str
+) -> tuple[pl.DataFrame, list[tuple[Place, Place]]]:
+    """The sheet as text, and its merged ranges."""
     xml = package.xml(sheet)
-    if sheet_xml.spans_more_than(xml, _MOST_CELLS):
+    if sheet_xml.is_far_flung(xml):
         problem = "the sheet has filled cells very far from its table."
         raise InputError.single(source, problem, "Press Ctrl+End in Excel to find them, and delete them.")
     lost = package.lost_cells(xml)
@@ -67,18 +92,7 @@ def _read_sheet(reader: fastexcel.ExcelReader, package: Package, sheet: str, sou
         raise InputError(
             Fault(source, row + 1, _letters(column), *why_an_error(text)) for (row, column), text in errors
         ) from None
-    grid = _grid(columns, lost)
-    head = trim_rows(grid.head(HEAD_ROWS).rows())
-    header = find_header(head)
-    if header is None:
-        if grid.height > HEAD_ROWS:
-            problem = f"there is no header in the first {HEAD_ROWS} rows."
-            raise InputError.single(source, problem, "Move the table to the top of the sheet.")
-        return None
-    grid = _fill_merged(grid, [span for span in sheet_xml.merged_ranges(xml) if span[0][0] > header])
-    table = build_table(source, find_title(head), grid.slice(header), header + 1)
-    table.frame = pl.DataFrame([_typed(column) for column in table.frame])
-    return table
+    return _grid(columns, lost), sheet_xml.merged_ranges(xml)
 
 
 def _load_text(reader: fastexcel.ExcelReader, sheet: str) -> dict[int, pl.Series]:
@@ -124,7 +138,12 @@ def _patched(column: pl.Series, cells: dict[int, str]) -> pl.Series:
 
 def _typed(column: pl.Series) -> pl.Series:
     """A column of nothing but numbers as Int64 or Float64; any other stays text."""
-    if column.null_count() == len(column) or not column.str.contains(_NUMBER_CELL).all():
+    if column.dtype != pl.String or column.null_count() == len(column):
+        return column
+    if (
+        not column.head(HEAD_ROWS).str.contains(_NUMBER_CELL).all()
+        or not column.str.contains(_NUMBER_CELL).all()
+    ):
         return column
     whole = column.cast(pl.Int64, strict=False)
     return whole if whole.null_count() == column.null_count() else column.cast(pl.Float64)

@@ -66,7 +66,11 @@ def test_all_69_are_sized_and_the_six_girders_are_runs(frame, loads):
         for piece in pieces:
             assert record(loads, piece)["le"] == pytest.approx([8000, 8000 / 6])
     assert [list(record(loads, str(column))["le"]) for column in range(1, 13)] == [[3000, 3000]] * 12
-    assert loads.remarks == ["Mode shapes are not design actions, and were skipped: Modal."]
+    assert round(sized["mass_kg"].sum() / 1000, 2) == 17.27
+    read, checked, skipped = loads.remarks
+    assert "69 members and 2 cases (Dead, Live); in m, kN, kN-m; compression is negative P" in read
+    assert "924 of 924 intervals" in checked and "3 of 3 sections" in checked
+    assert skipped == "Mode shapes are not design actions, and were skipped: Modal."
 
 
 @pytest.mark.parametrize(

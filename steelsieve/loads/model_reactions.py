@@ -2,7 +2,6 @@
 
 import math
 
-import numpy as np
 import polars as pl
 
 from steelsieve.kernels.diagrams.spans import PINNED
@@ -55,11 +54,7 @@ def _joints(contacts: pl.DataFrame, beams: pl.Series) -> pl.DataFrame:
 
 def _rows_of(table: ForceTable, beams: pl.Series) -> pl.DataFrame:
     fragments = table.fragments.filter(pl.col("member").is_in(beams.implode()))
-    count = fragments["count"].to_numpy()
-    fragment = np.repeat(np.arange(len(count)), count)
-    rows = (fragments["start"].to_numpy() - (np.cumsum(count) - count))[fragment] + np.arange(count.sum())
-    forces = {name: getattr(table.forces, name)[rows] for name in ("x", *_ACTIONS)}
-    return fragments.select("case", beam_member="member")[fragment].with_columns(**forces)
+    return table.rows(fragments).select("case", "x", *_ACTIONS, beam_member="member")
 
 
 def _end_forces(tables: list[ForceTable], beams: pl.Series) -> pl.DataFrame:
