@@ -62,8 +62,9 @@ def assignments(members: Members, own: list[MemberTable], to: str, remarks: list
         Story=place.get(0, null_on_oob=True),
         Label=place.get(1, null_on_oob=True),
         UniqueName="element",
-        **{"Auto Select List": pl.lit("N.A."), "Section Property": "section"},
-    )
+        auto=pl.lit("N.A."),
+        section="section",
+    ).rename({"auto": "Auto Select List", "section": "Section Property"})
 
 
 def assignment_bytes(table: pl.DataFrame, to: str, workbook: bool) -> bytes:

@@ -15,8 +15,8 @@ from steelsieve.loads.wording import some_of
 
 # Those of the second list are written only if a member has one.
 _TO_FILL_IN = (
-    "length_m section grade candidates group ends top_restraints_m bottom_restraints_m load_height lex_m ley_m "
-    "deflection_limit sway".split()
+    "length_m section grade candidates group ends top_restraints_m bottom_restraints_m load_height lex_m "
+    "ley_m deflection_limit sway".split()
 )
 _IF_GIVEN = ["leb_m", "axes", "delta_s", "lambda_c"]
 _FORCES = {

@@ -60,6 +60,6 @@ def _with_tips_free(cells: pl.DataFrame, remarks: list[str]) -> pl.DataFrame:
     ends = pl.concat_str(letters)
     if len(freed := cells.filter(ends != pl.col("ends"))["member"]):
         remarks.append(
-            f"Nothing in the model holds an end of these design groups, so it is taken as free: {some_of(freed)}."
+            f"The model holds nothing at an end of these design groups, so it is free: {some_of(freed)}."
         )
     return cells.with_columns(ends=ends)

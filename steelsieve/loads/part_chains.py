@@ -16,7 +16,7 @@ def _before(name: str) -> pl.Expr:
 
 
 def lay_out_parts(wholes: pl.DataFrame, elements: pl.DataFrame, model: Model | None) -> pl.DataFrame:
-    """A row for each `part` of each `whole`, with its `offset`, the signs `way` and `web`, and any `problem`."""
+    """A row for each `part` of each `whole`, with `offset`, the signs `way` and `web`, and any `problem`."""
     marked = _part.str.starts_with(BACKWARDS) & ~_part.is_in(elements["member"].implode())
     chain = (
         wholes.select(whole="member", part="parts")

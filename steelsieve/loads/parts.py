@@ -21,7 +21,7 @@ _member = pl.col("member")
 def join_parts(
     export: Export, own: list[MemberTable], forces: list[ForceTable], ignored: set[str], faults: Faults
 ) -> list[str]:
-    """Changes the tables and the model in place, and returns remarks. The user's lists overrule the export's."""
+    """Changes the tables and the model, and returns remarks. The user's lists overrule the export's."""
     listing = export.groups + [table for table in export.members + own if "parts" in table.cells]
     wholes = _wholes(listing)
     if wholes.is_empty():

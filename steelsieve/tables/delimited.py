@@ -26,6 +26,7 @@ _STATED = {
     "point": (DecimalMark.STATED_POINT, DecimalMark.COMMA),
     "comma": (DecimalMark.STATED_COMMA, DecimalMark.POINT),
 }
+_MOST_RAGGED_CELLS = 20_000_000
 _END = "\0"
 
 
@@ -117,7 +118,11 @@ def _read_untidy(text: str, delimiter: str, source: str, first_row: int) -> pl.D
     if rows.pop() != [_END]:
         problem = 'a cell opens with a quote (") that is never closed.'
         raise InputError([Fault(source, first_row + len(rows), None, problem, "Close or remove the quote.")])
-    check_shape(source, 0, max(map(len, rows), default=0))
+    width = max(map(len, rows), default=0)
+    check_shape(source, 0, width)
+    if width * len(rows) > _MOST_RAGGED_CELLS + len(text):
+        problem = f"a row has {width:,} cells, far more than the rest."
+        raise InputError.single(source, problem, "Remove the cells that have no header.")
     columns = enumerate(zip_longest(*rows))
     return pl.DataFrame(
         [pl.Series(str(at), [cell or None for cell in cells], pl.String) for at, cells in columns]

@@ -11,6 +11,8 @@ from steelsieve.tables.sheet_xml import Package, is_far_flung
 from steelsieve.tables.table import Table
 
 LARGE_SHEET_BYTES = 1 << 20
+# Numbers among text keep only nine decimals.
+_PERHAPS_ROUNDED = r"^-?\d+\.\d{7,}$|^-?0(?:\.000|$)"
 _MOST_HEAD_CELLS = 200_000
 
 # It would warn of every blank column.
@@ -31,12 +33,10 @@ def read_large_sheet(
     title = find_title(head)
     units = find_units(head[header:], title)
     start = header + 1 + (units is not None)
+    if not package.declares_a_usual_size(sheet) and is_far_flung(package.xml(sheet)):
+        return None
     with ThreadPoolExecutor(1) as pool:
-        # fastexcel aborts the process if a sheet is too far-flung for memory, so that is known first.
-        xml = package.xml(sheet)
-        if is_far_flung(xml):
-            return None
-        plain = pool.submit(package.is_plain, xml)
+        plain = pool.submit(package.is_plain, sheet)
         columns = _load(reader, sheet, start)
         if columns is None or not plain.result() or max(columns) >= width:
             return None
@@ -62,10 +62,7 @@ def _load(reader: fastexcel.ExcelReader, sheet: str, start: int) -> dict[int, pl
                 return None
             whole = ((column == column.round()) & (column.abs() < 1e15)).all()
             column = column.cast(pl.Int64) if whole else column
-        elif (
-            info.dtype not in ("string", "null")
-            or (column := column.cast(pl.String)).str.contains(r"^-?\d+\.\d{7,}$|^-?0\.000").any()
-        ):
+        elif (column := column.cast(pl.String)).str.contains(_PERHAPS_ROUNDED).any():
             return None
         columns[info.absolute_index] = column
     return columns or None

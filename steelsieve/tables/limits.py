@@ -5,7 +5,7 @@ from zipfile import ZipFile
 from steelsieve.tables.faults import InputError
 
 MOST_TEXT_BYTES = 4 << 30
-MOST_TOML_BYTES = 4 << 20
+MOST_TOML_BYTES = 1 << 20
 MOST_UNPACKED_BYTES = 2 << 30  # of a workbook; a full sheet of forces is about a third of this
 MOST_ROWS = 1_000_000_000
 MOST_COLUMNS = 20_000

@@ -3,6 +3,7 @@
 import io
 import posixpath
 import re
+import string
 from collections.abc import Iterator
 from itertools import takewhile
 from typing import IO
@@ -23,7 +24,7 @@ _DIMENSION = re.compile(rb'dimension ref="[A-Z0-9]+:([A-Z]+[0-9]+)"')
 _FILLED_CELL = re.compile(rb'c r="([A-Z]+[0-9]+)"[^>]*(?<!/)>')
 # fastexcel holds a sheet as a full rectangle, and aborts the process if memory runs out.
 _MOST_CELLS = 50_000_000
-_TAIL_BYTES = 1 << 14
+_LETTERS = string.ascii_uppercase.encode()
 _ODD_TYPE = re.compile(rb"""t=["'][ebd]["']""")
 
 
@@ -81,8 +82,15 @@ class Package:
                 if element.tag.endswith("}si"):
                     yield _text(element)
 
-    def is_plain(self, xml: bytes) -> bool:
+    def declares_a_usual_size(self, sheet: str) -> bool:
+        """Quick to read, but the size counts cells that are only formatted, and may be absent."""
+        with self._archive.open(self.sheets[sheet]) as stream:
+            declared = _DIMENSION.findall(stream.read(4096))
+        return bool(declared) and _area(declared) <= _MOST_CELLS
+
+    def is_plain(self, sheet: str) -> bool:
         """Whether it has only numbers and text, and no merged cells."""
+        xml = self.xml(sheet)
         start, end = xml.find(b"sheetData"), xml.rfind(b"sheetData")
         if b"mergeCell" in xml[end:]:
             return False
@@ -114,17 +122,14 @@ def merged_ranges(xml: bytes) -> list[tuple[Place, Place]]:
 
 def is_far_flung(xml: bytes) -> bool:
     """Whether the rectangle from A1 round all filled cells is too large to hold."""
+    return _area(_FILLED_CELL.findall(xml)) > _MOST_CELLS
 
-    def area(references: list[bytes]) -> int:
-        places = [(0, 0), *(_place(reference.decode()) for reference in references)]
-        return (max(row for row, _ in places) + 1) * (max(column for _, column in places) + 1)
 
-    # The declared size is quick to read, but it counts cells that are only formatted, and may be absent.
-    declared = _DIMENSION.findall(xml[:4096])
-    last_row = _FILLED_CELL.findall(xml[-_TAIL_BYTES:])
-    if declared and area(declared + last_row) <= _MOST_CELLS:
-        return False
-    return area(_FILLED_CELL.findall(xml)) > _MOST_CELLS
+def _area(references: list[bytes]) -> int:
+    rows = {reference.lstrip(_LETTERS) for reference in references}
+    columns = {reference.rstrip(b"0123456789") for reference in references}
+    width = max((_place(f"{column.decode()}1")[1] + 1 for column in columns), default=1)
+    return max(map(int, rows), default=1) * width
 
 
 def _cells(stream: IO[bytes]) -> Iterator[tuple[Place, Element]]:

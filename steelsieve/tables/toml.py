@@ -4,6 +4,7 @@ import os
 import re
 import tomllib
 import unicodedata
+from collections import Counter
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -42,6 +43,17 @@ def read_toml(path: str | os.PathLike[str]) -> dict[str, Any]:
             return tomllib.loads(_plainly(text))
         except tomllib.TOMLDecodeError as error:
             raise InputError([_fault(name, text, str(error))]) from None
+
+
+def lower_keys(table: dict[str, Any], depth: int) -> dict[str, Any]:
+    """With keys in lower case, so many tables deep. Those that would then clash are left to be refused."""
+    counts = Counter(key.lower() for key in table)
+    return {
+        key.lower() if counts[key.lower()] == 1 else key: (
+            lower_keys(value, depth - 1) if depth > 1 and isinstance(value, dict) else value
+        )
+        for key, value in table.items()
+    }
 
 
 def _plainly(text: str) -> str:

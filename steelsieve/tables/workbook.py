@@ -78,7 +78,8 @@ def _read_grid(
 ) -> tuple[pl.DataFrame, list[tuple[Place, Place]]]:
     """The sheet as text, and its merged ranges."""
     xml = package.xml(sheet)
-    if sheet_xml.is_far_flung(xml):
+    trusted = len(xml) > large_sheet.LARGE_SHEET_BYTES and package.declares_a_usual_size(sheet)
+    if not trusted and sheet_xml.is_far_flung(xml):
         problem = "the sheet has filled cells very far from its table."
         raise InputError.single(source, problem, "Press Ctrl+End in Excel to find them, and delete them.")
     lost = package.lost_cells(xml)

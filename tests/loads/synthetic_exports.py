@@ -118,7 +118,7 @@ def sap_sheets(model):
 
 
 def spacegass(model, more="", up="Y", flipped=False, fy=320):
-    """Compression is positive, and shear is the slope. `flipped` lays sections over, and rolls members back."""
+    """Compression is positive, and shear is the slope. `flipped` swaps a section's axes."""
     nodes, sections = _nodes(model), _sections(model)
     lines = ["SPACE GASS Text File - Version 1420", "# synthetic"]
     lines += ["UNITS LENGTH:m, SECTION:mm, STRENGTH:MPa, FORCE:kN, MOMENT:kNm", "NODES"]
@@ -127,9 +127,8 @@ def spacegass(model, more="", up="Y", flipped=False, fy=320):
     for f in model.frames.values():
         fixities = ",".join("FFFFRR" if _pinned(f, end) else "FFFFFF" for end in "IJ")
         ends = f"{nodes[f.start]},{nodes[f.end]}"
-        lines.append(
-            f"{f.name},{f.angle - 90 * flipped},0,{'Z' * (up == 'Z')},N,{ends},{sections[f.section]},1,{fixities}"
-        )
+        turn = f"{f.angle - 90 * flipped},0,{'Z' * (up == 'Z')}"
+        lines.append(f"{f.name},{turn},N,{ends},{sections[f.section]},1,{fixities}")
     lines += ["RESTRAINTS", *(f"{nodes[point]},FFFRRR,N" for point in model.supports), "SECTIONS"]
     for name, number in sections.items():
         A, Ix, Iy = PROPERTIES[name]

@@ -4,7 +4,7 @@ import random
 
 import polars as pl
 import pytest
-from loads.support import beam, cases, faults, quietly, table, udl
+from loads.support import beam, cases, faults, load, quietly, table, udl
 
 import steelsieve
 from steelsieve import InputError
@@ -288,3 +288,18 @@ def test_an_unknown_section_does_not_hide_an_unknown_grade():
         with pytest.raises(steelsieve.InputError) as raised:
             command(given)
         assert [fault.column for fault in raised.value.faults] == ["section", "grade"]
+
+
+@pytest.mark.parametrize(("count", "refused"), [(20_000, False), (20_001, True)])
+def test_the_limit_on_stations(count, refused):
+    x = pl.linear_space(0, 6, count, eager=True)
+    forces = pl.DataFrame({"member": "B1", "x_m": x, "mx_knm": x})
+    if refused:
+        assert "the limit is 20,000" in faults(beam(), forces)[0].problem
+    else:
+        assert load(beam(), forces).most_rows == count
+
+
+def test_the_limit_on_restraints():
+    cell = " ".join(f"{place / 1000:.3f}" for place in range(1, 2500))
+    assert "too many restraints" in faults(beam(top_restraints_m=cell), udl())[0].problem

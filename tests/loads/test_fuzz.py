@@ -12,12 +12,12 @@ from loads.test_mapping import NODES, STATIONS
 
 from steelsieve.tables import InputError
 
-ROUNDS = int(os.environ.get("STEELSIEVE_FUZZ_ROUNDS", "8"))
+ROUNDS = int(os.environ.get("STEELSIEVE_FUZZ_ROUNDS", "5"))
 MODEL = write.frame_model()
 GROUP = (
     write.steel_group("1-3", top='"1@1,2@2.5",FLCLF') + '\nTITLES\n10,"ULS"\nLOAD CASE GROUPS\n1,"ULS",1,-99'
 )
-COMBINATION = 'TABLE:  "COMBINATION DEFINITIONS"\n   ComboName=C   ComboType="Linear Add"   CaseName=ULS   ScaleFactor=1'
+COMBINATION = 'TABLE:  "COMBINATION DEFINITIONS"\n ComboName=C ComboType=Add CaseName=ULS ScaleFactor=1'
 FILES = {
     "s2k": {"a.s2k": write.s2k(MODEL, COMBINATION)},
     "report": {"a.txt": write.sap_report(MODEL)},

@@ -9,7 +9,8 @@ CELLS = {"top_restraints_m": "continuous", "sway": "none", "span_load": "uniform
 STATIONS = (
     "Bar;Load;Pos;FX (kN);MY;FZ\n"
     + "".join(f"B1;ULS;{x / 6};-100;{-5 * x * (6 - x)};{30 - 10 * x}\n" for x in (0, 1.5, 3, 4.5, 6)),
-    'member="Bar"\ncase="Load"\nx="Pos"\naxial="FX (kN)"\nmx="MY"\nvy="FZ"\n[units]\nforce="kN"\nmoment="kNm"\nx="fraction"\n'
+    'member="Bar"\ncase="Load"\nx="Pos"\naxial="FX (kN)"\nmx="MY"\nvy="FZ"\n'
+    '[units]\nforce="kN"\nmoment="kNm"\nx="fraction"\n'
     '[signs]\nforces="internal"\naxial="tension"\nmx="hogging"',
 )
 NODES = (

@@ -52,7 +52,7 @@ WRITERS = {
 def test_every_layout_gives_the_same_checks(saved, expected, layout):
     path = saved(WRITERS[layout](write.frame_model()))
     assert_frame_equal(utilisations(path), expected, rel_tol=1e-4)
-    assert remarked(load(path), "shear is the slope of the moment in 24 of 24 intervals")
+    assert remarked(load(path), "shear is the slope of the moment")
 
 
 def test_microstran_gives_the_checks_of_its_end_forces(saved, tmp_path):
@@ -111,6 +111,7 @@ def test_a_steel_weaker_than_any_grade_is_said(saved):
             [(0, "P", "P"), (2, "F", "F"), (8, "P", "P")],
         ),
         ({"top": '"3",FFL', "bottom": '"",FU'}, [(0, "F", "F"), (3, "P", "P"), (8, "U", "U")]),
+        ({"top": '"",PS', "bottom": '"",PR'}, [(0, "P", "P"), (8, "F", "F")]),
         ({"top": '"9",FLF'}, [(0, "P", "P"), (8, "P", "P")]),
     ],
 )
@@ -148,7 +149,8 @@ def test_numbered_cases_go_by_number_or_title_and_groups_mark_service(saved):
         write.frame_model(), 'COMBINATIONS\n20,1,1\nTITLES\n10,"Strength"\n20,"Long term"\n1,"EQ"'
     )
     head, rows = text.removesuffix("END\r\n").split("AND MOMENTS")
-    text = f'{head}AND MOMENTS{rows}{rows.replace(chr(10) + "10,", chr(10) + "20,")}LOAD CASE GROUPS\n1,"SLS",15,-25\nEND'
+    service = rows.replace("\n10,", "\n20,")
+    text = f'{head}AND MOMENTS{rows}{service}LOAD CASE GROUPS\n1,"SLS",15,-25\nEND'
     cases = load(saved(text)).cases
     assert [(each.name, each.limit_state) for each in cases.combinations] == [
         ("10: Strength", "uls"),

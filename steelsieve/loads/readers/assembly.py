@@ -151,8 +151,9 @@ def _summary(found: Import, book: Book, checks: list[str], skipped: pl.Series) -
         return f"{count:,} {thing}{'s' * (count != 1)}"
 
     unloaded = found.members.join(found.forces, on="member", how="anti")["member"]
+    members = counted(found.members.height, "member")
     facts = [
-        f"{counted(found.members.height, 'member')} and {counted(len(found.kinds), 'case')} ({some_of(list(found.kinds))})",
+        f"{members} and {counted(len(found.kinds), 'case')} ({some_of(list(found.kinds))})",
         f"in {', '.join(book.units)}",
         found.signs,
     ]
@@ -161,7 +162,7 @@ def _summary(found: Import, book: Book, checks: list[str], skipped: pl.Series) -
         f"Checked: {'; '.join(filter(None, checks))}.",
     ]
     if found.forces.is_empty():
-        remarks = [f"Read from {found.program}: {counted(found.members.height, 'member')}, and no forces."]
+        remarks = [f"Read from {found.program}: {members}, and no forces."]
     elif len(unloaded):
         remarks.append(f"These members have no forces in the export: {some_of(unloaded)}.")
     if len(skipped):

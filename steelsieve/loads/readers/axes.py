@@ -72,7 +72,7 @@ def toward_nodes(frames: pl.DataFrame, column: str, points: pl.DataFrame) -> np.
 
 
 def find_vertical(
-    stated: str | None, gravity: Sequence[float], along: np.ndarray, webs: np.ndarray
+    stated: str | None, gravity: Sequence[float], along: np.ndarray, references: np.ndarray
 ) -> tuple[str, str]:
     """The axis that is up in a program whose default is Y, and the evidence."""
     if stated:
@@ -80,9 +80,9 @@ def find_vertical(
     if any(gravity):
         return "XYZ"[int(np.argmax(np.abs(gravity)))], "by the direction of self weight"
     # These are level whichever of Y and Z is up, and most beams stand upright.
-    level = webs[np.abs(along[:, 0]) > FLATTEST_COLUMN]
+    level = references[np.abs(along[:, 0]) > FLATTEST_COLUMN]
     if (np.abs(level[:, 2]) > FLATTEST_COLUMN).sum() > len(level) / 2:
-        return "Z", "as most beams' webs lie that way: if it is not, give --vertical y"
+        return "Z", "as most beams are turned toward it: if it is not, give --vertical y"
     return "Y", "the program's default: if it is not, give --vertical z"
 
 

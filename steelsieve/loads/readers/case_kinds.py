@@ -48,7 +48,10 @@ def rename_cases(found: Import, names: dict[str, str]) -> None:
 def holding(defined: Definitions, cases: set[str]) -> set[str]:
     """These cases, and the combinations that hold any of them at any depth."""
     for _ in range(_DEEPEST):
-        cases = cases | set(defined.terms.filter(pl.col("case").is_in(list(cases)))["combination"])
+        more = set(defined.terms.filter(pl.col("case").is_in(list(cases)))["combination"]) - cases
+        if not more:
+            break
+        cases = cases | more
     return cases
 
 

@@ -45,7 +45,9 @@ def read(book: Book, context: Context) -> Import:
         shape=text("Shape", optional=True),
         **csi.PROPERTIES,
     )
-    materials = book.lookup(Etabs.MATERIALS, "material", material=text("Material", "Name"), type=text("Type"))
+    materials = book.lookup(
+        Etabs.MATERIALS, "material", material=text("Material", "Name"), type=text("Type", optional=True)
+    )
     members = looked_up(members, properties, materials).with_columns(
         null_line=pl.col("model_section") == csi.NULL_LINE,
         not_steel=pl.any_horizontal(pl.col("shape", "type").str.contains(csi.NOT_STEEL)),
@@ -98,6 +100,8 @@ def _design_forces(
     book: Book, tables: list[Table], elements: pl.DataFrame, remarks: list[str]
 ) -> pl.DataFrame:
     """ETABS numbers the sign permutations of a combination that has a spectrum: `-1`, `-2`..."""
+    if not tables:
+        return elements.clear()
     rows = csi.read_forces(book, tables, _NAME).with_columns(
         type=pl.lit("Combination"), mode=False, stem=pl.col("case").str.replace(r"-\d+$", "")
     )
@@ -117,7 +121,7 @@ def _design_forces(
 
 def _assignments(book: Book) -> list[pl.DataFrame]:
     place = {"story": text("Story", optional=True), "label": text("Label", optional=True)}
-    section = text("Section Property", "Analysis Section")
+    section = text("Section Property", "Analysis Section", optional=True)
     angle = number("Angle", "Axis Angle", optional=True)
     summary = book.read(
         Etabs.SUMMARY,

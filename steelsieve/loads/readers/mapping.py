@@ -6,7 +6,7 @@ from typing import Any
 
 from steelsieve.loads.fields import FORCE, LENGTH, MOMENT
 from steelsieve.tables import Faults, Quantity, near_names, unit_scale
-from steelsieve.tables.toml import read_toml
+from steelsieve.tables.toml import lower_keys, read_toml
 
 FORMAT_VERSION = 1
 FRACTION = "fraction"  # of the length, as the unit of a station
@@ -50,8 +50,7 @@ class _Checker:
         if not isinstance(table, dict):
             self.refuse(title, "this must be a table.", f"Start it with a line {title}.")
             return {}
-        table = {key.lower(): value for key, value in table.items()}
-        for key in table.keys() - keys:
+        for key in sorted(table.keys() - keys):
             remedy = f"{near_names(key, keys)}Use one of {', '.join(keys)}."
             self.refuse(f"{title} {key}".strip(), "this is not a key of a mapping.", remedy)
         return {key: value for key, value in table.items() if key in keys}
@@ -59,7 +58,9 @@ class _Checker:
 
 def read_mapping(source: str, faults: Faults) -> Mapping:
     check = _Checker(source, faults)
-    document = check.known(read_toml(source), "", ("version", "program", "columns", "units", "signs"))
+    document = check.known(
+        lower_keys(read_toml(source), 2), "", ("version", "program", "columns", "units", "signs")
+    )
     if (version := document.get("version", FORMAT_VERSION)) != FORMAT_VERSION:
         check.refuse("version", f"{version!r} is not a known version.", f"Give {FORMAT_VERSION}.")
     columns = _read_columns(check, check.known(document.get("columns", {}), "[columns]", _COLUMNS))

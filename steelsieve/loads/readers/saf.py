@@ -25,7 +25,7 @@ def read(book: Book, context: Context) -> Import:
     points = book.lookup(Saf.POINTS, "node", point=_NAME, **places)
     frames = axes.with_places(book, _read_frames(book), points)
     definitions = _read_definitions(book)
-    forces = _read_forces(book, remarks)
+    forces = _read_forces(book, definitions.envelopes, remarks)
     nodal.refuse_strangers(book, forces, frames)
     cases = book.read(Saf.CASES, case=_NAME, type=text("Load type", optional=True))
     definitions.earthquake = set(cases.filter(pl.col("type").str.contains("(?i)seism"))["case"])
@@ -168,12 +168,13 @@ def _read_definitions(book: Book) -> Definitions:
         pl.concat(in_schema(each, TERMS) for each in [pl.DataFrame(), *terms])
         .drop_nulls()
         .unique(maintain_order=True),
-        not_sums=set(rows.filter((kind != "linear") | category.str.contains("national"))["combination"]),
+        not_sums=set(rows.filter(kind != "linear")["combination"]),
+        envelopes=set(rows.filter((kind == "envelope") | category.str.contains("national"))["combination"]),
         service=set(rows.filter(category.str.starts_with("sls"))["combination"]),
     )
 
 
-def _read_forces(book: Book, remarks: list[str]) -> pl.DataFrame:
+def _read_forces(book: Book, envelopes: set[str], remarks: list[str]) -> pl.DataFrame:
     rows = book.read(
         Saf.FORCES,
         member=text("Member", optional=True),
@@ -194,9 +195,10 @@ def _read_forces(book: Book, remarks: list[str]) -> pl.DataFrame:
     )
     unnamed = pl.any_horizontal(pl.col("member", "case").is_null())
     book.refuse(rows.filter(unnamed), "these forces have no member or no case.", "Export the results again.")
+    several = pl.col("key").n_unique().over("member", "case") > 1
     return rows.filter(~unnamed).with_columns(
         # The rows of an envelope come from several combinations.
-        step=pl.when(pl.col("key").n_unique().over("member", "case") > 1).then(pl.lit(STEP)),
+        step=pl.when(several | pl.col("case").is_in(list(envelopes))).then(pl.lit(STEP)),
         compression=-pl.col("N"),
         mx="My",
         vy="Vz",

@@ -65,7 +65,9 @@ def _read_sections(book: Book) -> pl.DataFrame:
         material=text("Material", optional=True),
         **csi.PROPERTIES,
     )
-    materials = book.lookup(Sap.MATERIALS, "material", material=text("Material"), type=text("Type"))
+    materials = book.lookup(
+        Sap.MATERIALS, "material", material=text("Material"), type=text("Type", optional=True)
+    )
     own = pl.when(pl.col("own").str.to_lowercase() != "default").then("own")
     rows = looked_up(book.keyed(assigned, "frame"), properties).with_columns(
         material=own.fill_null(pl.col("material"))

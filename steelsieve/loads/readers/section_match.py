@@ -25,7 +25,7 @@ class _Match(NamedTuple):
 
 
 def match_sections(found: Import, catalogue: Catalogue | None) -> str:
-    """Adds `material_grade`, `axes` and any `section_doubt`, and turns forces. Returns a phrase for the summary."""
+    """Adds `material_grade`, `axes` and any `section_doubt`, and turns forces. Returns what was found."""
     distinct = found.members.select(_KEYS).unique(maintain_order=True)
     matches = pl.DataFrame(
         [_match(row, catalogue) for row in distinct.iter_rows(named=True)],
@@ -95,7 +95,7 @@ def compare_sections(model: dict[str, Any], ours: dict[str, Any]) -> _Match:
                     turned=turned, principal=place == 0 and ours["shape"] == shapes.ANGLE and bool(major)
                 )
     doubt = (
-        f"its second moments are {(major or 0) / 1e6:.3g} and {(minor or 0) / 1e6:.3g} × 10⁶ mm⁴ in the model, "
+        f"Ix and Iy are {(major or 0) / 1e6:.3g} and {(minor or 0) / 1e6:.3g} × 10⁶ mm⁴ in the model, "
         f"and {ours['Ix'] / 1e6:.3g} and {ours['Iy'] / 1e6:.3g} in the catalogue"
     )
     return unknown._replace(doubt=doubt)

@@ -82,7 +82,9 @@ def read(book: Book, context: Context) -> Import:
             book, "SELFWEIGHT", **{axis: number(f"{axis}_gravity", optional=True) for axis in AXES}
         )
         gravity = weights.select(pl.col(*AXES).fill_null(0.0)).rows() or [()]
-        vertical, why = axes.find_vertical(context.options.vertical, gravity[0], along, webs)
+        vertical, why = axes.find_vertical(
+            context.options.vertical, gravity[0], along, axes.named_axes(frames["toward_axis"])
+        )
         remarks.append(f"{vertical} is taken as up, {why}.")
         found.model = axes.oriented_model(book, frames, webs, points, vertical)
     return found

@@ -35,8 +35,8 @@ class _Flange(NamedTuple):
 
 def listed_numbers(cell: str) -> list[range] | None:
     """`1,2,5-7`, in which `5,-7` is also a range. None if it is not such a list."""
-    found = []
-    for word in re.sub(r"[\s,]*-\s*", "-", cell).replace(",", " ").replace('"', " ").split():
+    found, words = [], " ".join(re.findall(r'[^\s,"]+', cell))
+    for word in words.replace(" -", "-").replace("- ", "-").split():
         if not (match := re.fullmatch(r"([0-9]{1,9})(?:-([0-9]{1,9}))?", word)):
             return None
         first, last = int(match[1]), int(match[2] or match[1])
@@ -81,7 +81,7 @@ def read_groups(
         groups.append(row | cells | {"member": name, "parts": parts})
     if unread:
         remarks.append(
-            f"These design groups list members that are not in the model, and were skipped: {some_of(unread)}."
+            f"These design groups list members that the model lacks, and were skipped: {some_of(unread)}."
         )
     remarks.append(
         "Design groups give their flange restraints, load height and typed effective lengths. Lengths from a "
@@ -116,11 +116,14 @@ def _cells(row: dict[str, Any], length: float, scale: float) -> dict[str, object
 
 def _end(top: str, bottom: str) -> str:
     """Our L at an end holds either flange, so it cannot stand for a restraint of one."""
-    return "F" if "U" not in (top, bottom) else "P" if "P" in (top, bottom) else "U"
+    letters = {top, bottom}
+    if "U" in letters:
+        return "P" if "P" in map(_HOLDS.get, letters) else "U"
+    return "F" if letters & {"F", "R"} or letters == {"L"} else "P"
 
 
 def _flange(positions: str, types: str, unit: float, length: float) -> _Flange:
-    """`3@1.2` is three more restraints at that spacing, and has one letter. C between letters is continuous."""
+    """`3@1.2` is three more restraints at that spacing, with one letter. C between letters is continuous."""
     points, gaps = re.findall("[^CI]", types), re.split("[^CI]", types)
     entries = [entry for entry in positions.replace(" ", "").split(",") if entry]
     if len(points) != len(entries) + 2 or not set(points) <= _HOLDS.keys():
@@ -141,7 +144,7 @@ def _flange(positions: str, types: str, unit: float, length: float) -> _Flange:
         marks += [(place, letter) for place in places if entry is not None and letter != "U"]
         at = min(places[-1], length)
     words = ["C"] * all(held) + [f"{min(place, length)!r}{letter}" for place, letter in marks]
-    return _Flange(letters[0], letters[-1], " ".join(words) or "N")
+    return _Flange(points[0], points[-1], " ".join(words) or "N")
 
 
 def _places(entry: str, after: float, unit: float) -> list[float]:

@@ -68,7 +68,7 @@ def check_statics(book: Book, found: Import) -> str:
     votes = {moment: count_votes(found.forces, moment) for moment in _PLANES}
     agree, opposite, neither = map(sum, zip(*votes.values(), strict=True))
     problems = [
-        f"the shears contradict the moments about the {axis} axis in {bad:,} of {good + other + bad:,} intervals"
+        f"{axis}-axis shears contradict the moments in {bad:,} of {good + other + bad:,} intervals"
         for axis, (good, other, bad) in zip(("major", "minor"), votes.values(), strict=True)
         if bad > (good + other) * (0.25 if found.signs_in_doubt else 1.0)
     ]

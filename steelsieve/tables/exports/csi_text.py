@@ -45,7 +45,7 @@ def read_keyed(text: str, source: str, wanted: Wanted) -> list[Table]:
     data, end, _ = text.partition("\nEND TABLE DATA")
     if not end:
         raise cut_short(source, "it does not end with END TABLE DATA")
-    units = {}
+    units: dict[str, str] = {}
     if current := _CURRENT_UNITS.search(data):
         for unit, keys in _UNITS_OF_KEYS.items():
             units |= dict.fromkeys(keys.split(), unit.format(force=current[1], length=current[2]))
