@@ -24,10 +24,17 @@ LAYOUTS = {
 }
 
 
-def _sized(table: MemberTable) -> pl.Series:
-    """The members that a table gives a section, unless it is one of results in which they do not pass."""
-    passes = table.columns.text(STATUS.name).str.to_lowercase().fill_null("pass") == "pass"
-    return table.cells.filter(passes).drop_nulls("section")["member"]
+def _sized(tables: list[MemberTable]) -> pl.Series:
+    """The members that the last results to name them pass; without results, all that are given a section."""
+    results = [table for table in tables if STATUS.name in table.columns]
+    rows = [
+        table.cells.select("member", "section", table.columns.text(STATUS.name).str.to_lowercase())
+        for table in results or tables
+    ]
+    if not rows:
+        return pl.Series(dtype=pl.String)
+    latest = pl.concat(rows).unique("member", keep="last").drop_nulls("section")
+    return (latest.filter(status="pass") if results else latest)["member"]
 
 
 def assignments(members: Members, own: list[MemberTable], to: str, remarks: list[str]) -> pl.DataFrame:
@@ -36,8 +43,7 @@ def assignments(members: Members, own: list[MemberTable], to: str, remarks: list
     frame = frame.with_columns(
         pl.lit(None, pl.String).alias(n) for n in ("model_parts", "model_label") if n not in frame
     )
-    sized = pl.concat([pl.Series(dtype=pl.String), *map(_sized, own)])
-    chosen = pl.col("member").is_in(sized.implode())
+    chosen = pl.col("member").is_in(_sized(own).implode())
     if len(left := frame.filter(~chosen)["member"]):
         remarks.append(
             f"These members have no passing size, so keep their sections in the model: {some_of(left)}."

@@ -61,9 +61,7 @@ def join_parts(
     several = chain.filter(pl.len().over("whole") > 1)
     if several.height:
         names = several["whole"].unique(maintain_order=True)
-        remarks.append(
-            f"{several.height:,} elements were joined into {len(names):,} members: {some_of(names)}."
-        )
+        remarks.append(f"{several.height:,} elements were joined into these members: {some_of(names)}.")
     return remarks
 
 

@@ -135,6 +135,8 @@ def _read_files(
             continue
         theirs = [t for t in tables if (t.title is not None if mapping is None else _fits(t, mapping))]
         exported += theirs
+        if not theirs and any(table.title is not None for table in tables):
+            faults.add(name, "this export does not fit the mapping.", "Leave out one of the two.")
         own = [table for table in tables if table.title is None and not any(table is each for each in theirs)]
         unknown = [table for table in own if not _read_own_table(table, axial, found, faults)]
         for table in unknown:

@@ -18,6 +18,7 @@ from steelsieve.tables.table import Table
 from steelsieve.tables.text import declared
 
 _HEAD_BYTES = 1 << 16
+_CAPTION_BYTES = 1 << 10  # above the first title
 # Commas come last so that they lose a tie: they also occur inside numbers.
 _DELIMITERS = "\t;,"
 _DECLARED_DELIMITER = re.compile(rb'"?sep=([,;\t|])"?[,;\t]*\r?\n', re.IGNORECASE)
@@ -36,7 +37,7 @@ def read_delimited(data: bytes, source: str, wanted: Callable[[str], bool]) -> l
     if named := _DECLARED_DELIMITER.match(data):
         data, first_row, delimiter = data[named.end() :], 2, named[1].decode()
     starts = [0]
-    if _CSI_TITLE.match(data.lstrip() if data[:1].isspace() else data):
+    if _CSI_TITLE.search(data, 0, _CAPTION_BYTES):
         starts += [title.start() for title in _CSI_TITLE.finditer(data)][1:]
     tables = []
     for start, end in pairwise([*starts, len(data)]):

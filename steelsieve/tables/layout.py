@@ -30,16 +30,26 @@ def csi_title(cell: str) -> str | None:
     return match[1] if match else None
 
 
+def _title_row(head: Sequence[Row]) -> int | None:
+    """The index of a `TABLE:` title that has nothing but captions above it."""
+    for index, cells in enumerate(map(_filled, head)):
+        if len(cells) == 1 and csi_title(cells[0]):
+            return index
+        if cells and not _is_caption(cells):
+            break
+    return None
+
+
 def find_title(head: Sequence[Row]) -> str | None:
-    first = next((_filled(row) for row in head if any(row)), [])
-    return csi_title(first[0]) if len(first) == 1 else None
+    index = _title_row(head)
+    return None if index is None else csi_title(_filled(head[index])[0])
 
 
 def find_header(head: Sequence[Row]) -> int | None:
     """The index of the header row, or None if there is none. Rows above it are titles or blank."""
     rows = {index: _filled(row) for index, row in enumerate(head) if any(row)}
-    if find_title(head) is not None:
-        return next(iter(list(rows)[1:]), None)
+    if (title := _title_row(head)) is not None:
+        return next((index for index in rows if index > title), None)
     header = next(iter(rows), None)
     for index, row in rows.items():
         above = [cells for at, cells in rows.items() if at < index]

@@ -9,7 +9,7 @@ import fastexcel
 import polars as pl
 
 from steelsieve.tables import large_sheet, sheet_xml
-from steelsieve.tables.cells import NOT_CALCULATED, why_an_error
+from steelsieve.tables.cells import NOT_CALCULATED, DecimalMark, why_an_error
 from steelsieve.tables.exports.saf_sheets import saf_tables, saf_titles
 from steelsieve.tables.exports.unreadable import OLE_SIGNATURE
 from steelsieve.tables.faults import LISTED_ROWS, Fault, Faults, InputError
@@ -17,6 +17,7 @@ from steelsieve.tables.layout import HEAD_ROWS, build_table, csi_title, find_hea
 from steelsieve.tables.limits import check_archive
 from steelsieve.tables.sheet_xml import Package, Place
 from steelsieve.tables.table import ABOUT_COLUMNS, ABOUT_SHEET, Table
+from steelsieve.tables.text import declared
 
 _EXCEL_ROWS = 1 << 20
 # A number as a number cell prints. `007` and `1.10` do not, so they are text, and stay text.
@@ -70,6 +71,9 @@ def _read_sheet(reader: fastexcel.ExcelReader, package: Package, sheet: str, sou
         problem = "the export fills the sheet to Excel's last row, so it is cut short."
         raise InputError.single(source, problem, "Export fewer cases at a time, or export to CSV.")
     table.frame = pl.DataFrame([_typed(column) for column in table.frame])
+    # Number cells among text are held with points, so a point never parts thousands here.
+    marks = {"comma": DecimalMark.COMMA, "point": DecimalMark.STATED_POINT}
+    table.decimal_mark = marks.get(declared().decimal or "", DecimalMark.POINT)
     return table
 
 

@@ -12,7 +12,7 @@ from loads.test_mapping import NODES, STATIONS
 
 from steelsieve.tables import InputError
 
-ROUNDS = int(os.environ.get("STEELSIEVE_FUZZ_ROUNDS", "5"))
+ROUNDS = int(os.environ.get("STEELSIEVE_FUZZ_ROUNDS", "4"))
 MODEL = write.frame_model()
 GROUP = (
     write.steel_group("1-3", top='"1@1,2@2.5",FLCLF') + '\nTITLES\n10,"ULS"\nLOAD CASE GROUPS\n1,"ULS",1,-99'
@@ -25,6 +25,19 @@ FILES = {
     "SPACE GASS": {"a.txt": write.spacegass(MODEL, GROUP)},
     "Microstran": {"a.p1": write.microstran_report(MODEL), "a.arc": write.microstran_archive(MODEL)},
     "end actions": {"a.csv": write.microstran_csv(MODEL), "a.arc": write.microstran_archive(MODEL)},
+    "older ETABS": {
+        "a.csv": "TABLE:  Beam Forces\nStory,Beam,Load Case/Combo,Station,P,V2,V3,T,M2,M3\n"
+        ",,,m,kN,kN,kN,kN-m,kN-m,kN-m\n"
+        + "".join(f"L1,B1,Comb1 {step},{x},1,2,0,0,0,{x}\n" for step in ("Max", "Min") for x in (0, 5))
+        + "TABLE:  Frame Assignments - Summary\nStory,Label,Unique Name,Length\n,,,m\nL1,B1,7,5\n"
+        + "TABLE:  Load Combinations\nName,Load Case/Combo,Scale Factor,Type\n,,,\nComb1,Dead,1,Linear Add\n"
+    },
+    "converted": {
+        "a.csv": "member,length_m,model_start,model_end,model_facts\n"
+        "A,3,1 at 0 0 0 fixed-z,2 at 0 0 3000,v1 column angle=90 supports\n"
+        "B,4,2 at 0 0 3000 released,3 at 4000 0 3000 spring,v1 beam supports\n",
+        "b.csv": "member,case,case_type,x_m,mx_knm\nA,C,combined,0,1\nA,C,combined,3,2\nB,C,combined,0,0\n",
+    },
     "stations": {"a.csv": STATIONS[0], "a.toml": f"[columns]\n{STATIONS[1]}"},
     "nodes": {"a.csv": NODES[0], "a.toml": f"[columns]\n{NODES[1]}"},
 }

@@ -148,7 +148,7 @@ def test_convert_does_not_overwrite_typed_restraints(book, tmp_path, capsys):
     ],
 )
 def test_sizes_are_assigned_to_each_element(book, tmp_path, to, name, title, headers):
-    inputs = girder().write(book), table("member,parts / G,G1 G2")
+    inputs = girder().write(book), table("member,parts,section / G,G1 G2, / G3,,310UB40.4")
     results = table("member,section,status / G,360UB44.7,pass / G3,150UB14.0,fail")
     quietly("convert", *inputs, results, output=tmp_path / name, to=to)
     [written] = read_tables(tmp_path / name)

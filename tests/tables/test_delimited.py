@@ -42,6 +42,7 @@ def values(table, text="member"):
         (",member,length_m,\n,007,6.5,\n, ,,\n\n,Bé,-2,,,\n\n", 5),
         (",member,length_m\n0,007,6.5\n1,Bé,-2\n", 3),
         ("member,length\n-,[m]\n007,6.5\nBé,-2\n", 4),
+        ("Job 12\n\nTABLE:  Frames,\nmember,length\nText,m\n007,6.5\nBé,-2\n", 7),
         ("TABLE:  Frames,\nmember,length\nText,m\n007,6.5\nBé,-2\n", 5),
         ('member,length_m,note\n007,6.5,6" pipe\nBé,-2,8" pipe\n', 3),
         ('member,length_m,note\n007,6.5,"a;b;c\nd;e;f"\nBé,-2,x;y;z\n', 3),

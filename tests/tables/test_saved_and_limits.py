@@ -127,6 +127,13 @@ def test_the_one_pass_reader_agrees_with_the_careful_one(tmp_path_factory, odd):
     )
 
 
+def test_decimal_commas_typed_as_text_in_a_workbook(tmp_path):
+    with saved_as("comma", None):
+        assert values(workbook(tmp_path / "a.xlsx", [["member", "length_mm"], ["A", "1,5"], ["B", 2.5]]))[
+            1
+        ] == [1.5, 2.5]
+
+
 def test_a_workbook_is_known_by_its_content(tmp_path):
     path = workbook(tmp_path / "a.xlsx", [["member"], ["B1"]]).rename(tmp_path / "a.csv")
     assert read_tables(path)[0].frame.rows() == [("B1",)]

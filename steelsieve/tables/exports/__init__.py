@@ -20,7 +20,7 @@ _MICROSTRAN_ARCHIVE = re.compile(rb"(?m)^VERS +\d+\s[\s\S]*^(?:NODE|UNIT) +\d")
 
 def read_text_export(data: bytes, source: str, wanted: Wanted) -> list[Table] | None:
     """The tables of UTF-8 text, or None if it is no program's own layout."""
-    head = data[:_HEAD_BYTES]
+    head = data[:_HEAD_BYTES].replace("\xa0".encode(), b" ")
     if _SPACE_GASS.match(head):
         from steelsieve.tables.exports.spacegass_text import read_spacegass as read
     elif _KEYED.search(head):
@@ -33,4 +33,4 @@ def read_text_export(data: bytes, source: str, wanted: Wanted) -> list[Table] | 
         from steelsieve.tables.exports.microstran_archive import read_arc as read
     else:
         return None
-    return read(data.decode(), source, wanted)
+    return read(data.decode().replace("\xa0", " "), source, wanted)
