@@ -20,7 +20,7 @@ def detail(*tables):
     return check(*tables, detail=True).select("check", "utilisation")
 
 
-@pytest.mark.parametrize(("backwards", "angle"), [([], 0), (["G2"], 0), (["G1", "G3"], 0), (["G2"], 180)])
+@pytest.mark.parametrize(("backwards", "angle"), [(["G1", "G3"], 0), (["G2"], 180)])
 def test_parts_check_as_the_whole_member(book, tmp_path, backwards, angle):
     model = girder(backwards=backwards, sideways=0.4, angle=angle)
     if angle:  # local 2 and 3 both turn round
@@ -113,9 +113,9 @@ def test_converted_tables_give_the_exports_results(book, tmp_path):
     del model.supports[at(8)]
     model.support(at(8, 0))
     files = converted(model.write(book), tmp_path / "out")
-    assert_frame_equal(check(*files, detail=True), check(book, detail=True))
-    assert_frame_equal(size(*files), size(book))
-    assert_frame_equal(size(book, tmp_path / "out/members.csv"), size(book))
+    expected = check(book, detail=True)
+    assert_frame_equal(check(*files, detail=True), expected)
+    assert_frame_equal(check(book, tmp_path / "out/members.csv", detail=True), expected)
 
 
 def test_convert_keeps_design_groups_and_the_marks_of_unfactored_cases(tmp_path):

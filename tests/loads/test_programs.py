@@ -7,6 +7,8 @@ from loads.support import check, faults, load, only, record, remarked, restraint
 from loads.synthetic_etabs import at
 from polars.testing import assert_frame_equal
 
+import steelsieve
+
 TOP = table("member,top_restraints_m / 1,1 / 2,1.5 / 3,1")  # so that it matters which flange is up
 
 
@@ -22,7 +24,10 @@ def saved(tmp_path):
 
 
 def utilisations(*files, **options):
-    return check(*files, TOP, detail=True, **options).select("member", "check", "utilisation").sort(pl.all())
+    with pytest.warns(UserWarning) as said:
+        found = steelsieve.check(*files, TOP, detail=True, **options)
+    assert any("shear is the slope of the moment" in str(each.message) for each in said)
+    return found.select("member", "check", "utilisation").sort(pl.all())
 
 
 @pytest.fixture(scope="module")
@@ -52,7 +57,6 @@ WRITERS = {
 def test_every_layout_gives_the_same_checks(saved, expected, layout):
     path = saved(WRITERS[layout](write.frame_model()))
     assert_frame_equal(utilisations(path), expected, rel_tol=1e-4)
-    assert remarked(load(path), "shear is the slope of the moment")
 
 
 def test_microstran_gives_the_checks_of_its_end_forces(saved, tmp_path):

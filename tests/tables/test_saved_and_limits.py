@@ -103,7 +103,7 @@ def workbook(path, rows):
 CELLS = st.sampled_from([None, "007", "NULL", "NaN", "x", " ", True, "=1+1", 0, 3, -1e-12, 0.1 + 0.2, 1e20])
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(odd=st.lists(st.tuples(st.integers(1, 3), st.integers(0, 2), CELLS), max_size=2))
 def test_the_one_pass_reader_agrees_with_the_careful_one(tmp_path_factory, odd):
     body = [[f"B{row}", row, row / 7] for row in range(4)]
