@@ -1,6 +1,7 @@
 """Finds the title, header, units and data in a grid of text, for CSV files and worksheets alike."""
 
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
@@ -29,16 +30,26 @@ def csi_title(cell: str) -> str | None:
     return match[1] if match else None
 
 
+def _title_row(head: Sequence[Row]) -> int | None:
+    """The index of a `TABLE:` title that has nothing but captions above it."""
+    for index, cells in enumerate(map(_filled, head)):
+        if len(cells) == 1 and csi_title(cells[0]):
+            return index
+        if cells and not _is_caption(cells):
+            break
+    return None
+
+
 def find_title(head: Sequence[Row]) -> str | None:
-    first = next((_filled(row) for row in head if any(row)), [])
-    return csi_title(first[0]) if len(first) == 1 else None
+    index = _title_row(head)
+    return None if index is None else csi_title(_filled(head[index])[0])
 
 
 def find_header(head: Sequence[Row]) -> int | None:
     """The index of the header row, or None if there is none. Rows above it are titles or blank."""
     rows = {index: _filled(row) for index, row in enumerate(head) if any(row)}
-    if find_title(head) is not None:
-        return next(iter(list(rows)[1:]), None)
+    if (title := _title_row(head)) is not None:
+        return next((index for index in rows if index > title), None)
     header = next(iter(rows), None)
     for index, row in rows.items():
         above = [cells for at, cells in rows.items() if at < index]
@@ -58,21 +69,26 @@ def find_header(head: Sequence[Row]) -> int | None:
 
 def build_table(source: str, title: str | None, grid: pl.DataFrame, header_row: int) -> Table:
     """The table in a grid of text whose first row is the header, which the user sees at `header_row`."""
-    headers, *below = trim_rows(grid.head(HEAD_ROWS).rows())
-    units: dict[str, str] = {}
-    data_start = 1
-    if below and _is_units_row(below[0], below[1:], expected=title is not None):
-        pairs = zip(headers, below[0], strict=True)
-        units = {header: unit.strip("()[] ") for header, unit in pairs if header and not means_no_unit(unit)}
-        data_start = 2
-    table = Table(source, title, grid.slice(data_start), units, first_row=header_row + data_start)
-    return tidy(table, headers, header_row)
+    head = trim_rows(grid.head(HEAD_ROWS).rows())
+    units = find_units(head, title)
+    data_start = 1 + (units is not None)
+    table = Table(source, title, grid.slice(data_start), units or {}, first_row=header_row + data_start)
+    return tidy(table, head[0], header_row)
+
+
+def find_units(rows: Sequence[Row], title: str | None) -> dict[str, str] | None:
+    """By header, or None if the row under the header is not one of units."""
+    headers, *below = rows
+    if not (below and _is_units_row(below[0], below[1:], expected=title is not None)):
+        return None
+    pairs = zip(headers, below[0], strict=True)
+    return {header: unit.strip("()[] ") for header, unit in pairs if header and not means_no_unit(unit)}
 
 
 def tidy(table: Table, headers: Sequence[str], header_row: int | None = None) -> Table:
     """Name the table's columns, and drop its blank rows and its unnamed blank columns."""
     faults = Faults()
-    headers = [header.strip(PADDING) for header in headers]
+    headers = [unicodedata.normalize("NFC", header.strip(PADDING)) for header in headers]
     for header, count in Counter(filter(None, headers)).items():
         if count > 1:
             problem = f"{count} columns have this header."
