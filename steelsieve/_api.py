@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict, Unpack
 from steelsieve.tables.faults import InputError, near_names
 
 if TYPE_CHECKING:
+    from contextlib import AbstractContextManager
+
     import polars as pl
 
     from steelsieve._runs import Run
@@ -38,6 +40,11 @@ class Options(Running, total=False):
     factored: bool
     set: Mapping[str, object]
     axial: str | None
+    restraints: str | None
+    units: str | None
+    vertical: str | None
+    decimal: str | None
+    encoding: str | None
     analysis: str
     method: str
     catalog: Source | Sequence[Source] | None
@@ -87,10 +94,16 @@ def screen(
     return _members(_run("screen", tables, options), False, report)
 
 
+def _saved(run: Run) -> AbstractContextManager[None]:
+    from steelsieve.tables.text import saved_as
+
+    return saved_as(*map(run.invocation.options.get, ("decimal", "encoding")))
+
+
 def _members(run: Run, detail: bool, report: File | None) -> pl.DataFrame:
     from steelsieve._batches import carry_out
 
-    with carry_out(run, detail=detail, report=report) as done:
+    with _saved(run), carry_out(run, detail=detail, report=report) as done:
         return done.table()
 
 
@@ -174,6 +187,29 @@ def assess(
 
     run = _run("assess", tables, {"catalog": catalog, "set": set or {}, "limit": limit})
     return _assessing.assess(run, _assessing.Outputs(report, backbone, plot)).table
+
+
+def convert(
+    *tables: Source | Sequence[Source],
+    output: File,
+    to: str | None = None,
+    restraints: str | None = None,
+    units: str | None = None,
+    axial: str | None = None,
+    vertical: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+    catalog: Source | Sequence[Source] | None = None,
+) -> pl.DataFrame:
+    """Writes our own tables from an export into the folder `output`, and returns the members table.
+
+    With `to` as "etabs" or "sap2000", writes and returns the section assignments of the results in `tables`.
+    """
+    from steelsieve import _converting
+
+    options = Options(restraints=restraints, units=units, axial=axial, vertical=vertical, catalog=catalog)
+    options.update(Options(decimal=decimal, encoding=encoding))
+    return _converting.convert(_run("convert", tables, options), output, to).table
 
 
 def optimise(

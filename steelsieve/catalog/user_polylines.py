@@ -14,6 +14,7 @@ from steelsieve.kernels.thin_walled import defects
 
 _Point = tuple[float, float]
 
+MOST_VERTICES = 1000
 _FORM = "Give the centreline's corners in order, as x y;x y;x y."
 _MESSAGES = {
     defects.ZERO_LEG: ("{vertex} repeats {other}, which makes a leg of zero length.", "Remove one of them."),
@@ -85,6 +86,8 @@ def _refuse_row(part: UserRows, index: int, problem: str, remedy: str) -> None:
 
 def _parse(text: str, scale: float) -> list[_Point]:
     points = []
+    if text.count(";") > MOST_VERTICES:
+        raise ValueError(f"it has more vertices than the limit of {MOST_VERTICES:,}.")
     for number, piece in enumerate(text.rstrip("; \t\r\n").split(";"), start=1):
         try:
             x, y = (

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from steelsieve._machine import available_cores, limit_libraries
 from steelsieve.cli.arguments import parser
 from steelsieve.tables.faults import InputError
+from steelsieve.tables.text import saved_as
 
 BAD_INPUT = 2
 _SIGNALLED, _PIPE_CLOSED = 128, 141  # as shells report signals
@@ -45,7 +46,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         from steelsieve.cli import commands
 
-        status = commands.run(arguments)
+        with saved_as(getattr(arguments, "decimal", None), getattr(arguments, "encoding", None)):
+            status = commands.run(arguments)
         sys.stdout.flush()
     except InputError as error:
         count = f"{len(error.faults)} faults" if len(error.faults) > 1 else "A fault"

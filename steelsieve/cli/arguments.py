@@ -3,7 +3,7 @@
 import argparse
 
 from steelsieve._version import __version__
-from steelsieve.cli import assess, batch, connect, optimise
+from steelsieve.cli import assess, batch, connect, convert, optimise
 from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, DSM, FIRST_ORDER, METHODS
 
 _EXIT = "Exit status: 0 all pass; 1 something fails, has no section or is not covered; 2 bad input."
@@ -34,6 +34,7 @@ def _add_catalog(command: argparse.ArgumentParser) -> None:
     command.add_argument(
         "--catalog", metavar="FILE", action="append", default=[], help="your own sections, added to ours"
     )
+    convert.add_file_options(command)  # every command that reads a file takes a catalogue
 
 
 def _add_method(command: argparse.ArgumentParser) -> None:
@@ -59,7 +60,7 @@ def _add_limits(command: argparse.ArgumentParser) -> None:
 
 
 def _add_load_options(
-    command: argparse.ArgumentParser, files: str = "members, forces and combinations, or an ETABS workbook"
+    command: argparse.ArgumentParser, files: str = "members, forces and combinations, or an analysis export"
 ) -> None:
     command.add_argument("files", metavar="FILE", nargs="+", help=files)
     loads = command.add_argument_group("loads")
@@ -83,6 +84,7 @@ def _add_load_options(
         help="what the forces include already: p-delta, sway effects; second-order, member curvature too",
     )
     pairs("--set", "COLUMN=VALUE", "fill the blank cells of a members column, as in candidates=UB")
+    convert.add_export_options(command)
 
 
 def parser() -> argparse.ArgumentParser:
@@ -160,6 +162,10 @@ def parser() -> argparse.ArgumentParser:
     )
     _add_catalog(explain)
     _add_run_options(explain)
+
+    conversion = add("convert", convert.JOB, convert.EXAMPLE)
+    for add_flags in (convert.add_arguments, _add_catalog):
+        add_flags(conversion)
 
     problem = add("optimise", optimise.JOB, optimise.EXAMPLE + _EXIT)
     for add_flags in (optimise.add_problem, _add_output, _add_catalog, _add_run_options):

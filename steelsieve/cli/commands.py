@@ -67,6 +67,8 @@ def run(arguments: Namespace) -> int:
     commands["assess"] = _assess
     if arguments.command in ("optimise", "study"):  # whose inputs are known only once their file is read
         return (_optimise if arguments.command == "optimise" else _study)(arguments, this)
+    if arguments.command == "convert":
+        return _convert(arguments, this)
     with ThreadPoolExecutor(1) as pool:
         if _is_recorded(arguments.output) or this.batching.workdir or getattr(arguments, "summary", None):
             this.digest = pool.submit(invocation.digest)
@@ -153,6 +155,13 @@ def _example(folder: str) -> int:
         inputs = shlex.join(str(Path(folder, name)) for name in files)
         inputs += f" --catalog {shlex.quote(str(Path(folder, catalog)))}" if catalog else ""
         print(f"{title}. Try:\n  steelsieve {command} {inputs} {flags}")
+    return ALL_PASS
+
+
+def _convert(arguments: Namespace, this: Run) -> int:
+    from steelsieve._converting import convert
+
+    print("Wrote", *convert(this, arguments.output, arguments.to).written, sep="\n  ")
     return ALL_PASS
 
 

@@ -23,6 +23,8 @@ from steelsieve.tables import Faults, Table
 
 # What an export says that a case is.
 COMBINED, UNFACTORED, SEISMIC = "combined", "unfactored", "seismic"
+COMBINED_SEISMIC, SERVICE = "combined-seismic", "service"  # combinations too
+KINDS = (UNFACTORED, SEISMIC, COMBINED, COMBINED_SEISMIC, SERVICE)
 
 
 @dataclass
@@ -71,6 +73,10 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
     combinations, basis = _combine(found, declared, options, faults)
     combined = {case for each in combinations for case, _ in each.factors}
     left = [name for name in names if name not in combined and name not in declared.mentioned]
+    service = [name for name in left if found.exported.get(name) == SERVICE and not options.factored]
+    left = [name for name in left if name not in service]
+    combinations += [Combination(name, SLS, ((name, 1.0),)) for name in service]
+    basis += [f"for deflection only, as the export says: {some_of(service)}"] * bool(service)
     # With a file unread, what seems to be missing may not be.
     direct = _design_cases(left, found, options, faults if found.complete else Faults())
     basis += _describe_rest(left, direct, declared.ignored)

@@ -33,6 +33,12 @@ class Combination:
 def find_case(name: str, cases: list[str]) -> str | None:
     """The case of this name, or failing that the only one that differs from it just in capitals."""
     alike = [case for case in cases if case.casefold() == name.strip().casefold()]
+    # An export's case `3: Wind` also goes by its number or its title.
+    alike = alike or [
+        case
+        for case in cases
+        if case.partition(": ")[0].isdecimal() and name.strip().casefold() in case.casefold().split(": ", 1)
+    ]
     return name if name in alike else alike[0] if len(alike) == 1 else None
 
 

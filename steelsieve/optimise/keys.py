@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from steelsieve.optimise.goals import is_number
 from steelsieve.tables import Faults, InputError, near_names
+from steelsieve.tables.toml import lower_keys, read_toml
 
 # As an error describes them.
 TEXT, NAMES, PAIRS = "text in quotes", 'a list of names, as in ["a", "b"]', 'a table, as in { Dead = "G" }'
@@ -24,7 +25,7 @@ _TESTS: dict[str, Callable[[Any], bool]] = {
 LOAD_KEYS = {
     **dict.fromkeys(("files", "catalog", "ignore_case"), NAMES),
     **dict.fromkeys(("case", "psi", "set"), PAIRS),
-    **dict.fromkeys(("analysis", "axial", "method"), TEXT),
+    **dict.fromkeys(("analysis", "axial", "method", "restraints", "units", "vertical"), TEXT),
     "factored": TRUTH,
 }
 
@@ -51,6 +52,14 @@ class KeyFile(NamedTuple):
 
     def beside(self, file: str) -> str:
         return str(Path(self.name).parent / file)
+
+    def parse(self, depth: int) -> dict[str, Any]:
+        """With keys in lower case, so many tables deep."""
+        if not Path(self.name).is_file():
+            raise InputError.single(
+                self.name, "there is no such file.", "`steelsieve example DIR` writes some to copy."
+            )
+        return lower_keys(read_toml(self.name), depth)
 
     def read(
         self, document: dict[str, Any], version: int, keys: Mapping[str, Mapping[str, str]], free: str

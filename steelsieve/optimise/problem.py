@@ -1,11 +1,9 @@
 """Reads a problem file, and reports every fault in it."""
 
 import os
-import tomllib
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from steelsieve.checks.job import HIGHEST_LIMIT
@@ -14,8 +12,7 @@ from steelsieve.loads.options import ANALYSES, AXIAL_SIGNS, METHODS
 from steelsieve.optimise.custom.grid import Grid
 from steelsieve.optimise.custom.reading import read_grid
 from steelsieve.optimise.keys import ANY, LOAD_KEYS, NAMES, SIZE, TEXT, KeyFile
-from steelsieve.tables import Faults, InputError
-from steelsieve.tables.faults import unreadable_as_fault
+from steelsieve.tables import Faults
 
 FORMAT_VERSION = 1
 
@@ -49,25 +46,11 @@ class Problem:
     places: dict[str, str] = field(default_factory=dict)  # of each option in the file
 
 
-def _parse(path: str) -> dict[str, Any]:
-    if not Path(path).is_file():
-        raise InputError.single(
-            path, "there is no such file.", "`steelsieve example DIR` writes some to copy."
-        )
-    with unreadable_as_fault(path):
-        try:
-            return tomllib.loads(Path(path).read_bytes().decode("utf-8-sig"))
-        except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
-            remedy = "A problem file is TOML, in UTF-8. `steelsieve example DIR` writes some to copy."
-            raise InputError.single(path, f"it cannot be read as TOML: {error}.", remedy) from None
-
-
 def read_problem(path: str | os.PathLike[str], faults: Faults, warn: Callable[[str], None]) -> Problem:
     """File names are relative to the problem file."""
     name, problem = os.fspath(path), Problem()
-    document, options = _parse(name), problem.options
-
     file = KeyFile(name, faults)
+    document, options = file.parse(2), problem.options
     place, refuse, beside = file.place, file.refuse, file.beside
     for (title, key), value in file.read(document, FORMAT_VERSION, _KEYS, "section").items():
         option = _OPTIONS.get((title, key), key)

@@ -19,6 +19,7 @@ PICTURES = (".png", ".svg", ".pdf")
 # Options that change a result, with the values that need no flag.
 _DEFAULTS = {"analysis": "first-order", "limit": 1.0, "factored": False, "axial": None, "method": "dsm"}
 _DEFAULTS |= {"search": "auto", "seed": 0}
+_DEFAULTS |= dict.fromkeys(("restraints", "units", "vertical", "decimal", "encoding"))
 _REPEATED = ("case", "psi", "set", "ignore_case")
 
 

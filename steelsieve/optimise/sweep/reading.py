@@ -10,7 +10,6 @@ from steelsieve.catalog import load_catalogue
 from steelsieve.loads.options import DSM, LoadOptions
 from steelsieve.optimise import keys
 from steelsieve.optimise.keys import KeyFile
-from steelsieve.optimise.problem import _parse
 from steelsieve.optimise.sweep import inputs
 from steelsieve.optimise.sweep.sobol import MOST_DIMENSIONS
 from steelsieve.optimise.sweep.space import Axis, Space, read_axis
@@ -41,7 +40,10 @@ def read_study(
 ) -> Study:
     """File names are relative to the study file. `flags` overrule its inputs of the same names."""
     file = KeyFile(os.fspath(path), faults)
-    document = _parse(file.name)
+    document = file.parse(2)
+    document |= {
+        name: table for name, table in file.parse(1).items() if name == "inputs"
+    }  # which may name cases
     values = file.read(document, FORMAT_VERSION, _KEYS, "inputs")
     if (run := values.get(("", "run"), SIZE).lower()) not in RUNS:
         file.refuse(
