@@ -75,6 +75,23 @@ def test_a_braced_beam_by_arithmetic(run):
     assert found["utilisation"][0] == pytest.approx((1.2 * 5.396 * 36 / 8 + 1.5 * 40 * 6 / 4) / 182, rel=4e-3)
 
 
+def test_opposing_loads_are_checked_with_own_weight_and_without(run):
+    """φMs is 182 kNm. The peak is at midspan, or within a few millimetres of it."""
+    found = run(BRACED + "span_m = 6;ultimate_kn_m = [20, -20];ultimate_kn = [-0.1, 0.1]")
+    M = [(20 + 1.2 * 0.396) * 4.5 - 0.15, (20 + 1.2 * 0.396) * 4.5 + 0.15, 90.15, 89.85]
+    assert found["utilisation"].to_list() == pytest.approx([each / 182 for each in M], rel=4e-3)
+    found = run(BRACED + "span_m = 6;spacing_m = 1;ultimate_kpa = 21;ultimate_kn_m = -1")
+    assert found["utilisation"][0] == pytest.approx((20 + 1.2 * 0.396) * 4.5 / 182, rel=4e-3)
+
+
+def test_a_column_bears_its_own_weight_whichever_way_the_wind_blows(run):
+    column = "run = 'check';[inputs];structure = 'column';section = '200UC46.2';span_m = 6;"
+    found = run(column + "dead_kn = 100;uplift_kn_m = 8")
+    weight = 6 * own_weight("200UC46.2")
+    bare = run(column + f"self_weight = false;ultimate_kn = {1.2 * (100 + weight)};ultimate_kn_m = 8")
+    agree(found, bare)
+
+
 def test_a_cantilever_and_a_column(run):
     found = run(
         "[inputs];structure = ['cantilever', 'column'];span_m = 3;ultimate_kn = 60;ultimate_kn_m = 8;"
@@ -124,6 +141,13 @@ def test_the_greatest_load_and_span(run):
     assert spans["span_m"].to_list() == [8.5]  # √(8 × 182 / 20) = 8.53
 
 
+def test_the_greatest_whole_number(run):
+    """Of equal spans, two have the greatest moment: wL² / 8 = 189 kNm, over φMs = 182 kNm."""
+    beam = BRACED + "structure = 'continuous';self_weight = false;span_m = 6;ultimate_kn_m = 42;"
+    assert run(beam + "[solve];greatest = 'spans';min = 3;max = 4;step = 1")["spans"].to_list() == [4]
+    assert run(beam + "[solve];greatest = 'spans';min = 2;max = 4;step = 1")["spans"].to_list() == [None]
+
+
 def test_chunks_and_threads_change_nothing(run):
     text = (
         "samples = 16;seed = 3;[inputs];"
@@ -170,6 +194,8 @@ def test_capacities_and_connections(run):
     )
     rows = found.select("type", "shear_kn", "eccentricity_mm", connection="point")
     agree(found, steelsieve.connect(rows), ["bolt", "rows", "columns", "mass_kg", "utilisation"])
+    either = run("run = 'connect';[inputs];type = 'bolt-group';shear_kn = 80;bolt = ['', 'M24']")
+    assert either["chosen_bolt"].to_list() == [found["bolt"][0], "M24"]
 
 
 def test_a_point_is_explained(run, tmp_path):

@@ -9,6 +9,7 @@ import pytest
 from steelsieve import InputError
 from steelsieve.cli import main
 from steelsieve.optimise.sweep import reading
+from steelsieve.tables import Faults
 
 BEAM = "[inputs];span_m = 6;live_kn_m = 5;"
 
@@ -41,6 +42,20 @@ BEAM = "[inputs];span_m = 6;live_kn_m = 5;"
         (BEAM + "structure = 'continuous';lap_m = 3.01", "a lap is over half the shortest span"),
         (BEAM + "structure = 'cantilever';ends = 'FF'", "FF does not suit a cantilever"),
         (BEAM + "ends = ['FF', 'FU']", "FU does not suit a simple"),
+        (BEAM + "analysis = ['first-order', 'second-order']", "structure's forces are first-order"),
+        (BEAM + "structure = 'column';fixity_x = 'fixed-free'", "a member held at both ends"),
+        (BEAM + "structure = 'continuous';start_depth_mm = 600", "a beam of one depth"),
+        (BEAM + "mid_depth_mm = 600", "own weight is known only for the section's own depth"),
+        (BEAM + "structure = 'continuous';purlin_system = 'continuous'", "continuous does not suit"),
+        (BEAM + "structure = 'continuous';spans = [2, 3];purlin_system = 'double'", "double does not suit"),
+        (BEAM + "structure = 'cantilever';purlin_system = 'simple'", "simple does not suit"),
+        (BEAM + "service_wind_kn_m = [1, 900]", "there is no deflection limit"),
+        ("[inputs];span_m = 6;ultimate_kn = 5;live_use = 'roof'", "there is no live load"),
+        (BEAM + "section = ['150UB14.0', '200UB18.2']", "`size` chooses this"),
+        ("run = 'check';" + BEAM + "section = 'UB';family = ['UB', 'UC']", "`check` chooses nothing"),
+        ("run = 'connect';[inputs];type = 'pin';status = 'pass'", "status: a study of connect does not take"),
+        ("run = 'capacities';[inputs];section = 'UB';phi_msx_knm = 9", "capacities does not take this"),
+        ("[loads];files = ['absent.csv'];[inputs];scale = 2;'scale.' = 3", "no case is named"),
         (BEAM + "group = 'a'", "the structure sets this"),
         (BEAM + "scale.Live = 2", "this is an input of a building"),
         (BEAM + "method = ['dsm', 'emw']", "emw is not a choice"),
@@ -60,6 +75,20 @@ BEAM = "[inputs];span_m = 6;live_kn_m = 5;"
 def test_faults(run, text, words):
     with pytest.raises(InputError, match=re.escape(words)):
         run(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        BEAM + "analysis = 'first-order';purlin_system = ['simple', 'none']",
+        BEAM + "structure = 'continuous';spans = [3, 5];purlin_system = 'continuous'",
+        BEAM + "mid_depth_mm = 600;self_weight = false",
+        "[inputs];span_m = 3;structure = 'column';dead_kn = 5;fixity_x = 'fixed-free'",
+    ],
+)
+def test_inputs_that_agree_with_the_statics_are_read(tmp_path, text):
+    (tmp_path / "sweep.toml").write_text(text.replace(";", "\n"))
+    assert reading.read_study(tmp_path / "sweep.toml", [], {}, Faults()).space.count in (1, 2)
 
 
 def test_too_many_points_are_refused_with_their_count(run, monkeypatch):

@@ -58,7 +58,7 @@ class _Rig:
         self.geometry = Geometry(structure, L, lap, offsets)
         laps = self.spans > 1 and any(name in points for name in ("lap_m", "lap_percent"))
         self.cases = list_cases(points.columns, chosen.get("live_use", "floor"), self.spans, laps=laps)
-        self.loads, self.weight_factors = combine(points, self.cases)
+        self.loads, self.weight_factors = combine(points, self.cases, column=structure == COLUMN)
         self.midspan = structure in (SIMPLE, CONTINUOUS) and any(
             name.endswith("_kn") for name in points.columns if name in LOAD_INPUTS
         )

@@ -30,7 +30,8 @@ UNFACTORED = {
     "service_uplift": Action("Wsup", "Ws", -1.0),
 }
 FACTORED = {"ultimate": ULS, "service": SLS}
-UNITS = ("kpa", "kn_m", "kn")  # over the spacing, along the member, and at one place
+UNIFORM_UNITS = ("kpa", "kn_m")  # over the spacing, and along the member
+UNITS = (*UNIFORM_UNITS, "kn")
 LOAD_INPUTS = {f"{load}_{unit}": load for load in (*UNFACTORED, *FACTORED) for unit in UNITS}
 LIVE_USES = {"floor": "Q", "roof": "Q:roof", "storage": "Q:storage"}
 
@@ -44,6 +45,7 @@ class Case(NamedTuple):
     own_weight: float
     live_on: tuple[bool, ...]
     lapped: bool = False
+    always_weighed: bool = False  # even against an upward load
 
 
 def _patterns(spans: int) -> dict[str, tuple[bool, ...]]:
@@ -66,6 +68,11 @@ def list_cases(given: Collection[str], live_use: str, spans: int, *, laps: bool)
         Case(load, state, {load: 1.0}, OWN_WEIGHT_FACTOR[state], whole)
         for load, state in FACTORED.items()
         if load in loads
+    ]
+    cases += [  # a uniform and a point load may oppose each other, and then own weight may help or harm
+        each._replace(name=f"{each.name}, with own weight", always_weighed=True)
+        for each in cases
+        if f"{each.name}_kn" in given and any(f"{each.name}_{unit}" in given for unit in UNIFORM_UNITS)
     ]
     if not cases:
         actions = {
@@ -93,10 +100,10 @@ def list_cases(given: Collection[str], live_use: str, spans: int, *, laps: bool)
     return sorted(cases, key=lambda each: (each.limit_state != ULS, each.name))
 
 
-def combine(points: pl.DataFrame, cases: list[Case]) -> tuple[Loads, np.ndarray]:
-    """The loads but for own weight; and its factor by point and case, or 0 if anything acts upward."""
+def combine(points: pl.DataFrame, cases: list[Case], *, column: bool) -> tuple[Loads, np.ndarray]:
+    """The loads but for own weight; and its factor by point and case, or 0 if their sum acts upward."""
     shape = (points.height, len(cases), len(cases[0].live_on))
-    w, P, upward = np.zeros(shape), np.zeros(shape), np.zeros(shape[:2], bool)
+    w, P = np.zeros(shape), np.zeros(shape)
     for name in (name for name in points.columns if name in LOAD_INPUTS):
         load, values = LOAD_INPUTS[name], points[name].cast(pl.Float64).to_numpy()
         values = values * points["spacing_m"].to_numpy() if name.endswith("kpa") else values
@@ -107,12 +114,13 @@ def combine(points: pl.DataFrame, cases: list[Case]) -> tuple[Loads, np.ndarray]
             ]
         )
         added = values[:, None, None] * factors
-        upward |= (added < 0).any(axis=2)
         if name.endswith("_kn"):
             P += 1000 * added
         else:
             w += added
-    return Loads(w, P), ~upward * np.array([each.own_weight for each in cases])
+    upward = ((P < 0) | ((w < 0) & (not column))).any(axis=2)  # a column's w is sideways
+    weighed = ~upward | np.array([each.always_weighed for each in cases])
+    return Loads(w, P), weighed * np.array([each.own_weight for each in cases])
 
 
 def can_govern(loads: Loads, cases: list[Case]) -> np.ndarray:

@@ -9,12 +9,13 @@ from steelsieve.checks.job import HIGHEST_LIMIT
 from steelsieve.loads.fields import MEMBER_FIELDS, MEMBER_HEADERS
 from steelsieve.loads.options import ANALYSES, METHODS
 from steelsieve.optimise.keys import Refuse
+from steelsieve.optimise.sweep.assumed import check_statics
 from steelsieve.optimise.sweep.building import is_scale
 from steelsieve.optimise.sweep.built_in import OWN_INPUTS
 from steelsieve.optimise.sweep.combining import FACTORED, LIVE_USES, LOAD_INPUTS
 from steelsieve.optimise.sweep.space import POINT, Axis, text
-from steelsieve.optimise.sweep.statics import CANTILEVER, COLUMN, CONTINUOUS, SIMPLE, STRUCTURES
-from steelsieve.optimise.sweep.study import CAPACITIES, CHECK, CONNECT, RUN_INPUTS, SCALE, Study
+from steelsieve.optimise.sweep.statics import COLUMN, CONTINUOUS, SIMPLE, STRUCTURES
+from steelsieve.optimise.sweep.study import CAPACITIES, CHECK, CONNECT, RUN_INPUTS, SCALE, SIZE, Study
 from steelsieve.tables import near_names
 from steelsieve.tables.headers import match_header
 
@@ -56,6 +57,8 @@ _SET_BY_STRUCTURE = {
     "group": "spans",
     "span_load": "a load",
 }
+# A table may be fed its own results, and ignores these. Here they would stand in place of the real ones.
+_RESULTS = ("mass_kg", "utilisation", "status", "check", "clause", "search", "notes")
 
 
 def extent(axis: Axis) -> tuple[float, float]:
@@ -117,12 +120,16 @@ def check_together(study: Study, refuse: Refuse) -> None:
             "member",
             "analysis",
             "limit" * (study.run == CAPACITIES),
+            *_RESULTS,
+            *(name for name in given if name.startswith("phi_")),
         }:
             refuse(name, f"a study of {study.run} does not take this.", "Remove it.")
         return
     own = [*RUN_INPUTS, SCALE] if study.files else list(OWN_INPUTS)
     fields = {}
     for name in given:
+        if name == f"{SCALE}.":
+            refuse(name, "no case is named.", "Write scale, or scale.NAME.")
         if name in own or (study.files and is_scale(name)):
             continue
         if (match := match_header(name, MEMBER_FIELDS)) is not None and match.certain:
@@ -141,8 +148,15 @@ def check_together(study: Study, refuse: Refuse) -> None:
                 "this is not an input or a members column.",
                 f"{near}The manual's page on studies lists them.",
             )
+    if study.run == SIZE and "section" in fields:
+        refuse(fields["section"], "`size` chooses this.", 'Give candidates instead, or run = "check".')
+    if study.run == CHECK and "candidates" in fields and given[fields["candidates"]].count != 1:
+        refuse(
+            fields["candidates"], "`check` chooses nothing.", 'Sweep section instead, or give run = "size".'
+        )
     if not study.files:
         _check_structure(given, fields, study.run, refuse)
+        check_statics(given, fields, refuse)
     elif "length" in fields:
         refuse(fields["length"], "a building's forces are for its own lengths.", "Remove it.")
 
@@ -170,6 +184,10 @@ def _check_structure(given: dict[str, Axis], fields: dict[str, str], run: str, r
             "no load is on an area, so this would change nothing.",
             "Give a load in kPa, or remove it.",
         )
+    for name in (name for name in loads if name.startswith("service") and "deflection_limit" not in fields):
+        refuse(name, "there is no deflection limit, so this would change nothing.", "Add deflection_limit.")
+    if "live_use" in given and "live" not in loads.values():
+        refuse("live_use", "there is no live load, so this would change nothing.", "Give one, or remove it.")
     for name in given.keys() & _ONLY_FOR.keys():
         if _ONLY_FOR[name] not in structures:
             refuse(
@@ -186,9 +204,3 @@ def _check_structure(given: dict[str, Axis], fields: dict[str, str], run: str, r
         given["span_m"]
     )[0]:
         refuse("lap_m", "a lap is over half the shortest span.", "Shorten it, or give lap_percent.")
-    for ends in given[fields["ends"]].listed if "ends" in fields else ():
-        letters = "".join(filter(str.isalpha, str(ends).upper()))
-        for structure in structures:
-            if [letter == "U" for letter in letters] != [False, structure == CANTILEVER]:
-                remedy = "Give FU or PU for a cantilever, and two of F, P and L for any other."
-                refuse(fields["ends"], f"{ends} does not suit a {structure} structure.", remedy)

@@ -147,7 +147,7 @@ def _read_solve(file: KeyFile, values: Values, names: Mapping[str, str], run: st
             'Write, say, greatest = "span_m", min = 2, max = 12.',
         )
     else:
-        limits = {key: float(values.get(("solve", key), _SOLVE_STEP)) for key in ("min", "max", "step")}
+        limits = {key: values.get(("solve", key), _SOLVE_STEP) for key in ("min", "max", "step")}
         refuse = partial(file.refuse, "solve")
         axis = read_axis(_named(values["solve", "greatest"], names), limits, refuse)
         if axis and (axis.count or 0) > 10**12:

@@ -80,10 +80,11 @@ def evaluate(study: Study, numbers: np.ndarray, threads: int) -> Evaluated:
         found = (
             solve(study, study.solved, at, points, threads) if study.solved else at(study, points, threads)
         )
-    frame = found.frame
-    if study.run == SIZE and "grade" in points and "grade" in frame:
-        frame = frame.rename({"grade": "chosen_grade"})
-    if study.run == SIZE and "section" in points:
-        points = points.rename({"section": "input_section"})
+    left_open = [
+        axis.name
+        for axis in study.space.axes
+        if "" in axis.listed or (study.run, axis.name) == (SIZE, "grade")
+    ]
+    frame = found.frame.rename({name: f"chosen_{name}" for name in left_open}, strict=False)
     inputs = points if frame.height == points.height else points[np.searchsorted(numbers, frame[POINT])]
     return found._replace(frame=inputs.hstack(frame.drop(points.columns, strict=False)))

@@ -21,7 +21,7 @@ from steelsieve.report.plots import STYLE
 
 NO_PASS = "does not pass"
 _MOST_LINES, _MOST_TICKS, _ACROSS = 8, 24, 3
-_GREY, _MOST_NAMED = "0.82", 16
+_GREY, _MOST_NAMED, _MOST_DOTS = "0.82", 16, 150
 _BACKING = {"boxstyle": "round,pad=0.15", "facecolor": "white", "alpha": 0.75, "linewidth": 0}
 
 Pair = tuple[np.ndarray, np.ndarray]  # across and up
@@ -135,7 +135,8 @@ def curves(view: View, points: pl.DataFrame, measure: str) -> Picture:
         axes.grid(color="0.92")
         axes.set_axisbelow(True)
         highest = float(np.nanmax(points[measure].to_numpy(), initial=0.0)) or 1.0
-        axes.set_ylim(0, 1.05 * min(highest, 3.0 if measure == "utilisation" else highest))
+        lowest = float(np.nanmin(points[measure].to_numpy(), initial=0.0))
+        axes.set_ylim(1.05 * lowest, 1.05 * min(highest, 3.0 if measure == "utilisation" else highest))
 
     named = y and not (view.sampled and not points[y].dtype.is_numeric())
     key = [
@@ -181,8 +182,11 @@ def regions(view: View, points: pl.DataFrame, column: str, title: str) -> Pictur
         cells = np.zeros((len(ys), len(xs), 4))
         cells[row_of, column_of] = colours[codes]
         axes.pcolormesh(xs, ys, cells, shading="nearest", rasterized=True)
-        if len(ys) < 6 and part[y].dtype.is_numeric():
-            axes.set_yticks(ys)
+        if part.height <= _MOST_DOTS:  # a wide cell's colour is true only at its point
+            axes.scatter(across, up, s=6, color="0.15", linewidths=0)
+        for name, ticks, set_ticks in ((x, xs, axes.set_xticks), (y, ys, axes.set_yticks)):
+            if len(ticks) < 6 and part[name].dtype.is_numeric():
+                set_ticks(ticks)
         _name_regions(axes, names, codes, (xs, ys), (column_of, row_of))
 
     key = [Patch(color=tuple(colour), label=name) for name, colour in zip(names, colours, strict=True)]

@@ -13,7 +13,7 @@ from steelsieve.report.tally import Tally, note_lines, paragraphs, status_counts
 
 _BUILT_IN = (
     "Forces are first-order and elastic, with rigid supports. Own weight is counted unless `self_weight` is "
-    "false, but never against an upward load."
+    "false, but never to relieve an upward load."
 )
 _UNFACTORED = "AS/NZS 1170.0, known here only at second hand: confirm the factors"
 _MOST_NOTES = 40  # from a chunk of connections, whose notes have figures in them
