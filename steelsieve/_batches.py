@@ -134,8 +134,9 @@ def _filed(run: Run, inputs: list[Any], conclude: Any, driver: Driver, most: int
         size = run.batching.chunk_size or (
             chunk_size(found.members.height, _FEWEST_MEMBERS, most) if run.batching.asked else most
         )
-        done = finished(driver, run_filed(filed, driver, size), run.warn)
-    done.tally.remarks = once_each(done.tally.remarks)
+        abouts = list(run_filed(filed, driver, size))
+        done = finished(driver, iter(abouts), run.warn)
+    done.tally.remarks = once_each([remark for about in abouts for remark in about["tally"]["remarks"]])
     for remark in done.tally.remarks:
         run.warn(remark)
     return done

@@ -16,6 +16,7 @@ from steelsieve.report.terminal import aligned
 from steelsieve.tables.faults import printable
 
 _WORST, _FAILURES = 5, 15
+_COUNTED = r"for \d+ member cases"  # two chunks may count the same number
 _SHOWN = dict.fromkeys(("member", "group", "section"), pl.String) | {"utilisation": pl.Float64}
 _SHOWN |= dict.fromkeys(("status", "check", "clause", "case"), pl.String)
 _MEASURES = {"cost": "; cost {:,.0f}", "carbon_kg": "; carbon {:,.0f} kg"}
@@ -107,11 +108,15 @@ def added(tallies: Iterable[Tally]) -> Tally:
 
 
 def once_each(remarks: list[str]) -> list[str]:
-    """Chunks say the same of their own members, so one stands for the rest."""
+    """Of every chunk's remarks. They say the same of their own members, so one stands for the rest."""
     kinds: dict[str, list[str]] = {}
     for remark in remarks:
-        kinds.setdefault(re.sub(r"^Member .*?: |for \d+ member cases", "", remark), []).append(remark)
-    return [min(alike) + " So too in other chunks." * (len(alike) > 1) for alike in kinds.values()]
+        kinds.setdefault(re.sub(rf"^Member .*?: |{_COUNTED}", "", remark), []).append(remark)
+    return [
+        min(alike)
+        + " So too in other chunks." * (len(alike if re.search(_COUNTED, alike[0]) else set(alike)) > 1)
+        for alike in kinds.values()
+    ]
 
 
 def status_counts(statuses: dict[str, int]) -> str:

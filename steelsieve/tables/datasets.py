@@ -48,6 +48,8 @@ class Dataset:
             if low < high or (start == stop and not parts):
                 with unreadable_as_fault(file.name):
                     parts.append(_read(file, low, max(high - low, 0), columns))
+        if any(part.schema != parts[0].schema for part in parts):  # numbers can join text, but not its codes
+            parts = [part.cast({pl.Categorical: pl.String}) for part in parts]
         with unreadable_as_fault(self.source):
             return pl.concat(parts, how="diagonal_relaxed", rechunk=False)
 

@@ -13,6 +13,7 @@ from steelsieve import InputError
 from steelsieve.cli import main
 from steelsieve.loads import example_files
 from steelsieve.optimise.batch import store, survey
+from steelsieve.report.tally import once_each
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -67,6 +68,31 @@ def test_check_in_detail_with_members_and_forces_in_one_file(load_set, tmp_path)
         steelsieve.check(saved(tmp_path, both), detail=True, chunk_size=50),
         steelsieve.check(both, detail=True),
     )
+
+
+@pytest.mark.parametrize("order", ["by member", "shuffled"])
+def test_blank_rows_and_files_whose_types_differ(load_set, tmp_path, order):
+    members, forces = (frame.with_columns(pl.col("member").str.slice(1)) for frame in load_set)
+    members, forces = (
+        members.unique("member", keep="none", maintain_order=True),
+        forces.filter(pl.col("member") != "4"),
+    )
+    expected = steelsieve.size(members, forces)
+    forces = forces.sample(fraction=1.0, shuffle=True, seed=1) if order == "shuffled" else forces
+    saved(tmp_path, pl.concat([forces[:7], forces.clear(2), forces[7:900]]), "parts/a.parquet")
+    saved(
+        tmp_path, pl.concat([forces[900:], forces.clear(2000)]).cast({"member": pl.Int32}), "parts/b.parquet"
+    )
+    for options in ({}, {"chunk_size": 45}):
+        same(steelsieve.size(members, tmp_path / "parts", **options), expected)
+    saved(tmp_path, pl.concat([forces.clear(3), forces[:1].with_columns(member=None)]), "parts/c.parquet")
+    with pytest.raises(InputError, match=r"c\.parquet, row 4, column member: these forces have no member"):
+        steelsieve.size(members, tmp_path / "parts", chunk_size=45)
+
+
+def test_a_count_of_one_chunk_is_not_given_as_the_whole_s():
+    counted, plain = "vy_kn is blank for 4 member cases.", "These columns are not used: colour."
+    assert once_each([counted, plain, counted, plain]) == [f"{counted} So too in other chunks.", plain]
 
 
 def test_a_folder_with_members_and_a_subfolder_for_each_case(load_set, tmp_path):

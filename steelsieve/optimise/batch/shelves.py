@@ -46,7 +46,12 @@ class Shelves(NamedTuple):
         frame = self._numbered(Slab(dataset, start or 0, stop or 0))
         if frame.height == count:
             return frame
-        return frame.filter(self.plan.chunk_of[self.owners_of(Table("", None, frame))] == chunk)
+        return frame.filter(self.chunks_of(frame) == chunk)
+
+    def chunks_of(self, forces: pl.DataFrame) -> np.ndarray:
+        """By row. A blank row is given a chunk after the last, which is never read."""
+        chunk_of = np.append(self.plan.chunk_of, len(self.plan.members))
+        return np.asarray(chunk_of[self.owners_of(Table("", None, forces))])
 
     def _numbered(self, slab: Slab) -> pl.DataFrame:
         dataset = self.found.datasets[slab.dataset]
@@ -108,7 +113,7 @@ def sort_slab(shelves: Shelves, slab: Slab, _: int) -> None:
     import pyarrow as pa
 
     frame = shelves._numbered(slab)
-    chunk_of = shelves.plan.chunk_of[shelves.owners_of(Table("", None, frame))]
+    chunk_of = shelves.chunks_of(frame)
     ends = np.cumsum(np.bincount(chunk_of, minlength=len(shelves.plan.members)))
     frame = frame[pl.Series(chunk_of).arg_sort()].cast({pl.Categorical: pl.String})
     table = frame.to_arrow(compat_level=pl.CompatLevel.oldest()).combine_chunks()

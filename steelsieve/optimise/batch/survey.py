@@ -17,6 +17,7 @@ from steelsieve.optimise.batch.crews import Crew
 from steelsieve.tables import Columns, Faults, Field, Table, has_field, near_names
 from steelsieve.tables.datasets import Dataset
 from steelsieve.tables.faults import LISTED_ROWS
+from steelsieve.tables.frames import from_memory
 
 SLAB_ROWS = 1 << 21  # read at once
 ROW = "_row"  # of a dataset, from 0
@@ -83,13 +84,19 @@ def _look(datasets: Sequence[Dataset], slab: Slab, _: int) -> _Seen:
     known = columns_of(dataset.heading())
     cells, case = [known.header("member"), *_cell_headers(known)], [known.header("case")] * ("case" in known)
     table = Table(dataset.source, None, dataset.frame(slab.start, slab.stop, cells + case))
-    names, counts = stretches(table)
-    ends = slab.start + np.cumsum(counts)
-    spread = pl.DataFrame({"member": names, "first": ends - counts, "last": ends - 1, "rows": counts})
-    rows = table.frame.select(cells).head(table.frame.height if len(cells) > 1 else 0)
-    rows = rows.with_columns(pl.int_range(slab.start, slab.start + pl.len()).alias(ROW)).unique(
-        cells, keep="first"
+    (names, counts), numbers = stretches(table), np.arange(slab.start, slab.stop)
+    if names.has_nulls():  # a wholly blank row is skipped, as in any table
+        whole = dataset.frame(slab.start, slab.stop).cast({pl.Categorical: pl.String})
+        filled = from_memory(whole, dataset.source).offsets
+        if filled is not None:
+            table, numbers = Table(dataset.source, None, table.frame[filled]), numbers[filled]
+            names, counts = stretches(table)
+    ends = np.cumsum(counts)
+    spread = pl.DataFrame(
+        {"member": names, "first": numbers[ends - counts], "last": numbers[ends - 1], "rows": counts}
     )
+    rows = table.frame.select(cells).head(table.frame.height if len(cells) > 1 else 0)
+    rows = rows.with_columns(pl.Series(ROW, numbers[: rows.height])).unique(cells, keep="first")
     return _Seen(
         spread.group_by("member").agg(**_SPREAD), _cases(table), rows.cast({pl.Categorical: pl.String})
     )
