@@ -1,6 +1,7 @@
 """A real scheduler and worker processes, on loopback."""
 
 import json
+import logging
 import os
 import signal
 import socket
@@ -134,6 +135,35 @@ def test_the_client_is_stopped_and_killed_and_resumes(client, study, tmp_path):
     summary = json.loads((tmp_path / "run.json").read_text())
     assert 3 <= summary["chunks_resumed"] < summary["chunks"] == 30
     same(pl.read_parquet("points.parquet"), steelsieve.study(study))
+
+
+def test_workers_listen_on_loopback_and_leave_ctrl_c_to_the_client(client):
+    import psutil  # Dask needs it
+
+    pids = client.run(os.getpid)
+    sockets = [
+        each for pid in (os.getpid(), *pids.values()) for each in psutil.Process(pid).net_connections()
+    ]
+    assert {each.laddr.ip for each in sockets if each.status == psutil.CONN_LISTEN} == {"127.0.0.1"}
+    assert all(
+        signal.SIGINT in each for each in client.run(signal.pthread_sigmask, signal.SIG_BLOCK, []).values()
+    )
+    assert signal.SIGINT not in signal.pthread_sigmask(signal.SIG_BLOCK, [])
+
+
+def test_dask_logs_no_traceback_for_a_lost_scheduler():
+    logger = logging.getLogger("distributed.client")
+    with cluster._quiet():
+        assert not logger.isEnabledFor(logging.ERROR)
+
+
+@pytest.mark.parametrize(
+    "address", ["", "tcp://", "127.0.0.1", "127.0.0.1:abc", "127.0.0.1:0", "127.0.0.1:65536"]
+)
+def test_a_malformed_address_is_refused_before_it_is_tried(study, monkeypatch, address):
+    monkeypatch.delattr(cluster, "joined")
+    with pytest.raises(InputError, match="is not an address"):
+        steelsieve.study(study, scheduler=address)
 
 
 def test_a_worker_of_another_version_is_refused_even_if_it_joins_late(client, study):

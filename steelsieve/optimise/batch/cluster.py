@@ -3,14 +3,18 @@
 import logging
 import os
 import pickle
+import signal
+import sys
 import tempfile
 import threading
 import uuid
 import warnings
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from itertools import islice
+from multiprocessing import resource_tracker
 from operator import is_
 from typing import Any
 
@@ -122,13 +126,18 @@ class Cluster:
 @contextmanager
 def _quiet() -> Iterator[None]:
     """Dask logs a traceback for much that it goes on to raise or to mend."""
-    logger = logging.getLogger("distributed")
-    level = logger.level
-    logger.setLevel(logging.CRITICAL + 1)
-    try:
+    with ExitStack() as stack:
+        for logger in map(logging.getLogger, ("distributed", "distributed.client")):  # each has its own level
+            stack.callback(logger.setLevel, logger.level)
+            logger.setLevel(logging.CRITICAL + 1)
         yield
-    finally:
-        logger.setLevel(level)
+
+
+def _shut_out_interrupts() -> None:
+    """From this thread, and so from the workers that it starts: Ctrl-C goes to all, but we stop them."""
+    if sys.platform != "win32":
+        resource_tracker.ensure_running()  # else starting it would let the signal in again
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
 
 
 @contextmanager
@@ -165,14 +174,13 @@ def started(workers: int, threads: int) -> Iterator[Client]:
             tempfile.TemporaryDirectory(prefix="steelsieve-", ignore_cleanup_errors=True)
         )
         stack.enter_context(dask.config.set({"temporary-directory": scratch}))
-        cluster = LocalCluster(
+        start = partial(
+            LocalCluster,
             n_workers=workers,
             threads_per_worker=threads,
             host=_LOOPBACK,
             dashboard_address=f"{_LOOPBACK}:0",
-            worker_dashboard_address=f"{_LOOPBACK}:0",
             scheduler_kwargs={"dashboard": False},
-            dashboard=False,
             memory_limit=0,  # chunks bound the memory, and a paused worker would never start again
             silence_logs=logging.CRITICAL,
             env={
@@ -180,5 +188,7 @@ def started(workers: int, threads: int) -> Iterator[Client]:
                 "PYTHONWARNINGS": os.environ.get("PYTHONWARNINGS", "ignore"),
             },
         )
-        stack.enter_context(cluster)
+        # An interrupt waits for the thread, so that a cluster half started is still closed.
+        with ThreadPoolExecutor(1, initializer=_shut_out_interrupts) as pool:
+            cluster = pool.submit(lambda: stack.enter_context(start())).result()
         yield stack.enter_context(Client(cluster, set_as_default=False))

@@ -1,6 +1,7 @@
 """How a run is to be carried out. None of this changes a result."""
 
 import os
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -11,6 +12,7 @@ from steelsieve.optimise.batch.crews import Crew, Threads
 from steelsieve.tables.faults import Faults
 
 _MOST_WORKERS = 1024
+_ADDRESS = re.compile(r"(\w+://)?(\[[^\s\]]+\]|[^\s:/\[]+):(?P<port>[0-9]{1,5})")
 
 
 class Batching(NamedTuple):
@@ -35,6 +37,10 @@ class Batching(NamedTuple):
         ):
             if value is not None and not (type(value) is int and 1 <= value <= most):
                 faults.add(flag, f"{value!r} cannot be used.", f"Give a whole number from 1 to {most:,}.")
+        address = _ADDRESS.fullmatch(str(self.scheduler))
+        if self.scheduler is not None and not (address and 0 < int(address["port"]) < 2**16):
+            remedy = "Give a host and a port from 1 to 65535, as in tcp://host:8786."
+            faults.add("--scheduler", f"{self.scheduler!r} is not an address.", remedy)
         ways = {"--workers": self.workers, "--scheduler": self.scheduler, "client": self.client}
         given = [flag for flag, value in ways.items() if value is not None]
         if len(given) > 1:
