@@ -134,8 +134,9 @@ def _filed(run: Run, inputs: list[Any], conclude: Any, driver: Driver, most: int
         size = run.batching.chunk_size or (
             chunk_size(found.members.height, _FEWEST_MEMBERS, most) if run.batching.asked else most
         )
-        done = finished(driver, run_filed(filed, driver, size), run.warn)
-    done.tally.remarks = once_each(done.tally.remarks)
+        abouts = list(run_filed(filed, driver, size))
+        done = finished(driver, iter(abouts), run.warn)
+    done.tally.remarks = once_each([remark for about in abouts for remark in about["tally"]["remarks"]])
     for remark in done.tally.remarks:
         run.warn(remark)
     return done
@@ -146,7 +147,8 @@ def _streamed(run: Run) -> list[Table | datasets.Dataset] | None:
     sources: list[Any] = list(run.invocation.tables)
     if not any(map(datasets.is_dataset, sources)):
         return None
-    from steelsieve.optimise.batch.survey import has_forces, ties_members_together
+    from steelsieve.optimise.batch.survey import has_forces
+    from steelsieve.optimise.batch.ties import ties_members_together
 
     try:  # reading them whole reports every fault at once
         opened = [datasets.open_datasets(each) if datasets.is_dataset(each) else [] for each in sources]

@@ -24,17 +24,23 @@ from steelsieve.report.provenance import PAGES
 from steelsieve.report.study.summary import tally_points
 from steelsieve.tables import InputError
 
+_SAVED_AS = ("decimal", "encoding")
+
 
 def open_study(run: Run) -> Study:
     """The run's one table is the study file. Its inputs become all the files that the study reads."""
     _, (path, *others), catalog, options = run.invocation
-    for name in [*(["FILE"] if others else []), *run.invocation.options_given().keys() - set(RUN_INPUTS)]:
+    for name in [
+        *(["FILE"] if others else []),
+        *run.invocation.options_given().keys() - {*RUN_INPUTS, *_SAVED_AS},
+    ]:
         flag = name if name.isupper() else f"--{name.replace('_', '-')}"
         run.faults.add(flag, "a study takes its loads from its own file.", "Give them there.")
     with run.faults.gathering():
         study = read_study(
             path, catalog, {name: options[name] for name in RUN_INPUTS if name in options}, run.faults
         )
+    study.loads = replace(study.loads, **{name: options.get(name) for name in _SAVED_AS})
     run.invocation = run.invocation._replace(tables=[path, *study.files], catalog=study.catalog)
     return study
 

@@ -14,6 +14,7 @@ from steelsieve.optimise.batch.store import Part, Store
 from steelsieve.tables import InputError
 
 ORDER = "_order"  # a column by which the rows of all chunks are sorted, and which is then dropped
+_LAST = {"restraint_kn": 1, "notes": 2}  # after the columns that only some chunks have
 _ENOUGH_CHUNKS = 32  # to share out evenly, and to lose little to a kill
 
 
@@ -87,7 +88,7 @@ class Driver:
         chunks = sorted(self.finished, key=lambda each: each.first)
         widest_first = sorted((each.columns for each in chunks), key=lambda frame: -frame.width)
         columns = pl.concat(widest_first, how="diagonal_relaxed")
-        columns = columns.select(sorted(columns.columns, key="notes".__eq__))
+        columns = columns.select(sorted(columns.columns, key=lambda name: _LAST.get(name, 0)))
         lasts, held = accumulate((each.last for each in chunks), max), []
         for chunk, last, following in zip(chunks, lasts, [*chunks[1:], None], strict=True):
             held.append(self._part(chunk.name).frame)

@@ -46,7 +46,12 @@ class Shelves(NamedTuple):
         frame = self._numbered(Slab(dataset, start or 0, stop or 0))
         if frame.height == count:
             return frame
-        return frame.filter(self.plan.chunk_of[self.owners_of(Table("", None, frame))] == chunk)
+        return frame.filter(self.chunks_of(frame) == chunk)
+
+    def chunks_of(self, forces: pl.DataFrame) -> np.ndarray:
+        """By row. A blank row is given a chunk after the last, which is never read."""
+        chunk_of = np.append(self.plan.chunk_of, len(self.plan.members))
+        return np.asarray(chunk_of[self.owners_of(Table("", None, forces))])
 
     def _numbered(self, slab: Slab) -> pl.DataFrame:
         dataset = self.found.datasets[slab.dataset]
@@ -63,11 +68,9 @@ class Shelves(NamedTuple):
 
     def tables(self, chunk: int, witnesses: np.ndarray, their_forces: list[pl.DataFrame]) -> list[Table]:
         """A visitor brings its cells. A witness brings its forces too, by dataset."""
-        loaded = np.zeros(self.found.members.height + 1, bool)
-        loaded[self.plan.members[chunk]] = loaded[witnesses] = True
-        loaded[-1] = chunk == 0  # rows with no known member, to be reported
-        named = loaded.copy()
-        named[self.plan.visitors[chunk]] = True
+        named = np.zeros(self.found.members.height + 1, bool)
+        named[np.concatenate([self.plan.members[chunk], self.plan.visitors[chunk], witnesses])] = True
+        named[-1] = True  # a row with no known member is a fault, or else is for every member
         tables = []
         for each, owners in zip(self.found.inputs, self.owners, strict=True):
             if isinstance(each, int):
@@ -108,7 +111,7 @@ def sort_slab(shelves: Shelves, slab: Slab, _: int) -> None:
     import pyarrow as pa
 
     frame = shelves._numbered(slab)
-    chunk_of = shelves.plan.chunk_of[shelves.owners_of(Table("", None, frame))]
+    chunk_of = shelves.chunks_of(frame)
     ends = np.cumsum(np.bincount(chunk_of, minlength=len(shelves.plan.members)))
     frame = frame[pl.Series(chunk_of).arg_sort()].cast({pl.Categorical: pl.String})
     table = frame.to_arrow(compat_level=pl.CompatLevel.oldest()).combine_chunks()

@@ -14,9 +14,10 @@ from steelsieve.loads.members import MemberTable, read_member_table, read_settin
 from steelsieve.loads.options import LoadOptions
 from steelsieve.loads.reaction_tables import REACTION
 from steelsieve.optimise.batch.crews import Crew
-from steelsieve.tables import Columns, Faults, Field, Table, has_field, near_names
+from steelsieve.tables import Columns, Faults, Table, has_field, near_names
 from steelsieve.tables.datasets import Dataset
 from steelsieve.tables.faults import LISTED_ROWS
+from steelsieve.tables.frames import from_memory
 
 SLAB_ROWS = 1 << 21  # read at once
 ROW = "_row"  # of a dataset, from 0
@@ -83,13 +84,19 @@ def _look(datasets: Sequence[Dataset], slab: Slab, _: int) -> _Seen:
     known = columns_of(dataset.heading())
     cells, case = [known.header("member"), *_cell_headers(known)], [known.header("case")] * ("case" in known)
     table = Table(dataset.source, None, dataset.frame(slab.start, slab.stop, cells + case))
-    names, counts = stretches(table)
-    ends = slab.start + np.cumsum(counts)
-    spread = pl.DataFrame({"member": names, "first": ends - counts, "last": ends - 1, "rows": counts})
-    rows = table.frame.select(cells).head(table.frame.height if len(cells) > 1 else 0)
-    rows = rows.with_columns(pl.int_range(slab.start, slab.start + pl.len()).alias(ROW)).unique(
-        cells, keep="first"
+    (names, counts), numbers = stretches(table), np.arange(slab.start, slab.stop)
+    if names.has_nulls():  # a wholly blank row is skipped, as in any table
+        whole = dataset.frame(slab.start, slab.stop).cast({pl.Categorical: pl.String})
+        filled = from_memory(whole, dataset.source).offsets
+        if filled is not None:
+            table, numbers = Table(dataset.source, None, table.frame[filled]), numbers[filled]
+            names, counts = stretches(table)
+    ends = np.cumsum(counts)
+    spread = pl.DataFrame(
+        {"member": names, "first": numbers[ends - counts], "last": numbers[ends - 1], "rows": counts}
     )
+    rows = table.frame.select(cells).head(table.frame.height if len(cells) > 1 else 0)
+    rows = rows.with_columns(pl.Series(ROW, numbers[: rows.height])).unique(cells, keep="first")
     return _Seen(
         spread.group_by("member").agg(**_SPREAD), _cases(table), rows.cast({pl.Categorical: pl.String})
     )
@@ -185,13 +192,3 @@ def _refuse_strangers(dataset: Dataset, spread: pl.DataFrame, names: pl.Series, 
                 + "Correct the name, or add the member and its length to the members table."
             )
         faults.add(dataset.source, problem, remedy, first + 1, header)
-
-
-def ties_members_together(tables: Sequence[Table], options: LoadOptions) -> str | None:
-    """Why a member's result needs other members' forces, if it does."""
-    for table in tables:
-        if table.title is not None:
-            return f"{table.source} is an export"
-        if has_field(table, REACTION) and has_field(table, Field("above")):
-            return f"{table.source} shares reactions between columns"
-    return None

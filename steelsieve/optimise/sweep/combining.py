@@ -30,13 +30,11 @@ UNFACTORED = {
     "service_uplift": Action("Wsup", "Ws", -1.0),
 }
 FACTORED = {"ultimate": ULS, "service": SLS}
-POURING = (
-    WET,
-    CONSTRUCTION,
-)  # on a composite beam: the part of the dead load that is poured, and the workers
+POURING = (WET, CONSTRUCTION)  # on a composite beam: the dead load that is poured, and the workers
 VIBRATING = 0.1  # of the live load
 _HEATED = ("fire_rating", "steel_temperature")
-UNITS = ("kpa", "kn_m", "kn")  # over the spacing, along the member, and at one place
+UNIFORM_UNITS = ("kpa", "kn_m")  # over the spacing, and along the member
+UNITS = (*UNIFORM_UNITS, "kn")
 LOAD_INPUTS = {f"{load}_{unit}": load for load in (*UNFACTORED, *FACTORED, *POURING) for unit in UNITS}
 LIVE_USES = {"floor": "Q", "roof": "Q:roof", "storage": "Q:storage"}
 
@@ -50,6 +48,7 @@ class Case(NamedTuple):
     own_weight: float
     live_on: tuple[bool, ...]
     lapped: bool = False
+    always_weighed: bool = False  # even against an upward load
 
 
 def _patterns(spans: int) -> dict[str, tuple[bool, ...]]:
@@ -102,6 +101,11 @@ def list_cases(given: Collection[str], live_use: str, spans: int, *, laps: bool)
         for load, state in FACTORED.items()
         if load in loads
     ]
+    cases += [  # a uniform and a point load may oppose each other, and then own weight may help or harm
+        each._replace(name=f"{each.name}, with own weight", always_weighed=True)
+        for each in cases
+        if f"{each.name}_kn" in given and any(f"{each.name}_{unit}" in given for unit in UNIFORM_UNITS)
+    ]
     if not cases:
         actions = {
             action.case: load for load, action in UNFACTORED.items() if load in loads or load == "dead"
@@ -129,10 +133,10 @@ def list_cases(given: Collection[str], live_use: str, spans: int, *, laps: bool)
     return sorted(cases, key=lambda each: (each.limit_state != ULS, each.name))
 
 
-def combine(points: pl.DataFrame, cases: list[Case]) -> tuple[Loads, np.ndarray]:
-    """The loads but for own weight; and its factor by point and case, or 0 if anything acts upward."""
+def combine(points: pl.DataFrame, cases: list[Case], *, column: bool) -> tuple[Loads, np.ndarray]:
+    """The loads but for own weight; and its factor by point and case, or 0 if their sum acts upward."""
     shape = (points.height, len(cases), len(cases[0].live_on))
-    w, P, upward = np.zeros(shape), np.zeros(shape), np.zeros(shape[:2], bool)
+    w, P = np.zeros(shape), np.zeros(shape)
     for name in (name for name in points.columns if name in LOAD_INPUTS):
         load, values = LOAD_INPUTS[name], points[name].cast(pl.Float64).to_numpy()
         values = values * points["spacing_m"].to_numpy() if name.endswith("kpa") else values
@@ -141,12 +145,13 @@ def combine(points: pl.DataFrame, cases: list[Case]) -> tuple[Loads, np.ndarray]
             each.live_on if load == "live" else [1] * shape[2] for each in cases
         ]
         added = values[:, None, None] * factors
-        upward |= (added < 0).any(axis=2)
         if name.endswith("_kn"):
             P += 1000 * added
         else:
             w += added
-    own_weight = ~upward * np.array([each.own_weight for each in cases])
+    upward = ((P < 0) | ((w < 0) & (not column))).any(axis=2)  # a column's w is sideways
+    weighed = ~upward | np.array([each.always_weighed for each in cases])
+    own_weight = weighed * np.array([each.own_weight for each in cases])
     for case, part in np.argwhere(combination_factors(cases) > np.eye(len(cases))):
         for values in (w, P, own_weight):
             values[:, case] -= values[:, part]
