@@ -86,6 +86,8 @@ def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
     combination = pl.when(by_rule).then("rules_combination").otherwise("combination")
     names = pl.Series([each.name for each in job.load_set.cases.combinations], dtype=pl.String)
 
+    broken = int(np.bitwise_or.reduce(verdicts["rules"]))
+
     def named(field: str) -> pl.Expr:
         check = pl.lit(
             pl.Series([getattr(CHECKS.get(number), field, None) for number in range(max(CHECKS) + 1)])
@@ -94,6 +96,7 @@ def verdict_frame(job: Job, verdicts: np.ndarray) -> pl.DataFrame:
             *(
                 pl.when(pl.col("rules") & bit != 0).then(pl.lit(getattr(RULES[bit], field) or ""))
                 for bit in RULES
+                if broken & bit
             ),
             check.gather(pl.col("provision_rule")),
         )

@@ -169,6 +169,7 @@ def _explain(problem: str, remedy: str, member: dict[str, Any]) -> tuple[str, st
 
 
 def check_details(members: Members) -> None:
+    given = {column.name for column in members.frame if column.null_count() < len(column)} - {"length"}
     for column, wrong, problem, remedy in (
         *section_detail_faults(),
         *_depth_faults(),
@@ -195,5 +196,6 @@ def check_details(members: Members) -> None:
             for name in ("bearing", "load_bearing")
         ),
     ):
-        members.reject(column, wrong, partial(_explain, problem, remedy))
+        if given.intersection(wrong.meta.root_names()):  # most tables have none of these cells
+            members.reject(column, wrong, partial(_explain, problem, remedy))
     members.frame = without_zeros(members.frame).with_columns(pl.col("purlin_system").replace("none", None))

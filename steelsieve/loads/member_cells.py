@@ -68,10 +68,12 @@ def read_member_cells(columns: Columns) -> pl.DataFrame:
 
     A blank is null, and a number already reported as bad is NaN.
     """
-    height = columns.table.frame.height
+    blank = {
+        kind: pl.Series(dtype=kind).clear(columns.table.frame.height) for kind in (pl.String, pl.Float64)
+    }
     return pl.DataFrame(
         {
-            name: read(columns, name) if name in columns else pl.Series(dtype=kind).clear(height)
+            name: read(columns, name) if name in columns else blank[kind]
             for kind, readers in ((pl.String, _TEXT_READERS), (pl.Float64, _NUMBER_READERS))
             for name, read in readers.items()
         }
