@@ -11,7 +11,7 @@ import numpy as np
 
 from steelsieve import tables
 from steelsieve.checks.subsets import only
-from steelsieve.loads.options import GOAL_OPTIONS, OPTUNA, LoadOptions
+from steelsieve.loads.options import FIRST_ORDER, GOAL_OPTIONS, OPTUNA, LoadOptions
 from steelsieve.optimise.goals import Goals, is_number, read_goals
 from steelsieve.optimise.offers import group_of, groups_named
 from steelsieve.report.provenance import PICTURES, Invocation
@@ -110,6 +110,7 @@ def optimise(
 def reanalyse(run: Run, analyse: Analyse, drift_limit: float | None) -> pl.DataFrame:
     from steelsieve.catalog import load_catalogue
     from steelsieve.optimise import reanalysis
+    from steelsieve.optimise.pynite import PyNiteAnalysis
 
     invocation, options = run.invocation, run.invocation.options
     goals = read_goals(options, run.faults)
@@ -119,6 +120,8 @@ def reanalyse(run: Run, analyse: Analyse, drift_limit: float | None) -> pl.DataF
         run.faults.add(
             "drift_limit", f"{drift_limit!r} is not a limit.", "Give the height over the drift, as in 300."
         )
+    if isinstance(analyse, PyNiteAnalysis):
+        analyse.check_analysis(str(options.get("analysis", FIRST_ORDER)).lower(), run.faults)
     with run.faults.gathering():
         catalogue = load_catalogue(invocation.catalog, run._method())
         loads = LoadOptions(set=options.get("set", {}), axial=options.get("axial"))
@@ -138,7 +141,8 @@ def reanalyse(run: Run, analyse: Analyse, drift_limit: float | None) -> pl.DataF
             from steelsieve.optimise.drift import stiffen
 
             whole = invocation._replace(tables=[*invocation.tables, *settled.analysed.tables])
-            known_as = identity(whole, goals, drift_limit=drift_limit, rules=(goals.max_sizes, goals.stacks))
+            drift, rules = f"{settled.analysed.drift:.6g}", (goals.max_sizes, goals.stacks)
+            known_as = identity(whole, goals, drift=drift, drift_limit=drift_limit, rules=rules)
             settled, method = stiffen(frame, settled, goals, drift_limit, known_as), OPTUNA
     for remark in settled.job.load_set.remarks:
         run.warn(remark)

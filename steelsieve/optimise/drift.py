@@ -12,7 +12,8 @@ from steelsieve.optimise.fronts import best_of
 from steelsieve.optimise.goals import Goals
 from steelsieve.optimise.journal import POLISHED, Journal
 from steelsieve.optimise.offers import find_offers, group_of, stacked_pairs, summand
-from steelsieve.optimise.reanalysis import Frame, Settled
+from steelsieve.optimise.pynite import UnstableError
+from steelsieve.optimise.reanalysis import Analysed, Frame, Settled
 from steelsieve.optimise.sampling import Scores, quietly
 from steelsieve.optimise.studies import CONSTRAINTS, SHARED, Campaign, Plan
 
@@ -55,7 +56,10 @@ class _Search:
         key = tuple(point.tolist())
         if key not in self.trials:
             rows, per_metre = self.column("row", point), self.column("per_metre", point)
-            analysed = self.frame.analyse(rows[self.group])
+            try:
+                analysed = self.frame.analyse(rows[self.group])
+            except UnstableError:
+                analysed = Analysed([], None)
             drift = np.inf if analysed.drift is None else analysed.drift * self.limit - 1
             broken = (per_metre[self.stacks[:, 1]] > per_metre[self.stacks[:, 0]]).any()
             broken |= len(set(rows)) > (self.goals.max_sizes or len(rows))

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from numbers import Real
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
@@ -21,6 +22,7 @@ from steelsieve.optimise import sizing
 from steelsieve.optimise.designs import Choice, broken_rules
 from steelsieve.optimise.goals import Goals, is_number
 from steelsieve.optimise.offers import find_offers, group_of, stacked_pairs
+from steelsieve.optimise.pynite import UnstableError
 from steelsieve.tables import Faults, InputError, Source
 
 Analyse: TypeAlias = Callable[[pl.DataFrame], Any]
@@ -28,6 +30,8 @@ Analyse: TypeAlias = Callable[[pl.DataFrame], Any]
 _FREE_ROUNDS = 20  # after which sizes may only go up, which must end
 _PROPERTIES = {"Ag": "ag_mm2", "Ix": "ix_mm4", "Iy": "iy_mm4", "J": "j_mm4", "d": "d_mm"}
 CYCLED = "the sizes would not settle, so the heavier were kept and none was then made lighter"
+BUCKLED = "the frame buckled with lighter sizes, so every group was made stiffer"
+_STIFFER = 1.25  # times Ix, at each such step
 
 
 class Analysed(NamedTuple):
@@ -49,7 +53,7 @@ class Frame:
         found = self._analyse(sections.rename(_PROPERTIES).insert_column(0, self._names))
         self.analyses += 1
         parts = list(found) if isinstance(found, list | tuple) else [found]
-        drift = parts.pop() if parts and isinstance(parts[-1], int | float) else None
+        drift = float(parts.pop()) if parts and isinstance(parts[-1], Real) else None
         if not parts or any(part is None for part in parts):
             raise InputError.single(
                 "analyse", "it returned no forces.", "Return a table of forces, or its path."
@@ -107,20 +111,27 @@ class Settled(NamedTuple):
 def settle(frame: Frame, rows: np.ndarray, goals: Goals) -> Settled:
     goals, mass = replace(goals, search=AUTO, storage=None), frame.catalogue.frame["mass_kg_m"].to_numpy()
     seen: list[np.ndarray] = []
-    rising = False
+    rising: str | None = None  # why sizes may now only go up
+    job: Job | None = None
     while True:
-        analysed = frame.analyse(rows)
+        try:
+            analysed = frame.analyse(rows)
+        except UnstableError:
+            if job is None or np.array_equal(stiffer := _stiffer(job, rows), rows):
+                raise
+            rows, rising = stiffer, BUCKLED
+            continue
         job = frame.job(analysed)
         sized = sizing.size(_no_lighter(job, rows) if rising else job, goals).facts
         # A group with no forces at all keeps the section that it has.
         unchecked = sized.select(~pl.col("checked").any().over("group_number")).to_series().to_numpy()
         following = np.where(unchecked, rows, sized["row"].to_numpy())
         if np.array_equal(following, rows):
-            return Settled(rows, analysed, job, [CYCLED] * rising)
+            return Settled(rows, analysed, job, [rising] if rising else [])
         seen.append(following)
         again = [number for number, earlier in enumerate(seen[:-1]) if np.array_equal(earlier, following)]
         if not rising and (again or len(seen) == _FREE_ROUNDS):
-            cycle, rising = np.array(seen[again[0] if again else -2 :]), True
+            cycle, rising = np.array(seen[again[0] if again else -2 :]), CYCLED
             following = cycle[mass[cycle].argmax(axis=0), np.arange(len(rows))]
         rows = following
 
@@ -134,6 +145,17 @@ def _no_lighter(job: Job, rows: np.ndarray) -> Job:
         np.append(row, some[mass[some] > mass[row]]) for row, some in zip(rows[leaders], lists, strict=True)
     ]
     return with_selections(job, heavier, group)
+
+
+def _stiffer(job: Job, rows: np.ndarray) -> np.ndarray:
+    """Each group's lightest candidate that is a step stiffer, else its stiffest, else the one that it has."""
+    Ix, Iy = job.catalogue.frame.select("Ix", "Iy").to_numpy().T
+    found = []
+    for row, *heavier in _no_lighter(job, rows).load_set.selections:
+        able = [each for each in heavier if Ix[each] > Ix[row] and Iy[each] >= Iy[row]]
+        enough = (each for each in able if Ix[each] >= _STIFFER * Ix[row])
+        found.append(next(enough, max(able, key=lambda each: Ix[each], default=row)))
+    return np.asarray(np.take(found, group_of(job)))
 
 
 def results(
