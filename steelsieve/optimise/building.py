@@ -7,13 +7,15 @@ import polars as pl
 
 from steelsieve.checks.job import Job, Outcome
 from steelsieve.checks.optimised import HEADERS, Optimised
-from steelsieve.checks.results import PASS
+from steelsieve.checks.results import FAIL, PASS, conclude, gather_facts, verdict_frame
 from steelsieve.loads.options import DEPTH, EXACT, MASS, OPTUNA
-from steelsieve.optimise.designs import Chooser, broken_rules
+from steelsieve.optimise.designs import Choice, Chooser, broken_rules
 from steelsieve.optimise.goals import Goals
-from steelsieve.optimise.offers import find_offers, stacked_pairs
+from steelsieve.optimise.offers import Offers, find_offers, group_of, sized_cells, stacked_pairs
 from steelsieve.optimise.sizing import TIMED_OUT, conclude_choice, mark_broken
 from steelsieve.tables import InputError
+
+_VERDICT = dict.fromkeys(("status", "check", "notes"), pl.String)
 
 
 def optimise_building(job: Job, goals: Goals, *, by_variety: bool) -> Optimised:
@@ -26,7 +28,6 @@ def optimise_building(job: Job, goals: Goals, *, by_variety: bool) -> Optimised:
         choices = chooser.by_two_aims()
     else:
         choices = chooser.by_variety() if by_variety else [chooser.best()]
-    # What keeps one design from passing keeps them all, so only the first is worked in full.
     first = conclude_choice(job, offers, choices[0], goals, [])
     first = mark_broken(first, broken_rules(offers.slots, choices[0], stacks, goals))
 
@@ -56,30 +57,47 @@ def optimise_building(job: Job, goals: Goals, *, by_variety: bool) -> Optimised:
             *totals,
             extra_mass_percent=100 * (mass / mass.min() - 1),
             utilisation="utilisation",
-            **_verdict(first),
+            **pl.DataFrame(_verdicts(job, offers, choices, first), _VERDICT, orient="row").to_dict(),
             search=pl.when(pl.col("gap_percent") > 0).then(pl.lit(TIMED_OUT)).otherwise(pl.lit(EXACT)),
             gap_percent="gap_percent",
             sections="sections",
         )
     )
-    members = first.table.select("member", "group", "section", "grade")
+    members = first.table.select("member", "group", "section", "grade", *sized_cells(first.table))
     return Optimised(table, replace(first, job=job), members, goals.aims)
 
 
-def _verdict(outcome: Outcome) -> dict[str, pl.Expr]:
-    """The status of the whole, with the worst member that does not pass."""
-    failing = outcome.table.filter(pl.col("status") != PASS).sort(
+def _verdicts(
+    job: Job, offers: Offers, choices: list[Choice], first: Outcome
+) -> list[tuple[str, str | None, str]]:
+    """Each design has its own, as a member may be covered in one section and not in another."""
+    found = [_verdict(first.table)]
+    if len(choices) > 1:
+        used = np.flatnonzero(np.isin(offers.slot_of, np.concatenate([each.slots for each in choices])))
+        verdicts = verdict_frame(job, offers.verdicts[used])
+        table = conclude(
+            job, gather_facts(job, offers.summaries, offers.member_of[used], verdicts), FAIL
+        ).table
+        # A group with no section, or a rule that cannot be kept, is the same in every design.
+        has_section = pl.Series(np.isin(group_of(job), offers.slots["group"].gather(choices[0].slots)))
+        common = first.table.filter(~has_section | (pl.col("status") == FAIL))
+        for choice in choices[1:]:
+            own = table.filter(np.isin(offers.slot_of[used], choice.slots))
+            own = own.join(common, on="member", how="anti")
+            found.append(_verdict(pl.concat([common, own], how="diagonal_relaxed")))
+    return found
+
+
+def _verdict(members: pl.DataFrame) -> tuple[str, str | None, str]:
+    """The status of the whole, with the check and notes of the worst member that does not pass."""
+    failing = members.filter(pl.col("status") != PASS).sort(
         "utilisation", "member", descending=[True, False], nulls_last=True
     )
     if failing.is_empty():
-        return {"status": pl.lit(PASS), "check": pl.lit(None, pl.String), "notes": pl.lit("")}
+        return PASS, None, ""
     worst = failing.row(0, named=True)
     others = f" ({failing.height - 1:,} more do not pass)" * (failing.height > 1)
     note = f"{worst['member']}: {worst['notes']}{others}"
-    if outcome.table["mass_kg"].has_nulls():
+    if members["mass_kg"].has_nulls():
         note += "; totals leave out the members with no section"
-    return {
-        "status": pl.lit(worst["status"]),
-        "check": pl.lit(worst["check"], pl.String),
-        "notes": pl.lit(note),
-    }
+    return worst["status"], worst["check"], note

@@ -10,6 +10,7 @@ from steelsieve.catalog.shapes import ZEDS
 from steelsieve.checks.job import Job
 from steelsieve.checks.results import mass_kg
 from steelsieve.loads.options import CARBON, COST, DEPTH, MASS
+from steelsieve.loads.provisions import member_columns
 from steelsieve.loads.wording import some_of
 from steelsieve.optimise.batch.spread import screen_on
 from steelsieve.optimise.goals import Goals
@@ -40,6 +41,11 @@ def masses(job: Job, member_of: np.ndarray, verdicts: np.ndarray) -> np.ndarray:
     used = set(mass_kg().meta.root_names()) & set(members.columns)
     frame = members.select(sorted(used))[member_of].hstack(sections[verdicts["row"]])
     return frame.with_columns(rules=verdicts["rules"]).select(mass_kg()).to_series().to_numpy()
+
+
+def sized_cells(results: pl.DataFrame) -> list[str]:
+    """Columns of results that go with the section, as studs do. `check` would else take the old section's."""
+    return [column.header for column in member_columns() if column.header in results]
 
 
 def passing(job: Job, verdicts: np.ndarray) -> np.ndarray:

@@ -54,7 +54,7 @@ def _section(found: Optimised) -> list[str]:
             found.effort,
         ]
     lines = [f"Least {aim}{', proved' if best['search'] == 'exact' else ' found'}: {design}.", ratio]
-    if cells := found.members.drop("member", "section", "grade").columns:
+    if cells := [name for name in found.members.columns if name in best and name not in ("section", "grade")]:
         given = (f"{name} = {best[name]:g}" for name in cells if best[name] is not None)
         lines.append(f"Its members' cells: {', '.join(given)}.")
     if (saving := best["saving_percent"]) is None:
@@ -77,6 +77,8 @@ def _building(found: Optimised) -> list[str]:
         lines.append(
             "Time ran out. No design beats a row by more than its gap: raise --time-limit to close it."
         )
+    if best["status"] == PASS and (wanting := table.filter(pl.col("status") != PASS).height):
+        lines.append(f"Of the other designs, {wanting} cannot be passed: see their `status` and `notes`.")
     if best["status"] != PASS:
         lines.append(f"Status {best['status']}, by {best['check'] or 'no check'}. {best['notes']}.")
     elif len(found.aims) == 1 and table.height > 1:

@@ -191,3 +191,51 @@ def test_named_members_share_the_section_and_lapped_zeds_nest():
     assert best["b1_mm"] - best["b2_mm"] >= 2 * best["t_mm"]
     assert best["mass_kg"] / (DENSITY * 2 * 6450 * best["t_mm"]) <= 330
     assert read("cells.csv")["member"].to_list() == ["M0", "M1"]
+
+
+def test_each_design_of_a_building_has_its_own_status():
+    beam(1.0, length=6.0, candidates="UC C", bridging=2, minor_load_height_mm=50)  # not covered in a Cee
+    name = write('minimise = ["depth", "mass"]\n[loads]\nfiles = ["beam.csv"]')
+    front = steelsieve.optimise(name)
+    checked = [
+        steelsieve.check("beam.csv", set={"section": each})["status"].item() for each in front["sections"]
+    ]
+    assert front["status"].to_list() == checked
+    assert (checked[0], checked[-1], run(f"optimise {name}")) == ("pass", "not_covered", 1)
+
+
+def with_other_combination(name, limit_state, **factors):
+    combinations = {"combination": ["strength", "other"], "limit_state": ["uls", limit_state]}
+    pl.DataFrame(combinations | factors).write_csv("combinations.csv")
+    return write(Path(name).read_text().replace('"beam.csv"', '"beam.csv", "combinations.csv"'))
+
+
+@pytest.mark.parametrize(
+    ("limit_state", "cells"),
+    [
+        ("fire", {"fire_rating_min": 15}),
+        (
+            "fatigue",
+            {"fatigue_detail": 14, "fatigue_cycles": 2e6, "redundant": "yes", "fatigue_conditions": 3},
+        ),
+    ],
+)
+def test_fire_and_fatigue_size_a_custom_section(limit_state, cells):
+    beam(30, **cells)
+    name = with_other_combination(problem("welded-i", "300", **PLATES), limit_state, ULS=[1.0, 0.6])
+    best = steelsieve.optimise(name, members="cells.csv")
+    checked = steelsieve.check("beam.csv", "combinations.csv", "cells.csv", catalog=best)
+    assert best["check"].item().startswith(limit_state)
+    assert checked.select("status", "utilisation").row(0) == (
+        "pass",
+        pytest.approx(best["utilisation"].item()),
+    )
+
+
+def test_a_cee_compressed_only_in_fire_has_its_buckling_stresses():
+    bent = spans([1.0], 3.0, bridging=2, steel_temperature_c=300).with_columns(compression_kn=0.0)
+    pushed = bent.with_columns(case=pl.lit("N"), mx_knm=0.0, vy_kn=0.0, compression_kn=3.0)
+    pl.concat([bent, pushed]).write_csv("beam.csv")
+    name = with_other_combination(problem("lipped-cee", "G450", **SHEETS), "fire", ULS=[1.0, 0.4], N=[0, 1])
+    best = steelsieve.optimise(name)
+    assert (best["status"].item(), "no design" in best["notes"].item()) == ("pass", False)

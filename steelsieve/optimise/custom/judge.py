@@ -88,6 +88,8 @@ class Judge:
     def _buckling_loads(self, summaries: np.ndarray) -> list[int] | None:
         """Only bending about x, if that is all there is. A stress left out is NaN, which cannot pass."""
         forces, members = self.job.load_set.loading.forces, self.job.load_set.members
+        if self.job.load_set.provisions:  # the summaries leave out their combinations
+            return None
         if summaries["axial"].any() or forces.My.any() or forces.Vx.any() or members["slope"].count():
             return None
         if self.grid.shape == shapes.TOP_HAT or (

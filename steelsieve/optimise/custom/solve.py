@@ -19,6 +19,7 @@ from steelsieve.optimise.custom.search import Search
 from steelsieve.optimise.custom.stiffeners import KINDS, flats
 from steelsieve.optimise.fronts import best_of
 from steelsieve.optimise.goals import Goals
+from steelsieve.optimise.offers import sized_cells
 from steelsieve.optimise.sampling import quietly
 from steelsieve.tables import InputError
 
@@ -139,7 +140,8 @@ def _check(
                 sizes = pl.DataFrame(size, schema=[f"{kind}_width", f"{kind}_thickness"], orient="row")
                 frame = frame.with_columns(*sizes.select(pl.all().replace(0.0, None)))
                 cells = cells.hstack(frame.select(pl.col(sizes.columns).name.suffix("_mm")))
-    return members.check(replace(job, load_set=replace(job.load_set, members=frame))), cells
+    outcome = members.check(replace(job, load_set=replace(job.load_set, members=frame)))
+    return outcome, cells.hstack(outcome.table.select(sized_cells(outcome.table)))
 
 
 def _verdict(outcome: Outcome, cells: pl.DataFrame) -> pl.DataFrame:
