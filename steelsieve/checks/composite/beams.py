@@ -23,8 +23,10 @@ LEAST_OUTSTAND = 550.0  # mm, 13.4.1.3
 # Why a beam is outside 13.4, and is checked as bare steel: from its cells, then from its diagrams.
 _BY_CELLS = {
     "a composite cantilever": pl.col("free_start") | pl.col("free_end"),
-    "a composite beam with holes, bearing, stiffeners, a taper, a slope or hinges": pl.any_horizontal(
-        DETAILED
+    "a composite beam with holes, intermediate stiffeners, a taper, a slope, hinges or a brace's details": (
+        pl.any_horizontal(
+            each for each in DETAILED if not set(each.meta.root_names()) <= {"bearing", "load_bearing"}
+        )
     ),
     "a composite beam of category 1, 2 or 3 (13.4.11)": pl.col("category") != "4",
     f"an edge beam whose deck overhangs less than {LEAST_OUTSTAND:g} mm (13.4.1.3)": (

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 
 from steelsieve.checks.batches import failing_verdicts
-from steelsieve.checks.composite import beams, columns
+from steelsieve.checks.composite import beams, bearing, columns
 from steelsieve.checks.composite import names as n
 from steelsieve.checks.composite.beams import members_where
 from steelsieve.checks.composite.findings import describe
@@ -19,7 +19,7 @@ from steelsieve.checks.subsets import only
 from steelsieve.kernels.nzs3404.composite import records as c
 from steelsieve.kernels.nzs3404.detailed.numbers import TOO_SLENDER
 from steelsieve.kernels.verdicts import NOT_A_NUMBER, TOO_DEEP, TOO_WIDE
-from steelsieve.loads.composite.cells import IS_BEAM, IS_COLUMN, IS_SCREENED
+from steelsieve.loads.composite.cells import BEARS, IS_BEAM, IS_COLUMN, IS_SCREENED
 
 __all__ = ["affects", "describe", "screen"]
 
@@ -104,6 +104,8 @@ def screen(job: Job, in_detail: bool, inner: Screen) -> Screened:
     found = _in_construction(job, bare, pairs, in_detail, inner)
     add_ratio(found[:, 0], own[:, 0])
     _add_rules(found[:, 0], own["provision_rule"][:, 0], c.OTHER_SHAPE)
+    if (bears := members_where(job, BEARS)[member_of[pairs]]).any():
+        found[bears] = bearing.with_bearing(job, bare, pairs[bears], found[bears])
     verdicts[pairs], each[pairs] = found, own[:, 1:]
 
     screened = members_where(job, IS_SCREENED & ~IS_COLUMN)[member_of]

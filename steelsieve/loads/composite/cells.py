@@ -13,6 +13,7 @@ IS_BEAM = pl.col("composite").is_in(BEAMS).fill_null(False)
 IS_COLUMN = pl.col("composite").is_in(COLUMN_KINDS).fill_null(False)
 IS_EDGE = pl.col("composite").eq_missing(EDGE)
 IS_SCREENED = (pl.col("min_frequency_hz") > 0).fill_null(False)
+BEARS = pl.any_horizontal(pl.col("bearing", "load_bearing") > 0).fill_null(False)
 RIBBED = pl.col("deck").is_in(["across", "along"]).fill_null(False)
 
 RIB_HEIGHT = pl.when(RIBBED).then("rib_height").otherwise(0.0)

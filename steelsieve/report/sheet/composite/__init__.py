@@ -15,6 +15,7 @@ from steelsieve.kernels.nzs3404.composite.service import is_service
 from steelsieve.loads.composite.inputs import BEAMS, COLUMN_KINDS, COLUMNS
 from steelsieve.report.sheet.calculation import Calculation
 from steelsieve.report.sheet.composite import section, service, strength
+from steelsieve.report.sheet.composite.bearing import bearing_parts
 from steelsieve.report.sheet.composite.column import column_part
 from steelsieve.report.sheet.composite.working import BeamWorking, named
 from steelsieve.report.sheet.figures import KN, METRE, MM, MM2, MPA, NONE, amount
@@ -165,6 +166,8 @@ def work_member(job: Job, member: int, facts: Row, chosen: int | None, inner: Wo
             worked = worked._replace(after=[column_part(job, member, row), *rules, *worked.after])
         elif (of := BeamWorking(job, member, row)).within and is_beam:
             bare = _in_construction(job, member, facts, chosen, inner, worked=of.beam.props == 0)
+            if cells["bearing"] or cells["load_bearing"]:
+                bare = bare._replace(cases=[*bearing_parts(job, member, row, chosen), *bare.cases])
             worked = _composite_beam(of, bare, chosen)
         else:
             worked = inner(job, member, facts, chosen)
