@@ -309,6 +309,12 @@ def test_the_pieces_of_an_export_s_girder_are_one_beam(tmp_path):
     assert pieces["studs"].to_list() == [whole["studs"]] * 3
     with pytest.raises(InputError, match="pieces differ in props"):
         steelsieve.size(book, stages, pl.DataFrame({"member": "G1", "props": 2}), set=cells)
+    for name in ("deflection_limit", "min_frequency_hz"):
+        with pytest.raises(InputError, match=f"pieces differ in {name}"):
+            steelsieve.size(book, stages, pl.DataFrame({"member": "G1", name: 50}), set=cells)
+    studs = pl.DataFrame({"member": ["G1", "G2", "G3"], "studs": [None, *pieces["studs"][1:]]})
+    again = steelsieve.check(book, stages, pieces.select("member", "section"), studs, set=cells)
+    assert again["status"].to_list() == ["pass"] * 3
 
 
 @pytest.mark.filterwarnings("ignore")

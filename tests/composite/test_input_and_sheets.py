@@ -94,6 +94,8 @@ SHEETS = [
     beam(**LIMITS | {"section": "310UB32.0"}, fixity=0.08),
     beam(**LIMITS | {"section": "300PFC"}),
     beam(**LIMITS, ends="FU"),
+    beam(**LIMITS, bearing_mm=50, points=[(3.0, 40), (5.0, 40)]),
+    beam(**LIMITS, bearing_mm=50, props=2, bearing_stiffeners="supports"),
     bare(),
     column(FILLED | {"transfer_area_mm2": 1e5, "transfer_force_kn": 100}),
     column(ENCASED | {"tie_diameter_mm": 8}),

@@ -15,6 +15,7 @@ from steelsieve.checks.job import Job
 from steelsieve.kernels.nzs3404.composite import records as c
 from steelsieve.kernels.nzs3404.composite.connectors import FLANGE_EDGE
 from steelsieve.kernels.nzs3404.composite.vibration import natural_frequency
+from steelsieve.kernels.records import SAME_STATION
 from steelsieve.loads.composite.cells import IS_EDGE, IS_SCREENED
 from steelsieve.loads.depths import DEPTHS
 
@@ -43,6 +44,7 @@ _BY_DIAGRAMS = (
     "a composite beam that seems to have a support between its ends",
     "one concentrated load, without `effective_width_mm` (13.4.2)",
     "a composite beam with no forces in the `wet`, `construction` or `uls` combinations",
+    "a beam that a `construction` combination lifts off its props",
 )
 OUTSIDE = (*_BY_CELLS, *_BY_DIAGRAMS)
 
@@ -70,12 +72,16 @@ def outside_by_diagrams(batch: c.Batch) -> np.ndarray:
     # Under a slight moment, such as wind's alone, the width and the place of the studs do not matter.
     sagging = np.where(final, diagrams["sagging"]["M"], 0.0)
     heavy = sagging > 0.5 * sagging.max(axis=1, keepdims=True)
+    hogging = diagrams["hogging_before"]  # all of a diagram that does not sag
+    in_span = np.minimum(hogging["x"] - hogging["start"], hogging["end"] - hogging["x"]) > SAME_STATION
+    lifted = (role == c.CONSTRUCTION) & in_span & (hogging["M"] > diagrams["sagging"]["M"])
     return np.column_stack(
         [
             (diagrams["shape_unknown"] & (role != c.MASS)).any(axis=1),
             (final & diagrams["several_spans"]).any(axis=1),
             (heavy & diagrams["single_load"]).any(axis=1) & np.isinf(batch.beams["given_width"]),
             np.any(lacking, axis=0),
+            lifted.any(axis=1) & (batch.beams["props"] > 0),
         ]
     )
 

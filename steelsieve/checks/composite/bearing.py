@@ -1,4 +1,4 @@
-"""A composite beam's web takes its reactions and point loads alone, so the bare steel's bearing checks hold."""
+"""The web takes reactions and point loads alone, so the bare steel's bearing checks hold."""
 
 from dataclasses import replace
 
@@ -32,7 +32,9 @@ def _worst(job: Job, bare: Screened, pairs: np.ndarray) -> np.ndarray:
     for start in range(0, len(members), _MEMBERS_AT_ONCE):
         some = members[start : start + _MEMBERS_AT_ONCE]
         each = screen_detailed(only(job, some), bare.summaries[some], in_detail=True)[:, _COLUMNS]
-        worst[places[done : done + len(each)]] = each[np.arange(len(each)), each["utilisation"].argmax(axis=1)]
+        worst[places[done : done + len(each)]] = each[
+            np.arange(len(each)), each["utilisation"].argmax(axis=1)
+        ]
         done += len(each)
     return worst
 

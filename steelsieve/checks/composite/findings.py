@@ -17,9 +17,21 @@ from steelsieve.loads.combinations import LONG_TERM
 from steelsieve.loads.composite import cells
 from steelsieve.loads.composite.cells import IS_BEAM, IS_COLUMN, IS_SCREENED
 from steelsieve.loads.composite.inputs import FILLED
+from steelsieve.loads.composite.validation import without_wet_load
+from steelsieve.loads.wording import some_of
 
 _KEPT = ("rows", "per_row", "stud_length", "connection", "camber", "frequency", "bars_needed", "rule")
 _OF_BEAMS = ("studs", "studs_per_row", "stud_spacing_mm", "shear_connection", "precamber_mm")
+_IS_BARE = ~IS_BEAM & ~IS_COLUMN
+_UNUSED = {
+    "its slab is not used, as `composite` is blank": blank("composite") & ~blank("slab_depth", "studs"),
+    "`added_deflection_limit` is not checked, as it is not composite": _IS_BARE
+    & (pl.col("added_deflection_limit") > 0),
+    "its ribs are not used, as `deck` is solid": IS_BEAM & ~cells.RIBBED & ~blank("rib_height"),
+    "`slab_overhang_mm` is not used, as it is an interior beam": IS_BEAM
+    & ~cells.IS_EDGE
+    & ~blank("slab_overhang"),
+}
 
 
 def _designs(job: Job, member_of: np.ndarray, rows: np.ndarray) -> tuple[pl.DataFrame, np.ndarray]:
@@ -56,7 +68,7 @@ def _beam_notes(job: Job, member_of: np.ndarray, designs: pl.DataFrame) -> list[
     limited = pl.any_horizontal(pl.col("deflection_limit", "added_deflection_limit") > 0)
     unchecked_bars = note("", blank("transverse_bars_mm2_per_m")).applies & pl.lit(designs["bars_needed"] > 0)
     bare_ends = pl.lit(designs["stud_length"] < job.load_set.members["run_length"].gather(member_of))
-    sizing = not job.load_set.given_sections
+    sizing, dry = not job.load_set.given_sections, without_wet_load(job.load_set.cases.combinations)
     return [
         note(
             "stud capacity is from a reconstruction of Eq. 13.3.2.1: confirm it, or give `stud_capacity_kn`",
@@ -76,8 +88,9 @@ def _beam_notes(job: Job, member_of: np.ndarray, designs: pl.DataFrame) -> list[
             f"shrinkage taken as {cells.DEFAULT_SHRINKAGE:g} microstrain",
             limited & blank("shrinkage_microstrain"),
         ),
+        note(f"the wet load is not in {some_of(dry)}", pl.lit(bool(dry)) & IS_BEAM),
         note("the studs are those of its whole run", pl.col("pieces") > 1),
-        note("studs and precamber found afresh, as for the section", (pl.col("studs") > 0) & sizing),
+        note("studs and precamber found afresh, as for the section", ~blank(*cells.LAYOUT) & sizing),
         note("no studs given: it needs those shown, and any precamber", blank("studs") & (not sizing)),
         Note("the slab needs the transverse bars shown (13.4.10)", unchecked_bars),
         Note(
@@ -153,8 +166,8 @@ def describe(job: Job, facts: pl.DataFrame) -> Described:
     ]
     uncovered += [
         Note(
-            "not covered: no frequency is found for this kind of section, over several spans, or without "
-            "forces in a `vibration` combination",
+            "not covered: no frequency is found for this kind of section, over several spans, under weight "
+            "that bends the minor axis, or without forces in a `vibration` combination",
             pl.lit(pl.Series(screened & np.isnan(frequency))),
         ),
         Note(
@@ -167,10 +180,18 @@ def describe(job: Job, facts: pl.DataFrame) -> Described:
             pl.lit(designs["rule"] == c.OTHER_ACTIONS),
         ),
     ]
-    unused = members_where(job, blank("composite") & ~blank("slab_depth"))[member_of]
+    # Fatigue is the outer provision, so its results are among the facts.
+    if (ranges := facts.get_column("stress_range_mpa", default=None)) is not None:
+        cycled = pl.Series(members_where(job, IS_BEAM)[member_of]) & (ranges > 0)
+        text = "not covered: fatigue is assessed in the bare steel, but not in the studs or the slab's bars"
+        uncovered.append(Note(text, pl.lit(cycled)))
     others += [
         *_beam_notes(job, member_of, designs),
-        Note("its slab is not used, as `composite` is blank", pl.lit(pl.Series(unused))),
+        *(Note(text, pl.lit(pl.Series(members_where(job, who)[member_of]))) for text, who in _UNUSED.items()),
+        Note(
+            "no frequency is screened, as no `vibration` load bends its span",
+            pl.lit(pl.Series(screened & np.isinf(frequency))),
+        ),
         Note(
             "the frequency is only a screen, of one beam on rigid supports: vibration is not assessed",
             pl.lit(pl.Series(screened & np.isfinite(frequency))),

@@ -122,14 +122,17 @@ class Tracer:
 
 def _note_actions(batch: c.Batch, summaries: np.ndarray) -> None:
     beams, diagrams = batch.beams, batch.diagrams
-    present = (diagrams["role"] == c.ULTIMATE) & (diagrams["end_point"] > diagrams["first_point"])
+    role, present = diagrams["role"], diagrams["end_point"] > diagrams["first_point"]
+    final = present & (role == c.ULTIMATE)
+    # The bare steel's checks are not made on props, so nothing else sees these actions.
+    propped = present & (role == c.CONSTRUCTION) & (beams["props"] > 0)[:, None]
 
-    def greatest(values: np.ndarray) -> np.ndarray:
-        return np.asarray(np.where(present, values, 0.0).max(axis=1))
+    def greatest(values: np.ndarray, among: np.ndarray = final) -> np.ndarray:
+        return np.asarray(np.where(among, values, 0.0).max(axis=1))
 
     for name in ("axial", "My", "torsion"):
-        beams[name] = greatest(summaries[name])
-    beams["Vx"] = greatest(diagrams["Vx"])
+        beams[name] = greatest(summaries[name], final | propped)
+    beams["Vx"] = greatest(diagrams["Vx"], final | propped)
     slight = PINNED * greatest(summaries["Mx"])
     beams["hogs"] = (
         greatest(np.maximum(diagrams["hogging_before"]["M"], diagrams["hogging_after"]["M"])) > slight

@@ -17,7 +17,7 @@ from steelsieve.checks.names import UNCOVERED
 from steelsieve.checks.provisions import Screen, Screened, add_ratio, add_rule
 from steelsieve.checks.subsets import only
 from steelsieve.kernels.nzs3404.composite import records as c
-from steelsieve.kernels.nzs3404.detailed.numbers import TOO_SLENDER
+from steelsieve.kernels.nzs3404.detailed.numbers import ONLY_BEARING_FAILS, TOO_SLENDER
 from steelsieve.kernels.verdicts import NOT_A_NUMBER, TOO_DEEP, TOO_WIDE
 from steelsieve.loads.composite.cells import BEARS, IS_BEAM, IS_COLUMN, IS_SCREENED
 
@@ -113,6 +113,10 @@ def screen(job: Job, in_detail: bool, inner: Screen) -> Screened:
     if screened.any():
         overall = verdicts[screened, 0]
         frequency = _frequency_verdicts(job, member_of[screened], rows[screened])
+        too_slow = frequency["utilisation"] > job.limit  # which no stiffener would mend
+        overall["traits"][too_slow] &= ~ONLY_BEARING_FAILS
+        overall["rescue_flat"][too_slow] = 0
+        frequency["traits"] = overall["traits"]  # the notes on the bare steel are read from these
         add_ratio(overall, frequency)
         verdicts[screened, 0] = overall
         each[screened, c.FREQUENCY : c.FREQUENCY + 1] = frequency[:, None][:, : int(in_detail)]

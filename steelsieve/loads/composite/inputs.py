@@ -19,7 +19,7 @@ INTERIOR, EDGE = BEAMS = "interior", "edge"
 FILLED, ENCASED = COLUMN_KINDS = "filled", "encased"
 DECKS = ("solid", "across", "along")  # as the kernels number them
 
-_KINDS = {kind: kind for kind in (*BEAMS, *COLUMN_KINDS, "no")} | {"yes": INTERIOR, "none": "no"}
+_KINDS = {kind: kind for kind in (*BEAMS, *COLUMN_KINDS, "no")} | {"none": "no"}
 _DECKS = {deck: deck for deck in DECKS} | {
     "perpendicular": "across",
     "transverse": "across",

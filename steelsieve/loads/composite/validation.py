@@ -148,15 +148,30 @@ def _check_cells(members: Members) -> None:
         members, _Limit("added_deflection_limit", stray, problem, "Give `composite`, as `no` if it is not.")
     )
     if (members.frame["pieces"] > 1).any():
-        for name in sorted(_HEADERS.keys() - {"min_frequency_hz"}):
-            differs = IS_BEAM.any().over("run") & (pl.col(name).n_unique().over("run") > 1)
-            problem = f"is a piece of a composite beam whose pieces differ in {_HEADERS[name]}"
+        # Each piece designs the whole run's studs, so any cell that changes them must agree.
+        for name, header in sorted((_HEADERS | {"deflection_limit": "deflection_limit"}).items()):
+            # Results leave the layout blank for a piece that is not covered.
+            values = pl.col(name).drop_nulls() if name in cells.LAYOUT else pl.col(name)
+            differs = IS_BEAM.any().over("run") & (values.n_unique().over("run") > 1)
+            problem = f"is a piece of a composite beam whose pieces differ in {header}"
             _reject(members, _Limit(name, differs, problem, "Give them all the same."))
 
 
 def _contains(whole: Combination, part: Combination) -> bool:
     factors = dict(whole.factors)
     return all(factors.get(case, 0.0) >= factor for case, factor in part.factors)
+
+
+def _is_as_given(combination: Combination) -> bool:
+    """One case at a factor of 1 may have been combined already, so may hold the wet load unseen."""
+    return [factor for _, factor in combination.factors] == [1.0]
+
+
+def without_wet_load(combinations: list[Combination]) -> list[str]:
+    """The names of those for strength or vibration that have no case of the wet load."""
+    wet = {case for each in combinations if each.stage == WET for case, _ in each.factors}
+    weighed = [each for each in combinations if each.limit_state == ULS or each.stage == VIBRATION]
+    return [each.name for each in weighed if not _is_as_given(each) and wet.isdisjoint(dict(each.factors))]
 
 
 def _check_stages(combinations: list[Combination], in_use: InUse, limited: bool, faults: Faults) -> None:
@@ -186,6 +201,10 @@ def _check_stages(combinations: list[Combination], in_use: InUse, limited: bool,
         remedy = "Give the wet load a case of its own, apart from other dead load, and put it in both."
         if not any(_contains(each, wet) for each in of(None)):
             faults.add("", f"No `sls` combination holds all of the wet load, {wet.name}.", remedy)
+        for some in (of(None, ULS), of(CONSTRUCTION, ULS), of(VIBRATION)):
+            if some and not any(_contains(each, wet) or _is_as_given(each) for each in some):
+                state = some[0].stage or ULS
+                faults.add("", f"No `{state}` combination holds all of the wet load, {wet.name}.", remedy)
         for lasting in of(LONG_TERM):
             if not _contains(lasting, wet):
                 faults.add("", f"{lasting.name} does not hold all of the wet load, {wet.name}.", remedy)

@@ -59,6 +59,7 @@ def _serves(loaded: c.Loaded, steel: Record, design: Record, rows: int, terms: t
         elif diagram.role == c.CONSTRUCTION and loaded.beam.props > 0:
             capacity = PHI * steel.Msx * strength.propped_buckling(loaded.beam, steel).share
             strength.note(design, c.PROPPED, diagram.between_props / capacity, load, math.nan)
+            strength.note(design, c.SHEAR, diagram.V / (PHI * steel.Vvy), load, diagram.x_shear)
     service.check_service(loaded, steel, design, camber, limit)
     serves = design.rule == 0
     for check in range(c.CHECK_COUNT):

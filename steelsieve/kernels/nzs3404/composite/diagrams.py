@@ -13,6 +13,7 @@ from steelsieve.kernels.records import MAJOR, MINOR
 # Of the uniform load, 13.4.9.3. The lesser is applied to all other load together, wherever it is.
 CONCENTRATED, SINGLE_LOAD = 0.1, 0.2
 _LIKE_A_SUPPORT = 0.1  # of all the load, for one upward force
+_SIDEWAYS = 0.05  # of the greatest moment, beyond which the weight bends the minor axis too
 _HALVINGS = 30
 _CLEAR_SENSE = 0.5  # of the greatest deflection: with less at midspan, it counts both up and down
 
@@ -115,10 +116,24 @@ def _between_props(points: Records, span: float, props: int) -> float:
 
 
 @routine
+def _bends_sideways(points: Records, from_ends: bool) -> bool:
+    """Whether load on the span bends the minor axis. `from_ends`, the end moments count as well."""
+    first, last, own = points[0], points[len(points) - 1], 0.0
+    for index in range(len(points)):
+        share = (points[index].x - first.x) / max(last.x - first.x, 1.0)
+        chord = 0.0 if from_ends else first.M[MINOR] + share * (last.M[MINOR] - first.M[MINOR])
+        own = max(own, abs(points[index].M[MINOR] - chord) + points[index].M_spread[MINOR])
+    greatest = max(largest_moment(points, len(points), MAJOR), largest_moment(points, len(points), MINOR))
+    return bool(own > _SIDEWAYS * greatest)
+
+
+@routine
 def _swing(points: Records, beam: Record, diagram: Record) -> float:
     """Neighbouring spans swing opposite ways, so the ends are taken as pinned. This changes the points."""
     count = len(points)
     if diagram.several_spans and not diagram.shape_unknown:
+        return math.nan
+    if _bends_sideways(points, beam.cantilever or diagram.shape_unknown):
         return math.nan
     if beam.cantilever:
         return float(diagram.down)

@@ -173,7 +173,8 @@ def ultimate(calc: Calculation, of: BeamWorking, chosen: Record, load: int) -> N
 
 
 def propped(calc: Calculation, of: BeamWorking, load: int) -> None:
-    beam, moment = of.beam, of.diagrams[load].between_props
+    beam, diagram = of.beam, of.diagrams[load]
+    moment = diagram.between_props
     found = strength.propped_buckling(beam, of.steel)
     calc.say(
         "Each length between props is taken as simply supported, which bounds the moments in it and over the "
@@ -187,3 +188,6 @@ def propped(calc: Calculation, of: BeamWorking, load: int) -> None:
     )
     _buckling(calc, found, 1.0, "M_s")
     calc.ratio(named(c.PROPPED), "M*", "φM_b", moment / calc["φM_b"])
+    calc.heading("Shear, as if there were no props", "13.6.1")
+    calc.given((f"shear at {metres(diagram.x_shear)} m", "V*", diagram.V, KN))
+    calc.ratio(named(c.SHEAR), "V*", "φV_v", diagram.V / (PHI * of.steel.Vvy))
