@@ -1,7 +1,7 @@
 """Decides which combinations a load set is checked for, and refuses cases that would be left out."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import PurePath
 
@@ -35,6 +35,7 @@ class Cases:
     basis: list[str]  # where the combinations came from, for the summary
     warnings: list[str]  # what could make any member's pass wrong
     weather_out_of_service: bool  # --case gave wind or snow for strength, and none for deflection
+    earthquake_cases: frozenset[str] = frozenset()  # those that hold earthquake, alone or combined
 
     def records(self) -> tuple[np.ndarray, np.ndarray]:
         """The COMBINATION and TERM arrays."""
@@ -87,7 +88,13 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
         (each for each in combinations if each.limit_state != FIRE),
         key=lambda each: (each.limit_state != ULS, each.name),
     )
-    maybe = _maybe_earthquake(checked, found, declared.kinds)
+    seismic = _earthquake_cases(checked, found, declared.kinds)
+    maybe = [each.limit_state == ULS and (each.earthquake or _holds(each, seismic)) for each in checked]
+    others = {case for case, kind in declared.kinds.items() if kind != "E"}
+    checked = [
+        replace(each, calm=not may and (each.calm or all(case in others for case, _ in each.factors)))
+        for each, may in zip(checked, maybe, strict=True)
+    ]
     warnings = []
     if not options.factored and (doubtful := list(filter(case_names.sounds_unfactored, direct))):
         warnings.append(f"named like unfactored cases, but not factored or combined: {some_of(doubtful)}")
@@ -95,7 +102,8 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
         warnings.append(f"a gravity case is in no ultimate combination: {some_of(gravity)}")
     kinds = set(declared.kinds.values())
     weather = bool(kinds & {"W", "S"}) and "Ws" not in kinds and not found.tables
-    return Cases(names, checked, maybe, len(checked) < len(combinations), basis + warnings, warnings, weather)
+    fire = len(checked) < len(combinations)
+    return Cases(names, checked, maybe, fire, basis + warnings, warnings, weather, frozenset(seismic))
 
 
 def _read_flags(options: LoadOptions, names: list[str], complete: bool, faults: Faults) -> _Declared:
@@ -190,7 +198,11 @@ def _refuse_repeats(combinations: list[Combination], tables: list[Table], faults
             faults.add(tables[-1].source, f"two different combinations are named {name}.", "Rename one.")
 
 
-def _maybe_earthquake(checked: list[Combination], found: CasesFound, kinds: dict[str, str]) -> list[bool]:
+def _holds(combination: Combination, cases: set[str]) -> bool:
+    return any(case in cases for case, _ in combination.factors)
+
+
+def _earthquake_cases(checked: list[Combination], found: CasesFound, kinds: dict[str, str]) -> set[str]:
     seismic = {
         name
         for name in found.sources
@@ -201,4 +213,7 @@ def _maybe_earthquake(checked: list[Combination], found: CasesFound, kinds: dict
     # An export does not say what its combinations hold, so any of them may hold its earthquake cases.
     if any(found.exported.get(name) in (SEISMIC, UNFACTORED) for name in seismic):
         seismic |= {name for name, kind in found.exported.items() if kind == COMBINED}
-    return [each.limit_state == ULS and any(case in seismic for case, _ in each.factors) for each in checked]
+    # A combination that is marked, but has no such case, owes its earthquake to those that no other has.
+    unexplained = [each for each in checked if each.earthquake and not _holds(each, seismic)]
+    elsewhere = {case for each in checked if not each.earthquake for case, _ in each.factors}
+    return seismic | {case for each in unexplained for case, _ in each.factors} - elsewhere

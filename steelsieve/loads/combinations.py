@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
+from steelsieve.loads.cell_readers import word
 from steelsieve.loads.fields import COMBINATION, LIMIT_STATE
 from steelsieve.loads.wording import some_of
 from steelsieve.tables import Columns, Faults, Field, Table, near_names
@@ -11,6 +12,9 @@ from steelsieve.tables import Columns, Faults, Field, Table, near_names
 ULS, SLS, FIRE = "uls", "sls", "fire"
 _LIMIT_STATES = {ULS: ULS, SLS: SLS, FIRE: FIRE, "ultimate": ULS, "strength": ULS, "serviceability": SLS}
 GREATEST_FACTOR = 1e4  # leaves room to scale a unit load
+_ACTION = Field("action")
+_ACTIONS = {name: name for name in ("earthquake", "gravity", "other")}
+_ACTIONS |= {"seismic": "earthquake", "wind": "other", "snow": "other"}
 _COMMENTS = ("notes", "note", "description", "comment", "comments")
 
 
@@ -19,7 +23,9 @@ class Combination:
     name: str
     limit_state: str
     factors: tuple[tuple[str, float], ...]  # by case, none of them 0
-    earthquake: bool = False  # declared with --case
+    earthquake: bool = False  # declared with --case, or in `action`
+    calm: bool = False  # likewise declared to hold no earthquake
+    raised: bool = False  # added for Cs, a dual system or capacity design
 
 
 def find_case(name: str, cases: list[str]) -> str | None:
@@ -34,7 +40,11 @@ def unknown_case(name: str, cases: list[str]) -> tuple[str, str]:
 
 def read_combinations(table: Table, cases: list[str], complete: bool, faults: Faults) -> list[Combination]:
     """Unless `complete`, the forces may have more cases than those in `cases`."""
-    columns = Columns(table, (COMBINATION, LIMIT_STATE), faults)
+    marked = [_ACTION] if find_case(_ACTION.name, cases) is None else []
+    columns = Columns(table, (COMBINATION, LIMIT_STATE, *marked), faults)
+    actions = (
+        word(columns, "action", _ACTIONS).to_list() if "action" in columns else [None] * table.frame.height
+    )
     names, states = columns.text("combination"), columns.text("limit_state").str.to_lowercase().fill_null(ULS)
     repeated = ~names.is_first_distinct() & names.is_not_null()
     columns.reject("combination", names.is_null(), "the combination has no name.", "Name it.")
@@ -65,6 +75,8 @@ def read_combinations(table: Table, cases: list[str], complete: bool, faults: Fa
             f"row {row}" if name is None or repeated[row] else name,
             _LIMIT_STATES.get(state, ULS),
             tuple((case, values[row]) for case, values in sorted(factors.items()) if values[row] != 0),
+            earthquake=actions[row] == "earthquake",
+            calm=actions[row] in ("gravity", "other"),
         )
         for row, (name, state) in enumerate(zip(names, states, strict=True))
     ]

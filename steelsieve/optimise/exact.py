@@ -106,6 +106,25 @@ def _walk_by_mass(job: Job) -> Search:
     members = job.load_set.members
     order = np.argsort(members["group_number"].to_numpy(), kind="stable")
     starts = np.flatnonzero(np.diff(members["group_number"].to_numpy()[order], prepend=-1))
+    walk = _walk_plainly
+    if "seismic" in job.load_set.provisions:
+        from steelsieve.checks.seismic.provision import walks_with_actions
+
+        if walks_with_actions(job):
+            from steelsieve.optimise import seismic_walk
+
+            walk = seismic_walk.walk
+    summaries, chosen, lighter = walk(job, order, starts)
+    back = np.argsort(order)
+    found = Search(summaries[back], chosen[back], lighter[back])
+    add_restraint_forces(job, found.summaries, np.arange(len(back)), found.chosen)
+    return found
+
+
+def _walk_plainly(
+    job: Job, order: np.ndarray, starts: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    members = job.load_set.members
     packed = pack_tiles(job.catalogue.frame, job.load_set.selections)
     offered = packed.candidates[members["selection"].to_numpy()[order[starts]]]
     groups = np.zeros(len(starts), GROUP)
@@ -120,8 +139,4 @@ def _walk_by_mass(job: Job) -> Search:
         own["end_member"] -= some.start
         size_groups(batch.tiles, own, batch.demands, batch.bounds, job.limit, chosen[some], lighter[some])
 
-    summaries = run_batches(job, job.load_set.records[order], starts, packed.tiles, work)
-    back = np.argsort(order)
-    found = Search(summaries[back], chosen[back], lighter[back])
-    add_restraint_forces(job, found.summaries, np.arange(len(back)), found.chosen)
-    return found
+    return run_batches(job, job.load_set.records[order], starts, packed.tiles, work), chosen, lighter

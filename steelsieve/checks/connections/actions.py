@@ -6,7 +6,7 @@ import polars as pl
 
 from steelsieve.catalog import Catalogue, shapes
 from steelsieve.checks.capacities import capacities_at
-from steelsieve.checks.connections import sections
+from steelsieve.checks.connections import sections, seismic
 from steelsieve.checks.connections.models import ECCENTRIC_AS_MOMENT, GROUPS, MODELS, RIGID, SIMPLE, is_
 from steelsieve.kernels.joints import records as r
 from steelsieve.kernels.nzs3404.connections import minimum
@@ -36,8 +36,9 @@ def given_loads(rows: pl.DataFrame) -> pl.DataFrame:
     """A row for each case of the connections whose actions are in their own table."""
     values = {symbol: c(column).fill_null(0.0) for symbol, (column, _) in ACTIONS.items()}
     values["N"] -= c("compression").fill_null(0.0)
+    service = c("limit_state").eq_missing("sls")
     return rows.filter(c("member_index").is_null()).select(
-        "number", "case", **values, service=c("limit_state").eq_missing("sls"), earthquake=False
+        "number", "case", **values, service=service, earthquake=False, unmarked=~service
     )
 
 
@@ -47,7 +48,11 @@ def add_least_capacities(cells: Cells, catalogue: Catalogue) -> None:
     cells.frame = cells.frame.with_columns(
         no_minimum=waived, minimum_for=pl.when(~waived).then("minimum_for")
     )
-    rows = sections.rows_named(cells, catalogue, "minimum_for", "grade").fill_null(cells.frame["beam_row"])
+    named = sections.rows_named(cells, catalogue, "minimum_for", "grade")
+    # The minimum actions of 12.9.2 are those of the member itself.
+    rows = cells.frame.select(
+        pl.coalesce(pl.when(c("category").is_not_null()).then("beam_row"), named, "beam_row")
+    ).to_series()
     frame = cells.frame.hstack(sections.properties(catalogue, rows, "least"))
     applies = ~c("no_minimum") & (c("least_form") != r.SHEET) & ~is_("purlin-cleat")
     frame = frame.with_columns(c(f"least_{name}") * PHI * applies for name in ("Vvy", "Msx", "Nt", "Ns"))
@@ -81,13 +86,16 @@ def _negligible_force() -> pl.Expr:
 def design_loads(connections: pl.DataFrame, loads: pl.DataFrame) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The loads to check, and for each connection the facts about them that its notes need."""
     wanted = c("^(least|beam)_.*$")
-    about = connections.select("number", "model", "bolt_category", "torsion_ignored", "eccentricity", wanted)
+    about = connections.select(
+        "number", "model", "bolt_category", "torsion_ignored", "eccentricity", wanted, *seismic.ABOUT
+    )
     loads = loads.cast({"number": about["number"].dtype}).join(about, on="number")
     friction = c("bolt_category").eq_missing("8.8/TF")
     loads = loads.filter(friction | ~c("service")).with_columns(
         pl.when(c(symbol).abs() > _ROUNDING).then(symbol).otherwise(0.0).alias(symbol) for symbol in ACTIONS
     )
-    loads = loads.with_columns(c(*ACTIONS).name.prefix("given_"), negligible=_negligible_force())
+    loads = loads.with_columns(c(*ACTIONS).name.prefix("given_"))
+    loads = seismic.with_factors(loads, list(ACTIONS)).with_columns(negligible=_negligible_force())
     # The shear's moment is taken to add, whichever side it is on.
     added = (c("V") * c("eccentricity").fill_null(0.0)).abs() * is_(*ECCENTRIC_AS_MOMENT)
     loads = loads.with_columns(M=_at_least("M", c("M").abs() + added))
@@ -116,6 +124,7 @@ def design_loads(connections: pl.DataFrame, loads: pl.DataFrame) -> tuple[pl.Dat
         ultimate=ultimate,
         service=c("service") | (friction & ~c("service").any().over("number")),
         raised=False,
+        yielded=False,
     )
     raised = _raised(loads.filter("ultimate")).with_columns(service=False, raised=True)
     columns = (
@@ -126,11 +135,15 @@ def design_loads(connections: pl.DataFrame, loads: pl.DataFrame) -> tuple[pl.Dat
         "ultimate",
         "service",
         "raised",
+        "yielded",
     )
-    loads = pl.concat([loads, raised.select(loads.columns)])
+    yielded = seismic.yielded_loads(loads.filter("ultimate"), _bent()).with_columns(service=False)
+    loads = pl.concat([loads, raised.select(loads.columns), yielded.select(loads.columns)])
     # A row of anchors is in tension once the load passes the middle of a flange.
     depth = c("beam_d") * pl.when(c("beam_form") == r.CIRCULAR).then(math.pi / 4).otherwise(1.0)
-    lifts = loads.group_by("number").agg(lifts=(c("M").abs() + c("N") * (depth - c("beam_tf")) / 2 > 0).any())
+    lifts = loads.group_by("number").agg(
+        lifts=(c("M").abs() + c("N") * (depth - c("beam_tf")) / 2 > 0).any(), has_yielded=c("yielded").any()
+    )
     return loads.select(columns), facts.join(lifts, on="number")
 
 
@@ -139,13 +152,17 @@ def _at_least(symbol: str, least: pl.Expr) -> pl.Expr:
     return pl.when(c(symbol) < 0).then(-size).otherwise(size)
 
 
+def _bent() -> pl.Expr:
+    return (c("M").abs() > NEGLIGIBLE * c("least_Msx")).any().over("number")
+
+
 def _raised(loads: pl.DataFrame) -> pl.DataFrame:
     """9.1.4: a copy of each case with one action raised, or for a splice both. The case itself stays."""
 
     def anywhere(condition: pl.Expr) -> pl.Expr:
         return condition.any().over("number")
 
-    bent = anywhere(c("M").abs() > NEGLIGIBLE * c("least_Msx"))
+    bent = _bent()
     sheared, axial = anywhere(c("V") != 0), anywhere(c("N") != 0)
     strut = anywhere(c("N").abs() > SIGNIFICANT_AXIAL * c("least_Ns")) | (axial & ~bent & ~sheared)
     group, splice, base = is_(*GROUPS), is_("splice"), is_("base-plate")
@@ -166,13 +183,22 @@ def _raised(loads: pl.DataFrame) -> pl.DataFrame:
         .then(pl.max_horizontal("N", pull))
         .otherwise("N")
     )
+    # 12.9.2.1 gives the least shear to every connection that is there to carry any.
+    simple |= anywhere(c("earthquake")) & (rigid | (splice & sheared))
+    of_moment, of_shear = seismic.column_splice_shares(strut)
+    reduced = (1.0 - c("N").abs() / c("least_Ns")).fill_nan(0.0).clip(0.0)
     loads = loads.with_columns(
+        column_V=_at_least("V", of_shear * c("least_Vvy")),
+        column_M=_at_least("M", of_moment * reduced * c("least_Msx")),
         V_=_at_least("V", simple * minimum.SIMPLE_SHEAR * c("least_Vvy")),
         M_=_at_least("M", moment * c("least_Msx")),
         N_=N,
     )
     return pl.concat(
         [
+            loads.filter((c("column_V") != c("V")) | (c("column_M") != c("M"))).with_columns(
+                V="column_V", M="column_M"
+            ),
             loads.filter(c("V_") != c("V")).with_columns(V="V_"),
             loads.filter(c("M_") != c("M"), ~splice).with_columns(M="M_"),
             loads.filter((c("N_") != c("N")) | (splice & (c("M_") != c("M")))).with_columns(

@@ -5,6 +5,7 @@ from itertools import product
 import numpy as np
 import polars as pl
 
+from steelsieve.checks.connections import seismic
 from steelsieve.checks.job import Job
 from steelsieve.kernels.diagrams.curve import POINT
 from steelsieve.kernels.diagrams.end_points import find_end_points
@@ -15,6 +16,7 @@ from steelsieve.loads.wording import some_of
 from steelsieve.tables import near_names
 
 _ACTIONS = ("V", "H", "N", "M", "My", "Mz")
+_SEISMIC_CELLS = ("category", "role", "local_steel", "composite_link")
 
 
 def expand_ends(cells: Cells, job: Job | None) -> None:
@@ -24,6 +26,7 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
         remedy = "Add the results of `size` and the forces, or give `beam` and the actions in this table."
         cells.reject("member", named & pl.col("beam").is_null(), "there are no forces for {value}.", remedy)
         cells.frame = cells.frame.with_columns(member_index=pl.lit(None, pl.Int64), torsion_ignored=False)
+        cells.frame = cells.frame.join(seismic.member_facts(None), how="cross", maintain_order="left")
         return
     members, records = job.load_set.members, job.load_set.records
     known = members.select(
@@ -32,9 +35,8 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
         its_section="section",
         its_grade=pl.coalesce("grade", "section_grade"),
         its_length=pl.Series(records["le"].min(axis=1), nan_to_null=True),
-        its_category=pl.col("category").cast(pl.Float64),
         torsion_ignored=pl.col("torsion").eq_missing("ignore"),
-    )
+    ).hstack(seismic.member_facts(job))
     supports = known.select(support="member", held_by="its_section", held_grade="its_grade")
     cells.frame = frame = cells.frame.join(known, on="member", how="left", maintain_order="left").join(
         supports, on="support", how="left", maintain_order="left"
@@ -64,7 +66,7 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
             support=pl.coalesce("held_by", "support"),
             support_grade=pl.coalesce("support_grade", "held_grade"),
             effective_length=pl.coalesce("effective_length", "its_length"),
-            category=pl.coalesce("category", "its_category"),
+            **{name: pl.coalesce(name, f"its_{name}") for name in _SEISMIC_CELLS},
             both=both,
             end=pl.when(both)
             .then(pl.lit(["start", "end"]))
@@ -99,13 +101,14 @@ def end_actions(job: Job, connections: pl.DataFrame) -> pl.DataFrame:
                     case=pl.lit(case.name),
                     service=bool(flags["serviceability"]),
                     earthquake=bool(flags["maybe_earthquake"]),
+                    unmarked=not (case.calm or flags["serviceability"]),
                 )
                 for place, end in enumerate(("start", "end"))
                 for actions in _at_end(points[:, place], records, end)
             ]
     ends = connections.select("number", "member_index", "end")
     found = ends.join(pl.concat(frames), on=["member_index", "end"])
-    return found.select("number", "case", *_ACTIONS, "service", "earthquake").unique()
+    return found.select("number", "case", *_ACTIONS, "service", "earthquake", "unmarked").unique()
 
 
 def _at_end(points: np.ndarray, records: np.ndarray, end: str) -> list[pl.DataFrame]:

@@ -8,7 +8,7 @@ import polars as pl
 from numpy.lib.recfunctions import repack_fields
 
 from steelsieve.catalog import load_catalogue
-from steelsieve.checks.connections import actions, ends, joints, notes, sections, validation
+from steelsieve.checks.connections import actions, ends, joints, notes, sections, seismic, validation
 from steelsieve.checks.connections.models import model_of
 from steelsieve.checks.job import Job, RunOptions, check_run_options, prepare, thread_count
 from steelsieve.kernels.joints.records import LOAD
@@ -76,6 +76,7 @@ def prepare_connections(sources: Sequence[Source], options: LoadOptions, run: Ru
             )
             faults.add("", "The input has no connections.", remedy)
 
+    building = building and seismic.with_capacity_design(building)
     cells = read_cells(tables, found.settings, faults, remarks)
     if building and "type" not in found.settings:  # a member with no type has no connection
         untyped = cells.frame.filter(
@@ -93,7 +94,7 @@ def prepare_connections(sources: Sequence[Source], options: LoadOptions, run: Ru
         cells.frame = cells.frame.hstack(sections.properties(catalogue, named, name))
     cells.frame = cells.frame.with_columns(model=model_of().fill_null(""))
     sections.add_sheets(cells)
-    cells.frame = joints.add_defaults(cells.frame)
+    cells.frame = seismic.add_member_factors(joints.add_defaults(cells.frame), catalogue)
     validation.check_cells(cells)
     records = joints.joint_records(cells)
     actions.add_least_capacities(cells, catalogue)
@@ -128,7 +129,7 @@ def _with_loads(cells: Cells, rows: pl.DataFrame, building: Job | None) -> tuple
     )
     # The heaviest case goes first, as it is the likeliest to rule a layout out.
     size = pl.sum_horizontal(c("V", "H", "N").abs()) + pl.sum_horizontal(c("M", "My", "Mz").abs()) / 300.0
-    order = ["number", "size", *actions.ACTIONS, "ultimate", "raised", "case"]
+    order = ["number", "size", *actions.ACTIONS, "ultimate", "raised", "yielded", "case"]
     cases = (
         cases.join(connections.filter("solvable").select("number", "joint"), on="number")
         .with_columns(size=-size)

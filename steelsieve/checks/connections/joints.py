@@ -7,7 +7,7 @@ import polars as pl
 
 from steelsieve.catalog import grade_name
 from steelsieve.catalog.stock import strength_bands
-from steelsieve.checks.connections import sections
+from steelsieve.checks.connections import sections, seismic
 from steelsieve.checks.connections.models import FASTENERS, GROUPS, IN_SHEET, RIGID, SIMPLE, is_
 from steelsieve.kernels.joints import records as r
 from steelsieve.kernels.nzs3404.connections.bolts import MACHINED_EDGE, SHEARED_EDGE
@@ -54,6 +54,7 @@ def add_defaults(frame: pl.DataFrame) -> pl.DataFrame:
     paired = c("beam_form").is_in([r.TWO_ANGLES, r.TWO_CHANNELS])
     frame = frame.with_columns(
         used_face=c("support_face").fill_null(face),
+        used_fuw=c("fuw").fill_null(WELD_METAL),
         used_gap=c("gap").fill_null(_choose((is_("splice", "purlin-cleat"), 10.0), otherwise=20.0)),
         used_planes=_choose(
             (is_("brace-gusset"), 1.0 + paired),
@@ -119,6 +120,7 @@ def _fields() -> dict[str, pl.Expr]:
             .fill_null(math.inf)
             for way in ("shear", "tension")
         },
+        **seismic.joint_fields(),
         "face": _code("used_face", r.FACES),
         "weld_type": _code("used_weld", r.WELD_TYPES),
         "fastener": c("model").replace_strict(FASTENERS, default=r.SHEET_BOLT),

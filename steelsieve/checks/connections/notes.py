@@ -3,6 +3,7 @@
 import polars as pl
 
 from steelsieve.checks.connections import joints as j
+from steelsieve.checks.connections import seismic
 from steelsieve.checks.connections.actions import ACTIONS
 from steelsieve.checks.connections.models import (
     ECCENTRIC_AS_MOMENT,
@@ -102,7 +103,7 @@ def uncovered() -> list[Note]:
             "an eccentric shear on this type: clear eccentricity_mm, and give any moment as moment_knm",
         ),
         (c("no_actions"), "no action is given"),
-        (c("category").is_not_null(), "seismic design of connections (12.9)"),
+        *seismic.uncovered(),
         (
             c("beam_out_of_scope").is_not_null() & (_beam != r.SHEET),
             "the member is outside the scope of NZS 3404",
@@ -153,7 +154,8 @@ def assumptions() -> list[Note]:
     )
     lap = c("lap").ne_missing("no")
     return [
-        (c("raised"), "a minimum design action governs (9.1.4)"),
+        (c("raised") & ~c("earthquake"), "a minimum design action governs (9.1.4)"),
+        (c("raised") & c("earthquake"), "a minimum design action governs (9.1.4 or 12.9.2)"),
         (c("no_minimum"), "minimum design actions (9.1.4) are waived"),
         (
             (_beam == r.ABSENT) & _blank("minimum_for") & ~is_(*IN_SHEET),
@@ -195,7 +197,7 @@ def assumptions() -> list[Note]:
         ),
         (is_(*GROUPS, *IN_SHEET) & c("has_M"), "the moment is out of the group's plane"),
         (pl.any_horizontal(c("^neglected_.*$")), "a small action that this type does not carry is neglected"),
-        (c("earthquake"), "earthquake cases get the minimum actions of 12.9.2.1, but no other rule of 12.9"),
+        *seismic.assumptions(),
         (
             is_(*SIMPLE, "brace-gusset", "pin") & named & _blank("support_face") & ~_support.is_in(_HOLLOW),
             pl.format("taken as on {}", _face.replace_strict(faces)),

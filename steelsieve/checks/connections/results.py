@@ -60,7 +60,9 @@ def conclude(
         load=np.where(tasks["check_load"] >= 0, tasks["check_load"], tasks["first_load"]),
     )
     frame = frame.with_columns(pl.when(solved).then(c("load", "utilisation", "mass_kg")))
-    governing = job.cases.select("case", "raised", c("^given_.*$")).select(pl.all().gather(frame["load"]))
+    governing = job.cases.select("case", "raised", "yielded", c("^given_.*$")).select(
+        pl.all().gather(frame["load"])
+    )
     frame = frame.drop("case").hstack(governing)
 
     over, broken = c("utilisation") > job.limit, c("broken") != 0

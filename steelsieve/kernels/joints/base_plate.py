@@ -172,9 +172,10 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     pull = max(rigid.flange_force(abs(load.M), 2.0 * z_c, load.N), 0.0 if inside else tension)
     capacity = plating.fillet_capacity(j, x.weld)
     phi = butt_phi(j.structural) if j.weld_type == r.BUTT else PHI
-    plating.check_beside_weld(
-        t, flange_steel(column, m.FLANGE), pull / f.b * PHI / phi, abs(load.H) / (2.0 * f.b)
-    )
+    if not load.yielded:
+        plating.check_beside_weld(
+            t, flange_steel(column, m.FLANGE), pull / f.b * PHI / phi, abs(load.H) / (2.0 * f.b)
+        )
     if j.weld_type != r.BUTT:
         along = spread_along(abs(load.H), 2.0, f.flange_weld)
         compare(

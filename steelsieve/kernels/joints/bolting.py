@@ -10,6 +10,7 @@ from steelsieve.kernels.joints.published import Pattern, block_shear, ellipse, t
 from steelsieve.kernels.joints.records import GAUGE, PITCH
 from steelsieve.kernels.joints.tally import compare, judge, require, settle
 from steelsieve.kernels.nzs3404.connections import bolts as b
+from steelsieve.kernels.nzs3404.connections import ductile
 from steelsieve.kernels.nzs3404.connections.bolts import BOLTS
 from steelsieve.kernels.nzs3404.connections.groups import Grid, Shears, span, turned
 
@@ -58,8 +59,17 @@ def spaced(t: Record, x: Record) -> bool:
 
 
 @clause
+def _require_ductile_edge(t: Record, part: int, grid: Grid, to_edge: float, loaded: bool) -> None:
+    if to_edge < NO_EDGE:
+        least = (ductile.END_DISTANCE if loaded else ductile.SIDE_DISTANCE) * grid.d_f
+        require(t, part + m.DUCTILE_EDGE, b.edge_distance(to_edge, grid.d_f, grid.d_h), least)
+
+
+@clause
 def require_edge(t: Record, part: int, grid: Grid, to_edge: float, factor: float) -> None:
     require(t, part + m.LEAST_EDGE, b.edge_distance(to_edge, grid.d_f, grid.d_h), factor * grid.d_f)
+    if t.ductile:
+        _require_ductile_edge(t, part, grid, to_edge, False)
 
 
 @routine
@@ -119,12 +129,22 @@ def _tear_out(grid: Grid, steel: Steel, end: float) -> float:
     return b.ply_tear_out(b.edge_distance(to_edge, grid.d_f, grid.d_h), steel.t, steel.fu)
 
 
+@clause
+def _bears(t: Record, phiV_b: float) -> float:
+    return ductile.reduced_bearing(t.C_1, phiV_b) if t.C_1 < 1.0 else phiV_b
+
+
 @routine
 def check_ply(t: Record, grid: Grid, ply: Ply, on: Shears) -> None:
     s = ply.steel
-    compare(t, s.part + m.BEARING, ply.share * on.resultant, b.ply_bearing(grid.d_f, s.t, s.fu))
-    compare(t, s.part + m.TEAR_OUT, ply.share * on.along, _tear_out(grid, s, ply.end))
-    compare(t, s.part + m.SIDE_TEAR_OUT, ply.share * on.across, _tear_out(turned(grid), s, ply.side))
+    compare(t, s.part + m.BEARING, ply.share * on.resultant, _bears(t, b.ply_bearing(grid.d_f, s.t, s.fu)))
+    compare(t, s.part + m.TEAR_OUT, ply.share * on.along, _bears(t, _tear_out(grid, s, ply.end)))
+    compare(
+        t, s.part + m.SIDE_TEAR_OUT, ply.share * on.across, _bears(t, _tear_out(turned(grid), s, ply.side))
+    )
+    if t.ductile:
+        _require_ductile_edge(t, s.part, grid, ply.end, on.along > 0.0)
+        _require_ductile_edge(t, s.part, grid, ply.side, on.across > 0.0)
 
 
 @routine

@@ -85,6 +85,17 @@ def mass(j: Record, x: Record) -> float:
     return float(DENSITY * area * x.plate + bolts + fillet_mass(x.weld, welds))
 
 
+@clause
+def _check_net_section(t: Record, j: Record, load: Record, net: float, k_te: float) -> None:
+    """A brace that yields must keep enough of its area where the force is carried (12.9.4.2)."""
+    brace = j.beam
+    if load.yielded:
+        require(t, m.BRACE + m.DUCTILE_AREA, k_te * net, j.least_net * brace.Ag)
+    else:
+        capacity = p.net_tension(brace.Ag, min(brace.fy, brace.fyw), k_te, net, brace.fu)
+        compare(t, m.BRACE + m.TENSION, load.N, capacity)
+
+
 @routine
 def _check_bolted_brace(t: Record, j: Record, load: Record, x: Record, grid: Grid, each: Shears) -> None:
     """The bolts are central in a web or flat, and in the clear part of an angle's long leg."""
@@ -106,12 +117,7 @@ def _check_bolted_brace(t: Record, j: Record, load: Record, x: Record, grid: Gri
         )
         net = brace.Ag - j.planes * x.columns * grid.d_h * brace.tw
         k_te = 1.0 if j.planes > 1.0 else k_te
-        compare(
-            t,
-            m.BRACE + m.TENSION,
-            load.N,
-            p.net_tension(brace.Ag, min(brace.fy, brace.fyw), k_te, net, brace.fu),
-        )
+        _check_net_section(t, j, load, net, k_te)
 
 
 @clause
@@ -136,8 +142,7 @@ def _check_slot(t: Record, j: Record, load: Record, x: Record, tongue: Steel, wi
         plating.check_beside_weld(t, web_steel(brace, m.BRACE), 0.0, along)
         if load.N > 0.0:
             net = brace.Ag - 2.0 * brace.tw * (tongue.t + SLOT_CLEARANCE)
-            capacity = p.net_tension(brace.Ag, brace.fy, _shear_lag(brace, x.length), net, brace.fu)
-            compare(t, m.BRACE + m.TENSION, N, capacity)
+            _check_net_section(t, j, load, net, _shear_lag(brace, x.length))
 
 
 @routine

@@ -207,5 +207,5 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         bolting.check_bolts(t, m.WHOLE, j, x, on)
     if settle(t, STIFFENER) or not named:
         return
-    rigid.check_panel(t, j, x, max(pull, push))
+    rigid.check_panel(t, j, x, load, max(pull, push))
     settle(t, DOUBLER)

@@ -10,6 +10,7 @@ from steelsieve.kernels.joints.tally import compare, judge, require
 from steelsieve.kernels.nzs3404.connections import plates as p
 from steelsieve.kernels.nzs3404.connections import welds as w
 from steelsieve.kernels.nzs3404.connections.bolts import net_width
+from steelsieve.kernels.nzs3404.connections.ductile import LEAST_LEG
 from steelsieve.kernels.nzs3404.connections.groups import (
     Grid,
     line_resultant,
@@ -84,6 +85,8 @@ def fillet_capacity(j: Record, leg: float) -> float:
 def require_fillet(t: Record, leg: float, one: float, other: float) -> None:
     """`other` is 0 for a part that is not named, which is taken as thick."""
     require(t, m.LEAST_WELD, leg, w.least_fillet(one, other if other > 0.0 else 99.0))
+    if t.ductile:
+        require(t, m.DUCTILE_LEG, leg, LEAST_LEG * (min(one, other) if other > 0.0 else one))
 
 
 class Root(NamedTuple):

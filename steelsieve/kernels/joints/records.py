@@ -49,13 +49,22 @@ JOINT = record(
     *_floats("eccentricity gap top cope_top cope_bottom cope_length angle free_length"),
     *_floats("planes filler slip_factor prying edge_factor spanner fuw weld_width pin_fy kp bearing"),
     *_floats("fastener_shear fastener_tension head washer_factor hole_extra hardness sheet_width"),
+    ("member_category", "i8"),  # seismic, or 0
+    *_floats(
+        "hardening least_net panel"
+    ),  # φoms / φ; An / Ag; one beam's shear on the panel zone as it yields
     ("weld_sides", "f8", (4,)),
     *((name, "f8", (BANDS,)) for name in ("band_t", "band_fy", "band_fu")),  # the plates' grade
     *((name, "?") for name in ("threads_excluded", "lap", "structural", "deformation_limited")),
 )
 
 # One case at one joint. Shear is positive downwards, and N in tension. `ends` counts a joint's mass.
-LOAD = record(("joint", "i8"), *_floats("ends V H N M My Mz"), ("ultimate", "?"), ("service", "?"))
+# Where it has `yielded`, the member is at its overstrength, so its own section is not checked.
+LOAD = record(
+    ("joint", "i8"),
+    *_floats("ends V H N M My Mz"),
+    *((name, "?") for name in ("ultimate", "service", "yielded")),
+)
 
 LIGHTEST, STRONGEST, MEASURE = range(3)  # aims
 
@@ -72,6 +81,8 @@ TASK = record(
     ("load", "i8"),
     ("ultimate", "?"),
     ("service", "?"),
+    ("ductile", "?"),  # the member is of category 1 to 3
+    ("C_1", "f8"),
     ("failed", "?"),
     ("blame", "i8"),  # the last axis that the failure depends on
     ("utilisation", "f8"),

@@ -20,7 +20,6 @@ from steelsieve.kernels.working import worked
 
 SNIPE = 20.0  # cut from a stiffener's corners, to clear the root
 DOUBLER_OVERLAP = 50.0  # beyond each of the beam's flanges
-STIFFENED_PANEL, PLAIN_PANEL, LOOSE_DOUBLER = 125.0, 82.0, 0.25  # C3 and k1, 12.9.5.3.3
 
 
 class Shares(NamedTuple):
@@ -39,6 +38,12 @@ def flange_force(M: float, z: float, N: float) -> float:
 @clause
 def lever(section: Record) -> float:
     return float(section.d - section.tf)
+
+
+@clause
+def hardening(j: Record, load: Record) -> float:
+    """The strength of the member's own steel in this case, over its design strength."""
+    return float(j.hardening) if load.yielded else 1.0
 
 
 @routine
@@ -66,6 +71,8 @@ def end_weld_mass(j: Record, leg: float) -> float:
 
 @routine
 def check_beam_end(t: Record, j: Record, load: Record) -> None:
+    if load.yielded:
+        return
     beam = j.beam
     compare(t, m.BEAM + m.SHEAR, abs(load.V), PHI * beam.Vvy)
     phiN = PHI * (beam.Nt if load.N > 0.0 else beam.Ns)
@@ -80,7 +87,8 @@ def check_end_welds(t: Record, j: Record, load: Record, leg: float, other: float
     butted = j.weld_type == BUTT
     require_fillet(t, leg, beam.tw if butted else beam.tf, other)
     phi = butt_phi(j.structural) if butted else PHI
-    shares = share_out(beam, load.M, load.N, beam.b * butt_capacity(phi, beam.tf, beam.fy))
+    most = beam.b * butt_capacity(phi, beam.tf, beam.fy) * hardening(j, load)
+    shares = share_out(beam, load.M, load.N, most)
     if not butted:  # a complete butt weld carries its share by definition, and the web's welds the rest
         force = spread_along(shares.flange, 1.0, flange_weld_length(beam))
         compare(t, m.FLANGE + m.WELD, force, fillet_capacity(j, leg))
@@ -89,7 +97,8 @@ def check_end_welds(t: Record, j: Record, load: Record, leg: float, other: float
     compare(t, m.WEB + m.WELD, force, fillet_capacity(j, leg))
     pulled = across if phi < PHI else bolted  # else the beam's own check covers its share of the moment
     if pulled > 0.0:
-        check_beside_weld(t, web_steel(beam, m.BEAM_WEB), pulled, abs(load.V) / beam.d)
+        gain = hardening(j, load)
+        check_beside_weld(t, web_steel(beam, m.BEAM_WEB), pulled / gain, abs(load.V) / beam.d / gain)
 
 
 @clause
@@ -123,6 +132,10 @@ def stiffeners(t: Record, j: Record, x: Record) -> Pair:
     require_steel(t, s)
     require_fillet(t, x.weld, s.t, c.tf)
     width = min(stiffener_width(j), p.STIFFENER_OUTSTAND * s.t / math.sqrt(max(s.fy, 1.0) / 250.0))
+    if t.ductile:
+        outstand = p.DUCTILE_OUTSTAND if j.member_category <= 2 else p.STIFFENER_OUTSTAND
+        most = outstand * s.t / math.sqrt(max(s.fy, 1.0) / 250.0)
+        require(t, m.STIFFENER + m.DUCTILE_OUTSTAND, most, stiffener_width(j))
     d_1, bearing = c.d - 2.0 * c.tf, max(width - SNIPE, 0.0)
     welded = 4.0 * min(bearing, (d_1 - 2.0 * SNIPE) / j.sides) * fillet_capacity(j, x.weld)
     added = min(p.flat_yield(2.0 * bearing, s.t, s.fy), welded)
@@ -138,21 +151,25 @@ def check_column_web(t: Record, j: Record, pair: Pair, push: float, stiff_length
     compare(t, m.COLUMN_WEB + m.WEB_YIELD, push, web.yielding + pair.added)
     buckling = max(web.buckling, min(pair.buckling, web.buckling + pair.added))
     compare(t, m.COLUMN_WEB + m.WEB_BUCKLING, push, buckling)
+    if t.ductile:
+        c = j.support
+        width = p.dispersed(stiff_length, p.DISPERSION * c.tf, j.support_end)
+        compare(t, m.COLUMN_WEB + m.WEB_CRUSHING, push, p.web_push(width, c.tw, c.fyw) + pair.added)
 
 
 @routine
-def check_panel(t: Record, j: Record, x: Record, shear: float) -> None:
+def check_panel(t: Record, j: Record, x: Record, load: Record, shear: float) -> None:
     """The column's own shear, which would help, is not counted."""
     c, f_yp = j.support, j.support.fyw
     if x.doubler > 0.0:
-        f_yp = (c.tw * c.fyw + x.doubler * plate_steel(j, m.PLATE, x.doubler).fy) / (c.tw + x.doubler)
-    slenderness = plate_slenderness(c.d - 2.0 * c.tf, c.tw + LOOSE_DOUBLER * x.doubler, f_yp)
+        f_yp = p.panel_yield(c.tw, c.fyw, x.doubler, plate_steel(j, m.PLATE, x.doubler).fy)
+    slenderness = plate_slenderness(c.d - 2.0 * c.tf, c.tw + p.LOOSE_DOUBLER * x.doubler, f_yp)
     require(
         t,
         m.COLUMN_WEB + m.PANEL_SLENDERNESS,
-        STIFFENED_PANEL if x.stiffener > 0.0 else PLAIN_PANEL,
+        p.STIFFENED_PANEL if x.stiffener > 0.0 else p.PLAIN_PANEL,
         slenderness,
     )
     eta = p.panel_axial_factor(j.support_load)
     capacity = p.panel_shear(f_yp, c.d, c.tw + x.doubler, eta, c.b, c.tf, j.beam.d)
-    compare(t, m.COLUMN_WEB + m.PANEL_SHEAR, j.sides * shear, capacity)
+    compare(t, m.COLUMN_WEB + m.PANEL_SHEAR, j.sides * (j.panel if load.yielded else shear), capacity)

@@ -69,6 +69,14 @@ def _check_member(t: Record, j: Record, load: Record, d_h: float, web_rows: floa
     """At the holes, with the moduli of 5.2.7.2(a)."""
     beam = j.beam
     flange_holes = 4.0 * d_h * beam.tf
+    if load.yielded:
+        require(
+            t,
+            m.BEAM + m.DUCTILE_AREA,
+            beam.Ag - flange_holes - web_rows * d_h * beam.tw,
+            j.least_net * beam.Ag,
+        )
+        return
     harmless = 2.0 * d_h / beam.b <= 1.0 - beam.fy / (0.85 * beam.fu)
     phiM = PHI * beam.Msx * (1.0 if harmless else 1.0 - flange_holes / beam.Ag)
     phiN = PHI * beam.Ns
@@ -92,9 +100,11 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     settle(t, BOLT)
     require(t, m.LEAST_ROWS, x.rows, 2.0)
     net = max(net_width(beam.b, 2.0, grid.d_h), 0.0) * beam.tf
-    shares = rigid.share_out(
-        beam, load.M, load.N, p.net_tension(beam.b * beam.tf, beam.fy, 1.0, net, beam.fu)
-    )
+    if load.yielded:
+        most = j.hardening * p.flat_yield(beam.b, beam.tf, beam.fy)
+    else:
+        most = p.net_tension(beam.b * beam.tf, beam.fy, 1.0, net, beam.fu)
+    shares = rigid.share_out(beam, load.M, load.N, most)
     each, k_r = corner_force(grid, shares.flange, 0.0, 0.0), long_joint_factor(span(x.rows, x.pitch))
     bolting.check_bolts(t, m.FLANGE, j, x, bolting.sheared(each.resultant, j.planes, k_r))
     if settle(t, PITCH) or bolting.spaced(t, x):

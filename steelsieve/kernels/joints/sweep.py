@@ -15,7 +15,7 @@ from steelsieve.kernels.joints.records import (
     ROWS,
     STRONGEST,
 )
-from steelsieve.kernels.joints.tally import UNSETTLED
+from steelsieve.kernels.joints.tally import UNSETTLED, begin_case
 from steelsieve.kernels.records import Floats
 
 WORTH_HAVING = 0.99  # a failing layout is better only if it lowers the utilisation this far
@@ -94,7 +94,7 @@ def sweeper(name: str, mass_of: Mass, check: Check) -> Sweep:
                     clear(t)
                     for index in range(t.first_load, t.end_load):
                         load = loads[index]
-                        t.load, t.ultimate, t.service = index, load.ultimate, load.service
+                        begin_case(t, index, joints[load.joint], load, x)
                         check(joints[load.joint], load, x, t)
                         if t.failed and t.aim != MEASURE:
                             break

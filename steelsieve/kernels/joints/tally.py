@@ -5,10 +5,17 @@ import math
 from steelsieve.kernels.jit import Record, clause
 from steelsieve.kernels.joints.modes import SLIP, STRIDE
 from steelsieve.kernels.joints.records import MEASURE
+from steelsieve.kernels.nzs3404.connections.ductile import bearing_factor, is_ductile
 from steelsieve.kernels.working import watched
 
 UNSETTLED = 99
 _ROUNDING = 1e-9  # of a dimension that is meant to be on its limit
+
+
+@clause
+def begin_case(t: Record, index: int, j: Record, load: Record, x: Record) -> None:
+    t.load, t.ultimate, t.service = index, load.ultimate, load.service
+    t.ductile, t.C_1 = is_ductile(j.member_category), bearing_factor(j.member_category, x.category)
 
 
 @clause

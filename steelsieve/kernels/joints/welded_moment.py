@@ -33,5 +33,5 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     rigid.check_column_web(t, j, pair, max(rigid.flange_force(abs(load.M), z, -load.N), 0.0), beam.tf)
     if settle(t, STIFFENER):
         return
-    rigid.check_panel(t, j, x, rigid.flange_force(abs(load.M), z, abs(load.N)))
+    rigid.check_panel(t, j, x, load, rigid.flange_force(abs(load.M), z, abs(load.N)))
     settle(t, DOUBLER)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from steelsieve.kernels.joints.records import FACES, WELD_SHAPES, WELD_TYPES
 from steelsieve.kernels.nzs3404.connections.bolts import CATEGORIES
 from steelsieve.loads.fields import FORCE, LENGTH, MOMENT
+from steelsieve.loads.seismic.inputs import ROLES
 from steelsieve.tables import Field, Quantity
 
 TYPES = (
@@ -59,6 +60,10 @@ NUMBERS = {
     "planes": Number(None, 1, 8, whole=True),
     "sides": Number(None, 1, 2, whole=True),
     "category": Number(None, 1, 4, whole=True),
+    "ductility": Number(None, 1, 6),
+    "overstrength": Number(None, 1, 20),
+    **_lengths("rib", 0, 1000),
+    **_lengths("span", 100, 1e5),
     "support_load": Number(None, 0, 1),
     "slip_factor": Number(None, 0.05, 0.7),
     "prying": Number(None, 0, 2),
@@ -81,7 +86,9 @@ WORDS = {
     "weld_shape": tuple(WELD_SHAPES),
     "weld_category": ("SP", "GP"),
     "holes": ("standard", "oversize", "slotted"),
+    "role": ROLES,
     **dict.fromkeys(("lap", "rotates", "washers", "limit_deformation"), _YES_NO),
+    **dict.fromkeys(("local_steel", "composite_link", "area_replaced"), _YES_NO),
 }
 TEXTS = (
     *("connection", "member", "group", "case", "bolt", "beam", "grade", "support", "support_grade"),

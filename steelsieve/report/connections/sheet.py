@@ -152,6 +152,8 @@ def _layout(outcome: Connected, index: int, row: Row, facts: Row) -> Part:
 
 def _case_name(outcome: Connected, load: int) -> str:
     case = outcome.job.cases.row(load, named=True)
+    if case["yielded"]:
+        return f"{case['case']}, at overstrength" if case["case"] else "overstrength (12.9.1.2.2)"
     if case["raised"]:
         return f"{case['case']}, raised to the minimum" if case["case"] else "the minimum (9.1.4)"
     return str(case["case"] or "as given")
@@ -195,7 +197,12 @@ def _actions(outcome: Connected, index: int, found: working.Working, worked: lis
         "Utilisation",
     ]
     marked = [place for place, load in enumerate(cases["index"]) if load in worked]
-    return Part("Design actions", [Table(headers, "l" + "r" * (len(used) + 1), rows, marked)])
+    blocks: list[Block] = [Table(headers, "l" + "r" * (len(used) + 1), rows, marked)]
+    if (facts := outcome.facts.row(index, named=True))["has_yielded"]:
+        capped = f", or less under a cap of {number(facts['cap'])} times the action" if facts["cap"] else ""
+        text = f"At overstrength the member delivers φoms = {facts['phi_oms']:g} times its nominal capacity{capped}"
+        blocks.append(Paragraph(f"{text} (12.9.1.2.2). Its own section is not checked in that case."))
+    return Part("Design actions", blocks)
 
 
 def _worked(outcome: Connected, found: working.Working, load: int) -> Part:

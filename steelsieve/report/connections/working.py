@@ -14,7 +14,7 @@ from steelsieve.kernels.jit import Record
 from steelsieve.kernels.joints.modes import describe
 from steelsieve.kernels.joints.records import LAYOUT, MEASURE, TASK
 from steelsieve.kernels.joints.sweep import clear
-from steelsieve.kernels.joints.tally import applies, quotient
+from steelsieve.kernels.joints.tally import applies, begin_case, quotient
 from steelsieve.kernels.working import Call, record_calls
 from steelsieve.report.sheet import figures
 from steelsieve.report.sheet.model import Block, Check, Step
@@ -79,7 +79,7 @@ def work_out(outcome: Connected, number: int) -> Working:
     for index in np.flatnonzero(job.cases["number"].to_numpy() == number):
         load = job.loads[index]
         clear(t)
-        t.load, t.ultimate, t.service = index, load.ultimate, load.service
+        begin_case(t, index, joint, load, layout)
         with record_calls() as calls:
             check(joint, load, layout, t)
             findings += _findings(calls, t)

@@ -8,12 +8,14 @@ from steelsieve.kernels.nzs3404.compression import column_curve, modified_slende
 from steelsieve.kernels.nzs3404.constants import PHI, E
 from steelsieve.kernels.nzs3404.section_plates import plate_slenderness
 from steelsieve.kernels.nzs3404.section_shear import non_uniform_shear, shear_buckling_factor
-from steelsieve.kernels.working import LENGTH, MOMENT, RATIO, worked
+from steelsieve.kernels.working import LENGTH, MOMENT, RATIO, STRESS, worked
 
 COMPONENT_ALPHA_B = 0.5  # 9.1.9.2, 5.13.4
 TIP_LOAD_ALPHA_M = 1.25  # Table 5.6.2
 DISPERSION = 2.5  # through a flange, 5.13.1
 STIFFENER_OUTSTAND = 15.0  # thicknesses at fy = 250, 5.14.3
+DUCTILE_OUTSTAND = 8.0  # likewise, opposite a beam of category 1 or 2, 12.9.5.3.1
+STIFFENED_PANEL, PLAIN_PANEL, LOOSE_DOUBLER = 125.0, 82.0, 0.25  # C3 and k1, 12.9.5.3.3
 
 
 @worked("Shear capacity", "5.11", "φV_v = 0.9 * α_v * 0.6 * f_y * d * t * min(1, 2 / (0.9 + ρ))")
@@ -105,6 +107,17 @@ def dispersed(b_s: float, s: float, b_d: float) -> float:
 def flange_pull(f_yc: float, t_fc: float) -> float:
     """Eq. 12.9.5.3(2) with note 2, solved for the force on an unstiffened flange."""
     return f_yc * (t_fc / 0.54) ** 2
+
+
+@worked("Web capacity opposite a yielding flange", "12.9.5.3.1", "φR_w = b * t_wc * f_yc")
+def web_push(b: float, t_wc: float, f_yc: float) -> float:
+    """Eq. 12.9.5.3(1) with note 2, solved for the force. b is its divisor."""
+    return b * t_wc * f_yc
+
+
+@worked("Panel yield stress", "12.9.5.3.2", "f_yp = (t_wc * f_yc + t_p * f_yd) / (t_wc + t_p)", STRESS)
+def panel_yield(t_wc: float, f_yc: float, t_p: float, f_yd: float) -> float:
+    return (t_wc * f_yc + t_p * f_yd) / (t_wc + t_p)
 
 
 @worked("Factor for the column's compression", "12.9.5.3.2", "η = min(1, sqrt(1.15 - n^2))", RATIO)

@@ -1,0 +1,1 @@
+"""Seismic design: NZS 3404 section 12."""

@@ -1,0 +1,1 @@
+"""What the input says of seismic design: NZS 3404 section 12."""
