@@ -100,7 +100,8 @@ def add_effective_lengths(frame: pl.DataFrame, earthquake: bool) -> pl.DataFrame
             continue
         start, end, free_start, free_end = spans(axis)
         # 12.8.2.4 gives 1 with earthquake, and a member has one effective length for all its cases.
-        least = pl.when(free_start | free_end).then(CANTILEVER_KE).otherwise(float(earthquake))
+        seismic = pl.any_horizontal(pl.col("^(category|ductility|system)$").is_not_null()) | earthquake
+        least = pl.when(free_start | free_end).then(CANTILEVER_KE).otherwise(seismic.cast(pl.Float64))
         sways = pl.col("sway").str.contains(axis).fill_null(False) | free_start | free_end
         sways |= pl.col(f"fixity_{axis}").eq_missing("fixed-free")
         frame = frame.with_columns(sways.alias(f"sways_{axis}"))

@@ -10,6 +10,7 @@ from steelsieve.catalog import Catalogue, shapes
 from steelsieve.checks.connections.models import GROUPS, IN_SHEET, RIGID, SIMPLE, having, is_
 from steelsieve.checks.job import Job
 from steelsieve.kernels.joints import records as r
+from steelsieve.kernels.nzs3404.connections.plates import DUCTILE_OUTSTAND, STIFFENER_OUTSTAND
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.nzs3404.seismic import overstrength as o
 from steelsieve.kernels.nzs3404.seismic.beams import hinge_shear, mechanism_shear
@@ -23,7 +24,7 @@ _OF_MEMBERS = {
     "its_doubt": pl.Boolean,
     "its_associated": pl.Boolean,
     "its_tie": pl.Boolean,
-    **dict.fromkeys(("its_cap", "its_gravity_shear", "its_gain", "its_span"), pl.Float64),
+    **dict.fromkeys(("its_cap", "its_gravity_shear", "its_gain", "its_span", "its_rib"), pl.Float64),
 }
 
 
@@ -55,7 +56,7 @@ def member_facts(job: Job | None) -> pl.DataFrame:
 
     p, s = profiles_of(job), standings_of(job)
     unsized = (s["frame"] >= 0) & (s["assumed_row"] < 0)
-    faulty = s["unscaled"] | s["unlisted"] | s["in_pieces"] | s["lone_apex"] | s["one_way"]
+    faulty = s["unscaled"] | s["unlisted"] | s["in_pieces"] | s["lone_apex"] | s["idle"] | s["one_way"]
     found = {
         "its_category": np.where(s["source"] == DEFAULT, np.nan, p["category"]),
         "its_derived": p["secondary"],
@@ -66,6 +67,7 @@ def member_facts(job: Job | None) -> pl.DataFrame:
         "its_gravity_shear": p["V_g"],
         "its_gain": np.where(p["hinges"] > 0.0, p["gain"], np.nan),
         "its_span": p["clear_length"],
+        "its_rib": s["rib"],
     }
     cells = job.load_set.members.select(c(names).name.prefix("its_"))
     return cells.hstack(pl.DataFrame({name: each.copy() for name, each in found.items()}, nan_to_null=True))
@@ -100,7 +102,7 @@ def add_member_factors(frame: pl.DataFrame, catalogue: Catalogue) -> pl.DataFram
     schema = {"phi_oms": pl.Float64, "listed": pl.Boolean, "least_net": pl.Float64}
     factors = distinct.hstack(pl.DataFrame(found, schema, orient="row"))
     frame = frame.join(factors, on=keys, how="left", maintain_order="left")
-    rib = (c("rib") / c("beam_d")).fill_null(o.THICKEST_RIB)
+    rib = (pl.coalesce("rib", "its_rib") / c("beam_d")).fill_null(o.THICKEST_RIB)
     category, M_s, ratio = frame.select(c("category").fill_null(1).cast(pl.Int64), "beam_Msx", rib)
     panel = pl.Series(o.panel_moment(category.to_numpy(), M_s.to_numpy(), ratio.to_numpy()))
     mu = frame["ductility"].to_numpy()
@@ -118,6 +120,7 @@ def joint_fields() -> dict[str, pl.Expr]:
         "member_category": pl.when(~_SHEET).then("category").fill_null(0),
         "hardening": (c("phi_oms") / PHI).fill_null(1.0),
         "least_net": c("least_net").fill_null(0.0),
+        "replaced": c("yields") & c("area_replaced").eq_missing("yes"),
         "panel": c("panel").fill_null(0.0),
     }
 
@@ -229,13 +232,18 @@ def uncovered() -> list[tuple[pl.Expr, str]]:
     ]
 
 
-def assumptions() -> list[tuple[pl.Expr, str]]:
+def assumptions() -> list[tuple[pl.Expr, str | pl.Expr]]:
+    outstand = pl.when(c("category") <= 2).then(int(DUCTILE_OUTSTAND)).otherwise(int(STIFFENER_OUTSTAND))
     flexural, bolted = (
         c("yields") & is_(*RIGID, "splice", "base-plate") & c("has_M"),
         having("bolt") & ~_SHEET,
     )
     elastic = c("earthquake") & (c("category").fill_null(4) == 4) & ~c("derived")
     return [
+        (
+            (c("category") <= 3) & (c("x_stiffener") > 0),
+            pl.format("stiffeners may stand out no more than {} t √(250/fy) (12.9.5.3.1)", outstand),
+        ),
         (c("yielded"), "the member's overstrength governs (12.9.1.2.2)"),
         (elastic & ~_SHEET, "category 4, so earthquake cases are raised from Sp = 0.9 to 1 (12.9.1.2.2)"),
         (c("earthquake") & _SHEET, "earthquake cases get no rule of 12.9"),
@@ -248,7 +256,10 @@ def assumptions() -> list[tuple[pl.Expr, str]]:
             "no `span_m`, so the shear at overstrength is 0.8 φVw",
         ),
         (
-            c("yields") & is_(*RIGID) & (c("support_form") != r.ABSENT) & c("rib").is_null(),
+            c("yields")
+            & is_(*RIGID)
+            & (c("support_form") != r.ABSENT)
+            & pl.coalesce("rib", "its_rib").is_null(),
             "the slab is taken as 0.4 of the beam's depth: give `rib_mm`",
         ),
         (
@@ -256,7 +267,7 @@ def assumptions() -> list[tuple[pl.Expr, str]]:
             "no compression is given, so the brace is taken as tension-only",
         ),
         (
-            c("yields") & c("area_replaced").eq_missing("yes"),
+            c("yields") & is_("brace-gusset", "splice") & c("area_replaced").eq_missing("yes"),
             "the plates that replace the lost area are not checked",
         ),
         (

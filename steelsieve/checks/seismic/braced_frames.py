@@ -15,7 +15,7 @@ from steelsieve.loads.seismic.categories import group_max, is_cbf, is_ebf
 def spread(s: Structure, factor: np.ndarray) -> np.ndarray:
     """Each member's greatest factor among those that it meets, or failing any, in its frame."""
     met = s.max_by_side(both_ends(factor))[s.side].max(axis=1)
-    return np.where(met > 0.0, met, group_max(factor, s.line)[s.line])
+    return np.asarray(np.where(met > 0.0, met, group_max(factor, s.line)[s.line]))
 
 
 def eccentric_drive(s: Structure) -> Drive:
@@ -87,8 +87,7 @@ def concentric_drive(s: Structure, braces: Braces, collectors: Collectors) -> Dr
     carried = s.downward() * collector + collectors.reaction
 
     def down(forces: np.ndarray) -> np.ndarray:
-        force = s.sine[..., None] * forces[:, None] + carried
-        return np.where(s.shaking.unsigned[:, None], abs(force), force)
+        return s.sized(s.sine[..., None] * forces[:, None] + carried)
 
     factor = abs(braces.overstrength) / (abs(braces.elastic) + TINY)
     demand = abs(braces.elastic) / (abs(braces.overstrength) + TINY)

@@ -140,6 +140,7 @@ def _record(mechanism: Mechanism, profiles: np.ndarray, standings: np.ndarray) -
         is_primary(profiles) & ~s.details["listed"] & (profiles["structure"] < r.ELASTIC)
     )
     standings["lone_apex"] = anywhere(mechanism.collectors.lone)
+    standings["idle"] = anywhere(is_primary(profiles) & ~mechanism.drive.demand.any(axis=1))
     standings["unsigned"] = s.shaking.unsigned.any(axis=1)
     standings["one_way"] = columns.two_way & (np.ptp(columns.direction, axis=1) == 0)
     # Each combination drives some frame. The factor that matters is that of the one which drives this.

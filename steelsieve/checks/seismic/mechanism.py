@@ -83,10 +83,11 @@ def _columns(s: Structure, drive: Drive, braces: braced_frames.Braces) -> Column
     def meeting(members: np.ndarray) -> np.ndarray:
         return np.asarray(by_stack(both_ends(1.0 * (members & ~s.column)))[own] > 0.0)
 
-    d_braced = np.take_along_axis(meeting(profiles["system"] == r.EBF_D), direction[own], axis=1)
+    at_column = (profiles["system"] == r.EBF_D) | s.having(r.LINK)
+    d_braced = np.take_along_axis(meeting(at_column), direction[own], axis=1)
     magnifier = np.where(d_braced, np.take(o.D_BRACE_MAGNIFIER, profiles["category"] - 1)[:, None], 1.0)
-    two_way = (demand.max(axis=2) > 0.0).all(axis=1)[own] & s.column
-    ductile = meeting(profiles["structure"] <= 2).all(axis=1)
+    two_way = meeting(~s.column).all(axis=1) & s.column
+    ductile = np.asarray(meeting(profiles["structure"] <= 2).all(axis=1))
     sheared = meeting(profiles["system"] == r.MRF).any(axis=1) & s.column
     N = (mechanism + rest) * magnifier
     shed = s.sine[..., None] * (braces.elastic - s.shaking.N)[:, None]
@@ -100,7 +101,8 @@ def find_mechanism(s: Structure) -> Mechanism:
     collectors = braced_frames.collector_actions(s, braces)
     eccentric = braced_frames.eccentric_drive(s)
     concentric = braced_frames.concentric_drive(s, braces, collectors)
-    drive = Drive(*map(sum, zip(moment_frames.drive(s, hinges), eccentric, concentric, strict=True)))
+    kinds = zip(moment_frames.drive(s, hinges), eccentric, concentric, strict=True)
+    drive = Drive(*(np.sum(each, axis=0) for each in kinds))
     columns = _columns(s, drive, braces)
 
     system, collector = s.profiles["system"], s.having(r.COLLECTOR)
@@ -118,7 +120,7 @@ def find_mechanism(s: Structure) -> Mechanism:
     factors[s.column, :, AXIAL] = np.clip(uncapped, -cap, cap)[s.column, :, AXIAL]
     collecting = is_cbf(system) & collector
     added = np.maximum(collectors.compression, factors[..., AXIAL] * abs(N)) * collecting[:, None]
-    tied = (abs(columns.slack) > TINY).any(axis=1)
+    tied = abs(columns.slack).max(axis=1) > TINY
     most = s.cap[:, None] * np.maximum(abs(N), abs(N + columns.slack))
     added[tied] = np.clip(columns.N, -most, most)[tied]
     # With no signs, the analysis's own force stays as well, for the uplift.

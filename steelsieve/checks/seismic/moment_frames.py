@@ -66,7 +66,7 @@ def find_hinges(s: Structure) -> Hinges:
 
 
 def drive(s: Structure, hinges: Hinges) -> Drive:
-    yields = hinges.forms.any(axis=1)[:, None]
+    yields = hinges.shear[:, None] > 0.0
     factor = (hinges.M_joint[:, None] / (hinges.M_analysis + TINY))[s.side] * hinges.forms[..., None]
     down = s.downward() * s.having(r.BEAM)[:, None, None]
     down = np.where(yields[..., None], np.sign(down) * hinges.shear[:, None, None], down)

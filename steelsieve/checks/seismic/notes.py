@@ -29,9 +29,14 @@ _SHORT_BEAM = 3.0  # L Vw / Ms, 12.2.6
 Condition = np.ndarray | pl.Expr
 
 
-def _note(text: str, *conditions: Condition) -> Note:
-    each = (pl.lit(pl.Series(one)) if isinstance(one, np.ndarray) else one for one in conditions)
-    return Note(text, pl.all_horizontal(each))
+def _notes(texts: dict[str, tuple[Condition, ...]], opening: str = "") -> list[Note]:
+    """Each applies where all its conditions hold. Those that surely apply nowhere are left out."""
+    notes = []
+    for text, conditions in texts.items():
+        if all(one.any() for one in conditions if isinstance(one, np.ndarray)):
+            each = (pl.lit(pl.Series(one)) if isinstance(one, np.ndarray) else one for one in conditions)
+            notes.append(Note(opening + text, pl.all_horizontal(each)))
+    return notes
 
 
 class _Rows:
@@ -96,6 +101,9 @@ def _not_covered(x: _Rows) -> list[Note]:
         "its frame has members joined from pieces, which capacity design does not take": (
             standing["in_pieces"],
         ),
+        "a yielding member of its frame has no earthquake action, or a beam no fixed end": (
+            standing["idle"],
+        ),
         "each apex of its frame's chevrons needs a collector on each side": (standing["lone_apex"],),
         "a two-way column needs earthquake combinations in both directions (12.8.4)": (standing["one_way"],),
         "capacity design had weaker sections for the yielding members, so run `check` on these": (
@@ -124,7 +132,7 @@ def _not_covered(x: _Rows) -> list[Note]:
             x.detail["too_tall"],
         ),
     }
-    return [_note(f"not covered: {text}", *conditions) for text, conditions in texts.items()]
+    return _notes(texts, "not covered: ")
 
 
 def _others(x: _Rows) -> list[Note]:
@@ -172,6 +180,10 @@ def _others(x: _Rows) -> list[Note]:
             x.link & (profile["link_support"] == r.AT_WEB) & (standing["frame"] < 0),
             x.cell(pl.col("link_support").is_null()),
         ),
+        "transverse load (12.8.3.3) is not checked, as the moment shape is unknown": (
+            x.ductile & (x.role == r.COLUMN),
+            any_case(found.SHAPE_UNKNOWN),
+        ),
         "the link is taken as composite": (x.link & x.cell(pl.col("composite_link").is_null()),),
         "both flanges need restraint at each end of the link (12.11.6)": (x.link,),
         "the slab is taken as 0.4 of the beam's depth, and against the column": (standing["slab_assumed"],),
@@ -195,7 +207,7 @@ def _others(x: _Rows) -> list[Note]:
         ),
         "the steel's certificates must meet Table 12.4": (x.ductile,),
     }
-    return [_note(text, *conditions) for text, conditions in texts.items()]
+    return _notes(texts)
 
 
 def _stiffeners(x: _Rows) -> pl.Series:

@@ -31,16 +31,18 @@ def _section_verdicts(job: Job, profiles: np.ndarray, member_of: np.ndarray, row
 
 
 def affects(job: Job) -> np.ndarray:
-    """For the plain walk, the members that have a candidate which breaks a rule."""
+    """Of the members that the plain walk could take, those with a candidate that breaks a rule."""
     profiles, selection = profiles_of(job), job.load_set.members["selection"].to_numpy()
-    if needs_actions(profiles).any():
-        return np.zeros(len(profiles), bool)
-    keys = np.column_stack([selection, *(profiles[name] for name in _ON_SECTIONS)])
-    _, firsts, kind = np.unique(keys, axis=0, return_index=True, return_inverse=True)
+    plain = ~needs_actions(profiles)
+    if not plain.any():
+        return plain
+    cells = np.array([selection, *(profiles[name] for name in _ON_SECTIONS)], np.int64)
+    keys = np.asarray(np.ravel_multi_index(tuple(cells), tuple(cells.max(axis=1) + 1)))
+    _, firsts, kind = np.unique(keys, return_index=True, return_inverse=True)
     lists = [job.load_set.selections[each] for each in selection[firsts]]
     kind_of = np.repeat(np.arange(len(lists)), [len(rows) for rows in lists])
     verdicts = _section_verdicts(job, profiles[firsts], kind_of, np.concatenate(lists))
-    return np.asarray((np.bincount(kind_of, verdicts["provision_rule"]) > 0)[kind])
+    return np.asarray((np.bincount(kind_of, verdicts["provision_rule"]) > 0)[kind] & plain)
 
 
 def merge(overall: np.ndarray, own: np.ndarray) -> None:

@@ -32,7 +32,7 @@ def find_shaking(frames: Frames, peaks: np.ndarray, earthquake: np.ndarray, grav
     # A spectrum's results are all positive, which those of no sideways load are.
     enveloped = group_max(1.0 * (peaks["enveloped"] & present), frames.frame) > 0
     negative = group_max(1.0 * (peaks["negative"] & present), frames.frame) > 0
-    loaded = group_max(1.0 * present, frames.frame) > 0
+    loaded = group_max(1.0 * ((N != 0) | M.any(axis=(2, 3))), frames.frame) > 0
     unsigned = ((enveloped | (loaded & ~negative)) @ (earthquake != 0))[frames.frame]
 
     def combined(values: np.ndarray, sizes: np.ndarray | None = None) -> np.ndarray:
@@ -92,6 +92,10 @@ class Structure:
             reduce.at(found, 2 * self.frames.joints[self.column] + axis, values[self.column])
         return found
 
+    def sized(self, force: np.ndarray) -> np.ndarray:
+        """Forces by member, end and combination, without their signs where the results have none."""
+        return np.asarray(np.where(self.shaking.unsigned[:, None], abs(force), force))
+
     def downward(self) -> np.ndarray:
         """By member, end and combination: the analysis's force on the joint. Columns give none."""
         shaking, brace = self.shaking, self.having(r.BRACE)[:, None, None]
@@ -100,7 +104,7 @@ class Structure:
             self.sense[:, None] * shaking.V[:, None],
         )
         force = np.where(brace, by_brace, by_beam) * ~self.column[:, None, None]
-        return np.where(shaking.unsigned[:, None], abs(force), force)
+        return self.sized(force)
 
 
 def both_ends(values: np.ndarray) -> np.ndarray:

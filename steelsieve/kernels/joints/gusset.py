@@ -89,6 +89,8 @@ def mass(j: Record, x: Record) -> float:
 def _check_net_section(t: Record, j: Record, load: Record, net: float, k_te: float) -> None:
     """A brace that yields must keep enough of its area where the force is carried (12.9.4.2)."""
     brace = j.beam
+    if j.replaced:
+        return
     if load.yielded:
         require(t, m.BRACE + m.DUCTILE_AREA, k_te * net, j.least_net * brace.Ag)
     else:

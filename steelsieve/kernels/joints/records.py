@@ -55,7 +55,7 @@ JOINT = record(
     ),  # φoms / φ; An / Ag; one beam's shear on the panel zone as it yields
     ("weld_sides", "f8", (4,)),
     *((name, "f8", (BANDS,)) for name in ("band_t", "band_fy", "band_fu")),  # the plates' grade
-    *((name, "?") for name in ("threads_excluded", "lap", "structural", "deformation_limited")),
+    *((name, "?") for name in ("threads_excluded", "lap", "structural", "deformation_limited", "replaced")),
 )
 
 # One case at one joint. Shear is positive downwards, and N in tension. `ends` counts a joint's mass.

@@ -131,11 +131,8 @@ def stiffeners(t: Record, j: Record, x: Record) -> Pair:
     c, s = j.support, plate_steel(j, m.STIFFENER, x.stiffener)
     require_steel(t, s)
     require_fillet(t, x.weld, s.t, c.tf)
-    width = min(stiffener_width(j), p.STIFFENER_OUTSTAND * s.t / math.sqrt(max(s.fy, 1.0) / 250.0))
-    if t.ductile:
-        outstand = p.DUCTILE_OUTSTAND if j.member_category <= 2 else p.STIFFENER_OUTSTAND
-        most = outstand * s.t / math.sqrt(max(s.fy, 1.0) / 250.0)
-        require(t, m.STIFFENER + m.DUCTILE_OUTSTAND, most, stiffener_width(j))
+    outstand = p.DUCTILE_OUTSTAND if 1 <= j.member_category <= 2 else p.STIFFENER_OUTSTAND
+    width = min(stiffener_width(j), outstand * s.t / math.sqrt(max(s.fy, 1.0) / 250.0))
     d_1, bearing = c.d - 2.0 * c.tf, max(width - SNIPE, 0.0)
     welded = 4.0 * min(bearing, (d_1 - 2.0 * SNIPE) / j.sides) * fillet_capacity(j, x.weld)
     added = min(p.flat_yield(2.0 * bearing, s.t, s.fy), welded)

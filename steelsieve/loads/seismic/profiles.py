@@ -26,12 +26,12 @@ c = pl.col
 # What the kernels need not know of a member.
 STANDING = record(
     *((name, "i8") for name in ("source", "frame", "assumed_row")),  # the last two are -1 if it has none
-    *((name, "f8") for name in ("own_factor", "share", "factor")),
+    *((name, "f8") for name in ("own_factor", "share", "factor", "rib")),
     *(
         (name, "?")
         for name in ("structure_known", "undesigned", "unscaled", "unlisted", "one_way", "lone_apex")
     ),
-    *((name, "?") for name in ("slab_assumed", "concrete_assumed", "unsigned", "held", "in_pieces")),
+    *((name, "?") for name in ("slab_assumed", "concrete_assumed", "unsigned", "held", "in_pieces", "idle")),
 )
 
 
@@ -145,7 +145,8 @@ def frame_max(frames: Frames) -> Callable[[np.ndarray], np.ndarray]:
 
     def greatest(values: np.ndarray) -> np.ndarray:
         column = (frames.stack >= 0).reshape(-1, *(1,) * (values.ndim - 1))
-        return np.where(column, group_max(values, frames.frame)[frames.frame], group_max(values, line)[line])
+        whole = group_max(values, frames.frame)[frames.frame]
+        return np.asarray(np.where(column, whole, group_max(values, line)[line]))
 
     return greatest
 
@@ -241,10 +242,11 @@ def settle_profiles(load_set: LoadSet, members: Members, tables: list[Table], fa
 
     profiles, mu = _read_profiles(frame), frame["ductility"].to_numpy(writable=True).copy()
     standings["own_factor"], standings["share"] = frame["overstrength"], frame["shear_share"].fill_null(1.0)
-    standings["factor"] = np.nan
+    standings["factor"] = standings["rib"] = np.nan
     above_base = np.zeros(frame.height, bool)
     if frames is not None:
         above_base = _learn_from_joints(frames, profiles, mu, members)
+        standings["rib"][frames.places] = frames.rib.max(axis=1)
         pieces = frame["pieces"].to_numpy()[frames.places] > 1
         standings["in_pieces"][frames.places] = frame_max(frames)(pieces * 1.0) > 0
     default = any(load_set.cases.maybe_earthquake) | (profiles["system"] != r.NO_SYSTEM)

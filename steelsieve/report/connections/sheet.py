@@ -200,7 +200,7 @@ def _actions(outcome: Connected, index: int, found: working.Working, worked: lis
     blocks: list[Block] = [Table(headers, "l" + "r" * (len(used) + 1), rows, marked)]
     if (facts := outcome.facts.row(index, named=True))["has_yielded"]:
         capped = f", or less under a cap of {number(facts['cap'])} times the action" if facts["cap"] else ""
-        text = f"At overstrength the member delivers φoms = {facts['phi_oms']:g} times its nominal capacity{capped}"
+        text = f"The yielding member delivers φoms = {facts['phi_oms']:g} times its nominal capacity{capped}"
         blocks.append(Paragraph(f"{text} (12.9.1.2.2). Its own section is not checked in that case."))
     return Part("Design actions", blocks)
 

@@ -6,7 +6,7 @@ from typing import Any
 from steelsieve.checks.connections.models import FASTENERS
 
 SCOPE = (
-    "Connections are checked to NZS 3404 section 9 and 12.9, and those in thin sheet to AS/NZS 4600 section 5.",
+    "Connections are checked to NZS 3404 section 9 and 12.9, or in thin sheet to AS/NZS 4600 section 5.",
     "A check whose clause is “outside NZS 3404” uses a published model, which the manual cites.",
     "Members are checked only where the connection loads them. Use `size` or `check` for the rest.",
     "Not checked: the robustness tie of 9.1.4.1(c), fatigue, fire, brittle fracture, "

@@ -79,7 +79,7 @@ def work_out(outcome: Connected, number: int) -> Working:
     for index in np.flatnonzero(job.cases["number"].to_numpy() == number):
         load = job.loads[index]
         clear(t)
-        begin_case(t, index, joint, load, layout)
+        begin_case(t, int(index), joint, load, layout)
         with record_calls() as calls:
             check(joint, load, layout, t)
             findings += _findings(calls, t)

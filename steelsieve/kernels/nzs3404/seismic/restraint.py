@@ -11,7 +11,7 @@ from steelsieve.kernels.nzs3404.detailed.frames.plastic import hinge_restraint
 from steelsieve.kernels.nzs3404.seismic import numbers as n
 from steelsieve.kernels.nzs3404.seismic import records as r
 from steelsieve.kernels.nzs3404.seismic.tally import Place, breach, require
-from steelsieve.kernels.records import FULL, SAME_STATION, SHAPE_UNKNOWN, UNRESTRAINED
+from steelsieve.kernels.records import FULL, PARTIAL, SAME_STATION, SHAPE_UNKNOWN, UNRESTRAINED
 from steelsieve.kernels.working import LENGTH, RATIO, worked
 
 SLIGHT_AXIAL = 0.15
@@ -81,6 +81,12 @@ def _reach(stations: Records, peak: int, step: int, C1: float, member: Record, s
     return float(stations[index].x)
 
 
+@clause
+def _holds(kind: int, x: float, member: Record) -> bool:
+    """F, or the member's own end connection (the note to 12.6.2.3.2)."""
+    return kind == FULL or (kind == PARTIAL and _at_end(x, member))
+
+
 @routine
 def _check_region(
     out: Records, segments: Records, member: Record, region: tuple[float, float], spacing: float, at: Place
@@ -88,14 +94,16 @@ def _check_region(
     """The region's ends count as restrained, for its spacing (C12.6.2)."""
     start, end = region
     longest = unheld = 0.0
-    held = _at_end(start, member) or _at_end(end, member) or member.leb > 0.0
+    held = member.leb > 0.0
     for index in range(len(segments)):
         segment = segments[index]
         overlap = min(segment.end, end) - max(segment.start, start)
         if overlap > -SAME_STATION:
             longest, unheld = max(longest, overlap), unheld + overlap
-            held |= segment.start_kind == FULL and segment.start >= start - SAME_STATION
-            held |= segment.end_kind == FULL and segment.end <= end + SAME_STATION
+            held |= segment.start >= start - SAME_STATION and _holds(
+                segment.start_kind, segment.start, member
+            )
+            held |= segment.end <= end + SAME_STATION and _holds(segment.end_kind, segment.end, member)
     require(out, n.HINGE_SPACING, min(longest, member.leb) if member.leb > 0.0 else longest, spacing, at)
     # What no segment covers has continuous restraint.
     require(out, n.HINGE_RESTRAINT, breach(not held and unheld > end - start - SAME_STATION), 0.0, at)
@@ -148,7 +156,7 @@ def check_restraint(
     for index in range(len(segments)):
         segment = segments[index]
         if segment.M > 0.0:
-            yields = segment.M > C1 * demand.Mx
+            yields = C1 * demand.Mx < segment.M
             yields |= segment.start <= SAME_STATION and at_start < math.inf
             yields |= segment.end >= member.run_length - SAME_STATION and at_end < math.inf
             nearest = at_start if segment.start + segment.end < member.run_length else at_end
@@ -161,8 +169,8 @@ def check_restraint(
     shape_known = not demand.traits & SHAPE_UNKNOWN
     for index in range(len(stations)):
         M, x = stations[index].Mx, stations[index].x
-        peak = M > C1 * demand.Mx
-        peak = peak and M >= stations[max(index - 1, 0)].Mx and M >= stations[min(index + 1, last)].Mx
+        peak = C1 * demand.Mx < M
+        peak = peak and stations[max(index - 1, 0)].Mx <= M and stations[min(index + 1, last)].Mx <= M
         if peak or (index == 0 and at_start < math.inf) or (index == last and at_end < math.inf):
             start, end = max(x - least, 0.0), min(x + least, member.run_length)
             if category <= 2:  # Table 12.6.1

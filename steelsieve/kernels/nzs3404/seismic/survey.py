@@ -1,4 +1,4 @@
-"""Reads each load case's rows once, for what combined diagrams no longer show: gravity apart from earthquake."""
+"""Reads each load case's rows, for what combined diagrams do not show: gravity apart from earthquake."""
 
 import math
 from typing import Any, NamedTuple
@@ -61,7 +61,7 @@ def _read_case(loading: Loading, fragments: Records, bending: bool, case: Record
     case.most_N, case.least_N, case.V = most, least, V
     case.present, case.enveloped, case.negative = True, enveloped, least < 0.0
     case.transverse[MAJOR] = case.transverse[MINOR] = 0.0
-    if bending:
+    if bending or V == 0.0:
         _read_bending(loading, fragments, forces.Mx, forces.Vy, MAJOR, case)
         _read_bending(loading, fragments, forces.My, forces.Vx, MINOR, case)
         if V == 0.0 and case.span > SAME_STATION:  # at least that of a uniform load, where none is given

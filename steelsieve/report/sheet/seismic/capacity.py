@@ -111,8 +111,8 @@ def _factors(calc: Calculation, design: Design, k: int) -> None:
     )
     if s.column[k]:
         calc.say(
-            "Moments grow as the yielding members at the column's joints do. Its axial force sums what those at "
-            "and above its top deliver."
+            "Moments grow as the yielding members at the column's joints do. Its axial force sums what "
+            "those at and above its top deliver."
         )
         if (magnifier := mechanism.columns.magnifier[k].max()) > 1.0:
             calc.say(f"Both include the dynamic magnification of {magnifier:g} (12.11.7.4).")
@@ -133,9 +133,7 @@ def _factors(calc: Calculation, design: Design, k: int) -> None:
     if mechanism.added[k].any() or collectors.imbalance[k].any():
         calc.heading("From the braces", "12.12.5")
         if collectors.imbalance[k].any():
-            calc.say(
-                "At an apex the beam spans without its braces, and a buckled one keeps 0.3 Nc (outside NZS 3404)."
-            )
+            calc.say("The beam spans without its braces. A buckled one keeps 0.3 Nc (outside NZS 3404).")
         actions = zip(
             mechanism.added[k], collectors.imbalance[k], collectors.moment[k].sum(axis=0), strict=True
         )

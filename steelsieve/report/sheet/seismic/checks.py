@@ -15,7 +15,7 @@ from steelsieve.kernels.nzs3404.seismic.scan import Bench, judge_member
 from steelsieve.kernels.nzs3404.seismic.tally import Place, holds
 from steelsieve.kernels.nzs3404.tile import TILE
 from steelsieve.kernels.verdicts import SUMMARY
-from steelsieve.kernels.working import Call, record_calls
+from steelsieve.kernels.working import STRESS, Call, record_calls
 from steelsieve.loads.seismic.marks import combination_marks
 from steelsieve.report.connections.working import as_step
 from steelsieve.report.sheet.figures import KN, KNM, MM, MPA, NONE, Unit, amount, metres
@@ -61,12 +61,12 @@ def _findings(calls: list[Call]) -> Iterator[Finding]:
     """Each with the equations that lead to its figures, among those worked before it."""
     latest: dict[float, Call] = {}
     for call in calls:
-        if call.equation is not None:
-            latest[call.value] = call._replace(arguments=call.arguments | {"from": _sources(call, latest)})
-        else:
+        if call.equation is None:
             _, number, value, limit, at = call.arguments.values()
             steps = [latest[each] for each in (value, limit) if each in latest and each not in (0.0, 1.0)]
             yield Finding(int(number), float(value), float(limit), at, steps)
+        elif call.equation.quantity != STRESS:  # which could be mistaken for a section's own
+            latest[call.value] = call._replace(arguments=call.arguments | {"from": _sources(call, latest)})
 
 
 def _sources(call: Call, latest: dict[float, Call]) -> list[Call]:
