@@ -216,4 +216,5 @@ def _earthquake_cases(checked: list[Combination], found: CasesFound, kinds: dict
     # A combination that is marked, but has no such case, owes its earthquake to those that no other has.
     unexplained = [each for each in checked if each.earthquake and not _holds(each, seismic)]
     elsewhere = {case for each in checked if not each.earthquake for case, _ in each.factors}
-    return seismic | {case for each in unexplained for case, _ in each.factors} - elsewhere
+    own = {case for each in unexplained for case, _ in each.factors} - elsewhere
+    return seismic | {case for case in own if case not in kinds and not case_names.sounds_unfactored(case)}

@@ -1,14 +1,14 @@
 """Connections to NZS 3404 12.9."""
 
-import warnings
-
 import polars as pl
 import pytest
 from connections.support import M20, connect, job_of, ratios
 
-import steelsieve
 from steelsieve.catalog import load_catalogue
+from steelsieve.checks.connections.job import prepare_connections
+from steelsieve.checks.job import RunOptions
 from steelsieve.loads import example_files
+from steelsieve.loads.options import LoadOptions
 
 CATALOGUE = load_catalogue()
 SIDE_PLATE = {
@@ -176,12 +176,14 @@ def test_a_buildings_connections_take_its_capacity_design():
     ends = pl.DataFrame(
         {
             "member": ["MRF-Beam-AB1", "EBF-Brace-A1"],
-            "type": ["welded-moment", "brace-gusset"],
+            "type": ["welded-moment", "pin"],
             "end": "start",
         }
     )
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        beam, brace = steelsieve.connect(ends, *files, sections).rows(named=True)
-    assert beam["category"] == 2 and "overstrength governs" in beam["notes"]
-    assert brace["category"] == 3 and "(overstrength)" in brace["case"]
+    job = prepare_connections([ends, *files, sections], LoadOptions(), RunOptions(threads=1))
+    beam, brace = job.cases.partition_by("number")
+    assert job.connections["category"].to_list() == [2, 3]
+    moment = 1.15 * section("410UB59.7")["Msx"]
+    assert beam.filter("yielded")["M"].abs().to_list() == pytest.approx([moment, moment])
+    # The brace is protected by its link, so it takes the link's overstrength and not its own.
+    assert not brace["yielded"].any() and brace["case"][0].endswith("(overstrength)")

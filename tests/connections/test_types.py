@@ -416,7 +416,7 @@ def test_welds_in_sheet_and_a_purlin_cleat():
 NOT_COVERED = [
     (SIDE_PLATE | dict(moment_knm=50), "does not carry the moment"),
     (SIDE_PLATE | dict(beam="200x100x5.0RHS"), "member of this shape"),
-    (SIDE_PLATE | dict(category=2, tension_kn=20), "seismic"),
+    (SIDE_PLATE | dict(category=4, weld_category="GP"), "SP welds"),
     (SIDE_PLATE | COPE | dict(cope_length_mm=900, shear_kn=1), "buckling model"),
     (END_PLATE | dict(support="200x200x6.0SHS"), "support of this shape"),
     (END_PLATE | dict(columns=1), "so many rows or columns"),

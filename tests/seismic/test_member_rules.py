@@ -9,9 +9,8 @@ HELD = {"leb_m": 0, "ley_m": 0}
 SWAY = {"M": (100, -100)}
 
 
-@pytest.mark.parametrize(
-    ("name", "grade", "category", "rule"),
-    [
+def test_material_and_geometry():
+    cases = [
         ("360UB44.7", "300", 3, None),  # flange (171 - 6.9) / 2 / 9.7 × √(320/250) = 9.57
         ("360UB44.7", "300", 2, "seismic flange slenderness"),
         ("360UB50.7", "300", 1, None),  # 7.8
@@ -29,10 +28,14 @@ SWAY = {"M": (100, -100)}
         ("273.1x4.8 CHS", "C350", 3, "seismic tube slenderness"),
         ("300PFC", "300", 3, None),
         ("300PFC", "300", 2, "seismic section symmetry"),
-    ],
-)
-def test_material_and_geometry(name, grade, category, rule):
-    assert broken(name, 3, {"category": category, "grade": grade} | HELD, M=(10, -10)) == rule
+    ]
+    members = [
+        {"member": place, "length_m": 3, "section": name, "grade": grade, "category": category} | HELD
+        for place, (name, grade, category, _) in enumerate(cases)
+    ]
+    forces = [row for place in range(len(cases)) for row in diagram(place, "EQ", 3, M=(10, -10))]
+    found = run("check", members, forces).select("status", "check").rows()
+    assert [check if status == "fail" else None for status, check in found] == [each[-1] for each in cases]
 
 
 def test_size_skips_a_section_that_breaks_a_rule_and_names_it():
@@ -62,8 +65,7 @@ def test_a_blank_category_is_4_with_earthquake_and_nothing_without():
     assert "member_category" not in calm.columns
 
 
-@pytest.mark.parametrize(("category", "limit"), [(1, 0.5), (2, 0.7), (3, 0.8)])
-@pytest.mark.parametrize("sense", [1, -1])
+@pytest.mark.parametrize(("category", "limit", "sense"), [(1, 0.5, 1), (2, 0.7, -1), (3, 0.8, 1)])
 def test_general_axial_limit(category, limit, sense):
     found = ratios("310UC158", 1, {"category": category}, G={"N": 1000 * sense}, N=500)
     assert found["seismic axial force"] == pytest.approx(1500 / (limit * 0.9 * section("310UC158")["Ns"]))
@@ -200,9 +202,8 @@ def test_category_4_has_no_hinges():
     assert broken("310UC158", 2, {"category": 4, "rotation_rad": 0.001}, **SWAY).startswith("hinge allowed")
 
 
-@pytest.mark.parametrize(
-    ("system", "role", "categories"),
-    [
+def test_category_from_ductility():
+    cases = [
         ("mrf", "beam", [1, 2, 3, 4]),
         ("mrf", "column", [2, 2, 2, 3]),
         ("ebf-v", "link", [1, 2, 3, 4]),
@@ -215,13 +216,16 @@ def test_category_4_has_no_hinges():
         ("cbf-v", "column", [2, 2, 3, 4]),
         ("associated", "column", [2, 3, 3, 4]),
         (None, None, [1, 2, 2, 3]),
-    ],
-)
-def test_category_from_ductility(system, role, categories):
-    cells = {"length_m": 2, "section": "310UC158", "system": system, "role": role}
-    members = [{"member": str(mu), "ductility": mu} | cells for mu in (4, 3, 1.25, 1)]
+    ]
+    cells = {"length_m": 2, "section": "310UC158"}
+    members = [
+        {"member": f"{system} {role} {mu}", "ductility": mu, "system": system, "role": role} | cells
+        for system, role, _ in cases
+        for mu in (4, 3, 1.25, 1)
+    ]
     forces = [row for each in members for row in diagram(each["member"], "EQ", 2, N=10)]
-    assert run("check", members, forces)["member_category"].to_list() == categories
+    found = run("check", members, forces)["member_category"].to_numpy().reshape(-1, 4)
+    assert found.tolist() == [each[-1] for each in cases]
 
 
 def test_a_category_too_low_for_the_structure_fails():

@@ -3,7 +3,7 @@
 import polars as pl
 
 from steelsieve.checks.connections import joints as j
-from steelsieve.checks.connections import seismic
+from steelsieve.checks.connections import seismic_notes
 from steelsieve.checks.connections.actions import ACTIONS
 from steelsieve.checks.connections.models import (
     ECCENTRIC_AS_MOMENT,
@@ -103,7 +103,7 @@ def uncovered() -> list[Note]:
             "an eccentric shear on this type: clear eccentricity_mm, and give any moment as moment_knm",
         ),
         (c("no_actions"), "no action is given"),
-        *seismic.uncovered(),
+        *seismic_notes.uncovered(),
         (
             c("beam_out_of_scope").is_not_null() & (_beam != r.SHEET),
             "the member is outside the scope of NZS 3404",
@@ -197,7 +197,7 @@ def assumptions() -> list[Note]:
         ),
         (is_(*GROUPS, *IN_SHEET) & c("has_M"), "the moment is out of the group's plane"),
         (pl.any_horizontal(c("^neglected_.*$")), "a small action that this type does not carry is neglected"),
-        *seismic.assumptions(),
+        *seismic_notes.assumptions(),
         (
             is_(*SIMPLE, "brace-gusset", "pin") & named & _blank("support_face") & ~_support.is_in(_HOLLOW),
             pl.format("taken as on {}", _face.replace_strict(faces)),

@@ -7,10 +7,9 @@ import numpy as np
 import polars as pl
 
 from steelsieve.catalog import Catalogue, shapes
-from steelsieve.checks.connections.models import GROUPS, IN_SHEET, RIGID, SIMPLE, having, is_
+from steelsieve.checks.connections.models import GROUPS, IN_SHEET, RIGID, SIMPLE, is_
 from steelsieve.checks.job import Job
 from steelsieve.kernels.joints import records as r
-from steelsieve.kernels.nzs3404.connections.plates import DUCTILE_OUTSTAND, STIFFENER_OUTSTAND
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.nzs3404.seismic import overstrength as o
 from steelsieve.kernels.nzs3404.seismic.beams import hinge_shear, mechanism_shear
@@ -18,7 +17,7 @@ from steelsieve.kernels.nzs3404.seismic.sections import least_net_area
 
 ELASTIC_SP = 0.9  # 12.2.2.1, which 12.9.1.2.2(2) raises to 1
 c = pl.col
-_DUCTILE, _SHEET = c("category") <= 3, is_(*IN_SHEET, "purlin-cleat") | (c("beam_form") == r.SHEET)
+DUCTILE, THIN = c("category") <= 3, is_(*IN_SHEET, "purlin-cleat") | (c("beam_form") == r.SHEET)
 _OF_MEMBERS = {
     "its_derived": pl.Boolean,  # its forces hold the actions of capacity design
     "its_doubt": pl.Boolean,
@@ -81,9 +80,9 @@ def add_member_factors(frame: pl.DataFrame, catalogue: Catalogue) -> pl.DataFram
     )
     frame = frame.with_columns(
         derived=derived,
-        yields=(
-            _DUCTILE & ~derived & ~_SHEET & ~is_(*SIMPLE, *GROUPS) & (c("beam_form") != r.ABSENT)
-        ).fill_null(False),
+        yields=(DUCTILE & ~derived & ~THIN & ~is_(*SIMPLE, *GROUPS) & (c("beam_form") != r.ABSENT)).fill_null(
+            False
+        ),
         kind=link.cast(pl.Int64)
         * pl.when(c("composite_link").eq_missing("no")).then(o.LINK).otherwise(o.COMPOSITE_LINK),
         local=c("local_steel").eq_missing("yes") & ~c("beam_form").is_in([r.RECTANGULAR, r.CIRCULAR]),
@@ -117,7 +116,7 @@ def add_member_factors(frame: pl.DataFrame, catalogue: Catalogue) -> pl.DataFram
 
 def joint_fields() -> dict[str, pl.Expr]:
     return {
-        "member_category": pl.when(~_SHEET).then("category").fill_null(0),
+        "member_category": pl.when(~THIN).then("category").fill_null(0),
         "hardening": (c("phi_oms") / PHI).fill_null(1.0),
         "least_net": c("least_net").fill_null(0.0),
         "replaced": c("yields") & c("area_replaced").eq_missing("yes"),
@@ -132,7 +131,7 @@ ABOUT = (*"category role overstrength derived yields phi_oms cap span".split(), 
 def with_factors(loads: pl.DataFrame, actions: list[str]) -> pl.DataFrame:
     """With a category, any unmarked case holds earthquake. Those of category 4 are raised to Sp = 1."""
     loads = loads.with_columns(earthquake=c("earthquake") | (c("category").is_not_null() & c("unmarked")))
-    elastic = (c("category").fill_null(4) == 4) & ~c("derived") & ~_SHEET
+    elastic = (c("category").fill_null(4) == 4) & ~c("derived") & ~THIN
     factor = pl.when(elastic).then(1.0 / ELASTIC_SP).otherwise(c("overstrength").fill_null(1.0))
     return loads.with_columns(c(actions) * pl.when("earthquake").then(factor).otherwise(1.0))
 
@@ -193,94 +192,7 @@ def _is_column() -> pl.Expr:
 def column_splice_shares(strut: pl.Expr) -> tuple[pl.Expr, pl.Expr]:
     """12.9.2.2: of φMr and of φVv. A column of category 3 may be in a system of category 1."""
     column = is_("splice") & c("earthquake") & (_is_column() | (c("role").is_null() & strut))
-    ductile = _DUCTILE.fill_null(False)
+    ductile = DUCTILE.fill_null(False)
     return column * pl.when(ductile).then(0.5).otherwise(0.3), column * pl.when(ductile).then(0.25).otherwise(
         0.15
     )
-
-
-def uncovered() -> list[tuple[pl.Expr, str]]:
-    open_ = _DUCTILE & ~c("derived") & ~_SHEET
-    unknown = is_(*GROUPS) | (c("beam_form") == r.ABSENT)
-    unknown |= ((is_(*SIMPLE) & c("has_N")) | (c("yields") & ~c("has_yielded"))) & ~c(
-        "its_associated"
-    ).fill_null(False)
-    welded = having("weld") | (c("type") == "weld-group")
-    snug = c("bolt_category").is_in(["4.6/S", "8.8/S"])
-    return [
-        (c("category").is_not_null() & _SHEET, "seismic design of connections in thin sheet"),
-        (
-            open_ & unknown,
-            "its seismic actions (12.9.1.2) must come from capacity design: give `overstrength`",
-        ),
-        (c("its_doubt") & c("overstrength").is_null(), "the capacity design of its member is not complete"),
-        (c("yields") & ~c("listed"), "Table 12.2.8 has no overstrength factor for this category and grade"),
-        (_DUCTILE & c("role").eq_missing("link") & is_(*SIMPLE), "a link's end carries moment"),
-        (
-            _DUCTILE & c("role").eq_missing("link") & is_("moment-end-plate"),
-            "12.11.5 has a link welded to its column",
-        ),
-        (
-            c("category").is_not_null() & welded & (c("weld_category") == "GP"),
-            "earthquake calls for SP welds (9.7.1.4.3)",
-        ),
-        (
-            (c("category") <= 2) & (c("used_weld") == "butt") & (c("used_fuw") < c("beam_fu")),
-            "a butt weld in a member of category 1 or 2 must match its fu (9.7.2.7)",
-        ),
-        (c("category").is_not_null() & is_("splice") & snug, "snug bolts in a seismic splice (12.9.6)"),
-    ]
-
-
-def assumptions() -> list[tuple[pl.Expr, str | pl.Expr]]:
-    outstand = pl.when(c("category") <= 2).then(int(DUCTILE_OUTSTAND)).otherwise(int(STIFFENER_OUTSTAND))
-    flexural, bolted = (
-        c("yields") & is_(*RIGID, "splice", "base-plate") & c("has_M"),
-        having("bolt") & ~_SHEET,
-    )
-    elastic = c("earthquake") & (c("category").fill_null(4) == 4) & ~c("derived")
-    return [
-        (
-            (c("category") <= 3) & (c("x_stiffener") > 0),
-            pl.format("stiffeners may stand out no more than {} t √(250/fy) (12.9.5.3.1)", outstand),
-        ),
-        (c("yielded"), "the member's overstrength governs (12.9.1.2.2)"),
-        (elastic & ~_SHEET, "category 4, so earthquake cases are raised from Sp = 0.9 to 1 (12.9.1.2.2)"),
-        (c("earthquake") & _SHEET, "earthquake cases get no rule of 12.9"),
-        (
-            c("yields") & c("local_steel").is_null(),
-            "φoms is for steel of any source, as `local_steel` is blank",
-        ),
-        (
-            flexural & c("span").is_null() & c("its_span").is_null() & c("role").ne_missing("link"),
-            "no `span_m`, so the shear at overstrength is 0.8 φVw",
-        ),
-        (
-            c("yields")
-            & is_(*RIGID)
-            & (c("support_form") != r.ABSENT)
-            & pl.coalesce("rib", "its_rib").is_null(),
-            "the slab is taken as 0.4 of the beam's depth: give `rib_mm`",
-        ),
-        (
-            c("yields") & is_("brace-gusset", "pin") & c("its_tie").is_null() & ~c("pushed"),
-            "no compression is given, so the brace is taken as tension-only",
-        ),
-        (
-            c("yields") & is_("brace-gusset", "splice") & c("area_replaced").eq_missing("yes"),
-            "the plates that replace the lost area are not checked",
-        ),
-        (
-            (c("category") == 1) & bolted & (c("x_category") < 2),
-            "snug bolts need holes only 0.5 mm oversize (12.9.4.5.2)",
-        ),
-        (
-            (c("category") <= 2) & is_("brace-gusset"),
-            "leave 2 to 3 thicknesses of gusset clear to fold (12.9.7.3)",
-        ),
-        (
-            c("category").is_not_null() & is_("splice"),
-            "the splice must be clear of yielding regions (12.9.6)",
-        ),
-        (_DUCTILE & is_(*SIMPLE), "its rotation under earthquake drift (12.3.4.4) is not checked"),
-    ]

@@ -57,9 +57,9 @@ COLUMNS = (
     _words("link_support", {name: name for name in LINK_SUPPORTS}),
     _words("composite_link", YES_OR_NO),
     _words("local_steel", YES_OR_NO),
+    _number("member_category", (1.0, 4.0), "a seismic category"),  # of results that are given back
 )
 RESULTS = (
-    "member_category",
     "phi_oms",
     "earthquake_factor",
     "cs_needed",

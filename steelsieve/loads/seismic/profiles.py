@@ -13,9 +13,8 @@ from steelsieve.kernels.nzs3404.seismic import records as r
 from steelsieve.kernels.records import record
 from steelsieve.loads.load_set import LoadSet
 from steelsieve.loads.members import Members
-from steelsieve.loads.seismic import categories, marks
+from steelsieve.loads.seismic import categories, cells, marks
 from steelsieve.loads.seismic.categories import group_max, is_cbf, is_ebf, is_primary
-from steelsieve.loads.seismic.inputs import LINK_SUPPORTS, ROLES, SYSTEMS, VAGUE_SYSTEMS
 from steelsieve.loads.seismic.joints import Frames, read_frames
 from steelsieve.tables import Faults, Table
 
@@ -59,84 +58,6 @@ def needs_actions(profiles: np.ndarray) -> np.ndarray:
     ductile, special = profiles["category"] < r.ELASTIC, np.isin(profiles["role"], (r.BRACE, r.LINK))
     extra = special | (profiles["rotation"] > 0.0) | profiles["secondary"]
     return np.asarray((profiles["category"] > 0) & (ductile | extra))
-
-
-def _with_defaults(frame: pl.DataFrame) -> pl.DataFrame:
-    ties, braced = c("tension_only").eq_missing("yes"), c("system").str.contains("bf")
-    role = pl.coalesce(
-        pl.when((c("role") == "beam") & braced).then(pl.lit("collector")),
-        "role",
-        pl.when(ties & (c("system").is_not_null() | c("category").is_not_null())).then(pl.lit("brace")),
-        pl.when("is_column").then(pl.lit("column")),
-    )
-    slack = ties & c("system").is_in(["cbf", "cbf-x"])
-    return frame.with_columns(
-        given_role="role",
-        given_system="system",
-        role=role,
-        system=pl.when(slack).then(pl.lit("cbf-tension")).otherwise(c("system").replace(VAGUE_SYSTEMS)),
-    )
-
-
-def _check_cells(members: Members, jointed: pl.Series) -> None:
-    def reject(column: str, where: pl.Expr, problem: str, remedy: str) -> None:
-        members.reject(column, where, lambda member: (f"{member['member']} {problem}.", remedy))
-
-    system, role, ties = c("system"), c("role"), c("tension_only").eq_missing("yes")
-    foreign = ((role == "link") & ~system.str.starts_with("ebf")) | (
-        role.is_in(["brace", "collector"]) & (system == "mrf")
-    )
-    reject("role", foreign, "has a role that its system does not have", "Correct its role or its system.")
-    reject(
-        "system",
-        ties & system.is_in(["cbf-v", "ebf-v", "ebf-d"]),
-        "is tension-only, which this system does not allow (12.12.6.6)",
-        "Use cbf-tension, or clear tension_only.",
-    )
-    reject(
-        "system",
-        ~ties & (system == "cbf-tension") & (role == "brace"),
-        "is a brace of a tension-braced frame",
-        "Give it tension_only = yes.",
-    )
-    alone = c("shear_share").is_not_null() & system.is_null()
-    reject("shear_share", alone, "has a share of the base shear, but no system", "Give its system.")
-    unknown = pl.lit(jointed) & (role.is_null() | system.is_null() | (system == "associated"))
-    reject(
-        "system", unknown, "is in the joints table", "Give its role, and a system that resists earthquake."
-    )
-    both = pl.lit(jointed) & c("overstrength").is_not_null()
-    reject("overstrength", both, "has both a factor of its own and joints", "Keep one of the two.")
-
-
-def _read_profiles(frame: pl.DataFrame) -> np.ndarray:
-    def coded(name: str, words: tuple[str, ...]) -> pl.Expr:
-        return c(name).replace_strict(words, range(1, len(words) + 1), default=0)
-
-    holes = pl.sum_horizontal("bolt_hole_count", "flange_hole_count") * c("bolt_hole_diameter")
-    support = coded("link_support", LINK_SUPPORTS) - 1
-    assumed = pl.when(c("system").eq_missing("ebf-v")).then(r.IN_BEAM).otherwise(r.AT_WEB)
-    fields = frame.select(
-        category=c("category").cast(pl.Int64).fill_null(0),
-        role=coded("role", ROLES),
-        system=coded("system", SYSTEMS),
-        link_support=pl.when(support >= 0).then(support).otherwise(assumed),
-        storeys=c("storeys").fill_null(0),
-        length="run_length",
-        clear_length="run_length",
-        rotation=c("rotation").fill_null(np.nan),
-        hole_width=holes.fill_null(0.0),
-        cs_given=c("cs").fill_null(1.0),
-        local_steel=c("local_steel").eq_missing("yes"),
-        composite=c("composite_link").ne_missing("no"),
-        tension_only=c("tension_only").eq_missing("yes"),
-        minor_system=c("system").str.contains("bf").fill_null(False),
-    )
-    profiles = np.zeros(frame.height, r.PROFILE)
-    for column in fields:
-        profiles[column.name] = column.to_numpy()
-    profiles["shear_factor"] = 1.0
-    return profiles
 
 
 def frame_max(frames: Frames) -> Callable[[np.ndarray], np.ndarray]:
@@ -232,15 +153,15 @@ def _survey(load_set: LoadSet, profiles: np.ndarray, some: np.ndarray, rows: int
 
 
 def settle_profiles(load_set: LoadSet, members: Members, tables: list[Table], faults: Faults) -> Seismic:
-    members.frame = frame = _with_defaults(members.frame)
+    members.frame = frame = cells.with_defaults(members.frame)
     frames, standings = read_frames(tables, members, faults), np.zeros(frame.height, STANDING)
     standings["frame"] = standings["assumed_row"] = -1
     if frames is not None:
         standings["frame"][frames.places] = frames.frame
-    _check_cells(members, pl.Series(standings["frame"] >= 0))
+    cells.check_cells(members, pl.Series(standings["frame"] >= 0))
     faults.raise_if_any()
 
-    profiles, mu = _read_profiles(frame), frame["ductility"].to_numpy(writable=True).copy()
+    profiles, mu = cells.read_profiles(frame), frame["ductility"].to_numpy(writable=True).copy()
     standings["own_factor"], standings["share"] = frame["overstrength"], frame["shear_share"].fill_null(1.0)
     standings["factor"] = standings["rib"] = np.nan
     above_base = np.zeros(frame.height, bool)
@@ -249,6 +170,12 @@ def settle_profiles(load_set: LoadSet, members: Members, tables: list[Table], fa
         standings["rib"][frames.places] = frames.rib.max(axis=1)
         pieces = frame["pieces"].to_numpy()[frames.places] > 1
         standings["in_pieces"][frames.places] = frame_max(frames)(pieces * 1.0) > 0
+    # Results keep a member ductile where they come back without the table that made it so.
+    earlier = frame["member_category"].fill_null(r.ELASTIC).to_numpy()
+    unknown = (
+        (profiles["category"] == 0) & (profiles["structure"] == 0) & np.isnan(mu) & (earlier < r.ELASTIC)
+    )
+    profiles["category"][unknown] = earlier[unknown]
     default = any(load_set.cases.maybe_earthquake) | (profiles["system"] != r.NO_SYSTEM)
     _settle_categories(profiles, standings, mu, above_base, default)
     profiles["broken"][_differ_too_much(profiles, standings, frames)] = n.SYSTEM_CATEGORIES
