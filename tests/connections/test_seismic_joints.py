@@ -184,6 +184,6 @@ def test_a_buildings_connections_take_its_capacity_design():
     beam, brace = job.cases.partition_by("number")
     assert job.connections["category"].to_list() == [2, 3]
     moment = 1.15 * section("410UB59.7")["Msx"]
-    assert beam.filter("yielded")["M"].abs().to_list() == pytest.approx([moment, moment])
+    assert beam.filter("yielded")["M"].abs().unique().to_list() == pytest.approx([moment])
     # The brace is protected by its link, so it takes the link's overstrength and not its own.
     assert not brace["yielded"].any() and brace["case"][0].endswith("(overstrength)")

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from seismic.frames import alone, broken, diagram, ratios, result, run, section
+from seismic.frames import alone, broken, by_check, diagram, ratios, result, run, section
 
 HELD = {"leb_m": 0, "ley_m": 0}
 SWAY = {"M": (100, -100)}
@@ -284,6 +284,13 @@ def test_cs_raises_the_earthquake_part_and_tension_is_held_to_the_strut_capacity
     found = ratios("200UC59.5", length, BRACE | {"cs": given}, G={"N": -200}, N=500)
     assert found["brace as a strut"] == pytest.approx((200 + 500 * factor) / capacity)
     assert found["member compression y"] == pytest.approx((500 * factor - 200) / capacity)
+
+
+def test_in_a_combined_case_all_of_a_braces_actions_take_cs():
+    length = _brace_length(60)
+    member = [{"member": "m", "length_m": length, "section": "200UC59.5"} | BRACE]
+    found = by_check(run("check", member, diagram("m", "ULS", length, N=100, M=(20, 0)), detail=True), "m")
+    assert found["section moment x"] == pytest.approx(1.3 * 20 / (0.9 * section("200UC59.5")["Msx"]))
 
 
 def test_a_weak_moment_frame_in_a_dual_system_takes_a_quarter():

@@ -51,16 +51,23 @@ class _Raiser:
     """Collects new cases and combinations. Those that it raises are numbered among the earthquake ones."""
 
     old: Cases
+    apart: bool  # if not, each combination that may hold earthquake is raised whole
     cases: list[Scaled | Straight] = field(default_factory=list)
     combinations: list[Combination] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         pairs = zip(self.old.combinations, self.old.maybe_earthquake, strict=True)
-        self.shaken = [each for each, named in pairs if named]
+        self.shaken = [
+            each
+            for each, named in pairs
+            if named or (not self.apart and each.limit_state == ULS and not each.calm)
+        ]
 
     def terms(self, number: int, *, earthquake: bool) -> Terms:
         factors = self.shaken[number].factors
-        return [term for term in factors if (term[0] in self.old.earthquake_cases) == earthquake]
+        return [
+            term for term in factors if (term[0] in self.old.earthquake_cases or not self.apart) == earthquake
+        ]
 
     def weights(self, *, earthquake: bool) -> np.ndarray:
         weights = np.zeros((len(self.old.names), len(self.shaken)))
@@ -207,7 +214,11 @@ def _share_factors(
 def with_capacity_design(job: Job, rows: np.ndarray, *, for_connections: bool = False) -> Job:
     """`rows` has the catalogue row of each member that is `involved`. The job must hold whole frames."""
     seismic, place, some = seismic_of(job), places(job.load_set), np.flatnonzero(involved(job))
-    profiles, standings, raiser = profiles_of(job), standings_of(job), _Raiser(job.load_set.cases)
+    profiles, standings, raiser = (
+        profiles_of(job),
+        standings_of(job),
+        _Raiser(job.load_set.cases, seismic.apart),
+    )
     details = details_of(job, np.arange(len(rows)), rows.clip(0), profiles)
     floor, own = np.ones(len(rows)), standings["own_factor"]
     dual = np.where(profiles["system"] == r.MRF, o.DUAL_SHARE / standings["share"], 1.0)
@@ -237,15 +248,18 @@ def with_capacity_design(job: Job, rows: np.ndarray, *, for_connections: bool = 
         profiles[at], standings[at] = jointed, standing
     factor = np.fmax(np.where(np.isnan(own), np.nan, own * floor), np.where(floor > 1.0, floor, np.nan))
     standings["factor"] = np.fmax(standings["factor"], factor)
+    raised = floor > 1.0
     if not seismic.apart:
-        standings["unscaled"] |= factor > 1.0
-    else:
-        if len(raised := np.flatnonzero(floor > 1.0)):
-            for number in range(len(raiser.shaken)):
-                terms = raiser.scale(number, SCALED, raised, np.repeat(floor[raised, None], 3, axis=1))
-                raiser.combine(number, SCALED, terms)
-        if mechanism is not None or (own > 1.0).any():
-            _raise_secondary(raiser, own * floor, mechanism, at)
+        # Gravity may oppose earthquake, so only a brace, which is held to one capacity both ways, is raised.
+        raised &= is_cbf(profiles["system"]) & is_primary(profiles)
+        standings["unscaled"] |= (own > 1.0) | ((floor > 1.0) & ~raised)
+    for number in range(len(raiser.shaken) if raised.any() else 0):
+        terms = raiser.scale(
+            number, SCALED, np.flatnonzero(raised), np.repeat(floor[raised, None], 3, axis=1)
+        )
+        raiser.combine(number, SCALED, terms)
+    if seismic.apart and (mechanism is not None or (own > 1.0).any()):
+        _raise_secondary(raiser, own * floor, mechanism, at)
 
     load_set = with_cases(job.load_set, raiser.cases, raiser.combinations) if raiser.cases else job.load_set
     settled = replace(

@@ -76,10 +76,7 @@ class _Rows:
 
 def _not_covered(x: _Rows) -> list[Note]:
     standing, form, profile = x.standing, x.section["form"], x.profile
-    bent, plain = (
-        any_case(found.SAGGING | found.HOGGING),
-        np.isin(form, _PLAIN_FORMS) & ~x.cell(pl.col("slope") != 0),
-    )
+    bent = any_case(found.SAGGING | found.HOGGING)
     concentric = x.cbf_brace | profile["tension_only"]
     tall = profile["storeys"] > kinds.CRITICAL_STOREYS
     short = profile["length"] * x.section["Vvy"] <= _SHORT_BEAM * x.section["Msx"]
@@ -93,7 +90,7 @@ def _not_covered(x: _Rows) -> list[Note]:
             standing["undesigned"],
         ),
         "its earthquake actions must be raised, so give them as cases apart from gravity": (
-            standing["unscaled"] & ~(x.cbf_brace & plain),
+            standing["unscaled"],
         ),
         "Table 12.2.8 has no overstrength factor for the category and grade of a yielding member": (
             standing["unlisted"] | ((profile["hinges"] > 0) & ~x.detail["listed"]),
