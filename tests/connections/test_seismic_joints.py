@@ -186,4 +186,4 @@ def test_a_buildings_connections_take_its_capacity_design():
     moment = 1.15 * section("410UB59.7")["Msx"]
     assert beam.filter("yielded")["M"].abs().unique().to_list() == pytest.approx([moment])
     # The brace is protected by its link, so it takes the link's overstrength and not its own.
-    assert not brace["yielded"].any() and brace["case"][0].endswith("(overstrength)")
+    assert not brace["yielded"].any() and brace.filter(raised=False)["case"][0].endswith("(overstrength)")
