@@ -93,9 +93,9 @@ class _Walk:
     def _sizes(self) -> np.ndarray:
         return np.asarray(self.walks["end_member"] - self.walks["first_member"])
 
-    def _judge(self, verdicts: np.ndarray, members: np.ndarray) -> np.ndarray:
+    def _judge(self, verdicts: np.ndarray, members: np.ndarray, give_up: float) -> np.ndarray:
         own = failing_verdicts((len(members), 1))
-        judge_pairs(self.bench, members, verdicts["row"][members], own)
+        judge_pairs(self.bench, members, verdicts["row"][members], give_up, own)
         return own
 
     def _finish(self, found: np.ndarray, own: np.ndarray, limit: float) -> None:
@@ -105,7 +105,7 @@ class _Walk:
         self.walks["place"][~found] = 0
         self.chosen[lost] = self.lighter[lost] = failing_verdicts(1)
         self.search(np.flatnonzero(~found), _NOTHING_PASSES)
-        own[lost] = self._judge(self.chosen, lost)
+        own[lost] = self._judge(self.chosen, lost, np.inf)
         merge(self.chosen, own[:, 0])
 
         below = np.where(found, self.lists.below[self.walks["first_row"] + self.walks["place"]], -1)
@@ -118,7 +118,7 @@ class _Walk:
         # One reason is enough.
         unexplained = np.flatnonzero((self.lighter["row"] >= 0) & (self.lighter["utilisation"] <= limit))
         verdicts = self.lighter[unexplained]
-        merge(verdicts, self._judge(self.lighter, unexplained)[:, 0])
+        merge(verdicts, self._judge(self.lighter, unexplained, limit)[:, 0])
         self.lighter[unexplained] = verdicts
 
 

@@ -61,7 +61,7 @@ def _with_actions(job: Job, member_of: np.ndarray, rows: np.ndarray, width: int)
     def work(batch: Batch) -> None:
         pairs = slice(*np.searchsorted(member_of, [batch.members.start, batch.members.stop]))
         bench = Bench(sections, profiles[batch.members], marks, batch.demands)
-        judge_pairs(bench, member_of[pairs] - batch.members.start, rows[pairs], verdicts[pairs])
+        judge_pairs(bench, member_of[pairs] - batch.members.start, rows[pairs], np.inf, verdicts[pairs])
 
     run_batches(job, job.load_set.records, np.arange(len(profiles)), np.zeros(1, TILE), work)
     return verdicts

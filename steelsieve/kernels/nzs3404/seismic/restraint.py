@@ -3,11 +3,11 @@
 import math
 
 from steelsieve.kernels.diagrams.spans import PINNED
-from steelsieve.kernels.jit import Record, Records, clause, routine
+from steelsieve.kernels.jit import Record, Records, clause
 from steelsieve.kernels.nzs3404 import bending
 from steelsieve.kernels.nzs3404 import section_plates as plates
 from steelsieve.kernels.nzs3404.combined import SIGNIFICANT_AXIAL
-from steelsieve.kernels.nzs3404.detailed.frames.plastic import hinge_restraint
+from steelsieve.kernels.nzs3404.detailed.frames.plastic import ALPHA_M_YIELDING, hinge_restraint
 from steelsieve.kernels.nzs3404.seismic import numbers as n
 from steelsieve.kernels.nzs3404.seismic import records as r
 from steelsieve.kernels.nzs3404.seismic.tally import Place, breach, require
@@ -60,7 +60,7 @@ def _at_end(x: float, member: Record) -> bool:
     return bool(x <= SAME_STATION or x >= member.run_length - SAME_STATION)
 
 
-@routine
+@clause
 def _reach(stations: Records, peak: int, step: int, C1: float, member: Record, shape_known: bool) -> float:
     """Where the moment falls to C1 of that at `peak`, or passes it, going one way."""
     highest, index = stations[peak].Mx, peak
@@ -87,7 +87,7 @@ def _holds(kind: int, x: float, member: Record) -> bool:
     return kind == FULL or (kind == PARTIAL and _at_end(x, member))
 
 
-@routine
+@clause
 def _check_region(
     out: Records, segments: Records, member: Record, region: tuple[float, float], spacing: float, at: Place
 ) -> None:
@@ -117,24 +117,18 @@ def _end_moment(station: Record, member: Record, demand: Record, hinged: bool) -
     return math.inf
 
 
-@routine
-def _check_segment(
-    out: Records, section: Record, segment: Record, leb: float, needed: float, at: Place
-) -> None:
-    """`needed` is the share of Ms that it must hold, or infinite if it holds a yielding region."""
-    buckling = hinge_restraint(section, section.Msx, 1.0, segment, leb)
-    alpha_s = slenderness_factor(section.Msx, buckling.Mo)
-    if needed == math.inf:
-        require(out, n.YIELDING_SEGMENT, 1.0, held_share(buckling.alpha_m, alpha_s), at)
-        return
-    if not leb > 0.0 and min(segment.start_kind, segment.end_kind) != UNRESTRAINED:
-        length, gain = section.full_restraint_length, section.full_restraint_gain
-        if segment.end - segment.start <= bending.restraint_spacing_limit(length, gain, segment.beta_spacing):
-            return
-    require(out, n.OTHER_SEGMENT, needed, held_share(segment.alpha_m, alpha_s), at)
+@clause
+def _held_by_spacing(section: Record, segment: Record, leb: float) -> bool:
+    """Full lateral restraint by 5.3.2.4."""
+    if leb > 0.0 or min(segment.start_kind, segment.end_kind) == UNRESTRAINED:
+        return False
+    length, gain = section.full_restraint_length, section.full_restraint_gain
+    return bool(
+        segment.end - segment.start <= bending.restraint_spacing_limit(length, gain, segment.beta_spacing)
+    )
 
 
-@routine
+@clause
 def check_restraint(
     out: Records,
     section: Record,
@@ -153,22 +147,35 @@ def check_restraint(
     hinged = bool(profile.role == r.BEAM or profile.role == r.ANY_ROLE)
     at_start = _end_moment(stations[0], member, demand, hinged)
     at_end = _end_moment(stations[last], member, demand, hinged)
+    known, alpha_s = (0.0, 0.0, 0.0, 0.0), 0.0  # evenly spaced segments share their αs
     for index in range(len(segments)):
         segment = segments[index]
-        if segment.M > 0.0:
-            yields = C1 * demand.Mx < segment.M
-            yields |= segment.start <= SAME_STATION and at_start < math.inf
-            yields |= segment.end >= member.run_length - SAME_STATION and at_end < math.inf
+        yields = C1 * demand.Mx < segment.M
+        yields |= segment.start <= SAME_STATION and at_start < math.inf
+        yields |= segment.end >= member.run_length - SAME_STATION and at_end < math.inf
+        if segment.M == 0.0 or (not yields and _held_by_spacing(section, segment, member.leb)):
+            continue
+        geometry = (segment.end - segment.start, segment.partial_ends, segment.kl, segment.kr)
+        if geometry != known:
+            M_o = hinge_restraint(section, section.Msx, 1.0, segment, member.leb).Mo
+            known, alpha_s = geometry, slenderness_factor(section.Msx, M_o)
+        at = Place(demand.combination, segment.x)
+        if yields:
+            require(
+                out, n.YIELDING_SEGMENT, 1.0, held_share(min(segment.alpha_m, ALPHA_M_YIELDING), alpha_s), at
+            )
+        else:
             nearest = at_start if segment.start + segment.end < member.run_length else at_end
             significant = axial > SIGNIFICANT_AXIAL  # 12.6.2.5(b)
             needed = 1.0 if significant else min(segment.M / min(nearest, demand.Mx), 1.0)
-            at = Place(demand.combination, segment.x)
-            _check_segment(out, section, segment, member.leb, math.inf if yields else needed, at)
+            require(out, n.OTHER_SEGMENT, needed, held_share(segment.alpha_m, alpha_s), at)
 
     spacing, least = _greatest_spacing(section, category), (1.5 if category <= 2 else 1.0) * section.d
     shape_known = not demand.traits & SHAPE_UNKNOWN
     for index in range(len(stations)):
         M, x = stations[index].Mx, stations[index].x
+        if C1 * demand.Mx >= M and 0 < index < last:
+            continue
         peak = C1 * demand.Mx < M
         peak = peak and stations[max(index - 1, 0)].Mx <= M and stations[min(index + 1, last)].Mx <= M
         if peak or (index == 0 and at_start < math.inf) or (index == last and at_end < math.inf):

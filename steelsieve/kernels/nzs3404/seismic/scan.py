@@ -114,7 +114,7 @@ def _check_once(out: Records, section: Record, profile: Record, member: Record, 
         require(out, n.PANEL_ZONE, columns.least_doubler(section, profile), columns.DOUBLERS[-1], ANYWHERE)
 
 
-@routine
+@clause
 def _check_demand(out: Records, section: Record, bench: Bench, member: int, demand: Record) -> None:
     batch, profile, number = bench.batch, bench.profiles[member], demand.combination
     envelope, force = batch.stations[demand.envelope], max(demand.compression, demand.tension)
@@ -167,13 +167,13 @@ def judge_member(out: Records, bench: Bench, member: int, row: int) -> None:
 
 
 @kernel
-def judge_pairs(bench: Bench, member_of: Records, rows: Records, verdicts: Records) -> None:
+def judge_pairs(bench: Bench, member_of: Records, rows: Records, give_up: float, verdicts: Records) -> None:
     """A row of verdicts for each pair of a member and a catalogue row."""
     last, peaks = 0, _find_peaks(bench, 0)
     for index in range(len(rows)):
         if member_of[index] != last:
             last, peaks = member_of[index], _find_peaks(bench, member_of[index])
-        check_member(verdicts[index], bench, last, rows[index], peaks, math.inf)
+        check_member(verdicts[index], bench, last, rows[index], peaks, give_up)
 
 
 @clause
