@@ -114,8 +114,13 @@ def test_stiffeners_are_stockier_for_a_ductile_beam():
     beam, column = section("410UB53.7"), section("310UC158")
     web = (beam["tf"] + 5 * column["tf"]) * column["tw"] * column["fyw"]
     pair = 0.9 * 2 * (80 * (250 / 260) ** 0.5 - 20) * 10 * 260
-    push = 1.25 * beam["Msx"] / (beam["d"] - beam["tf"])
+    push = 1.25 * beam["b"] * beam["tf"] * beam["fy"]
     assert ratios(row)[0]["column web crushing"] == pytest.approx(push / (web + pair))
+
+
+def test_an_ordinary_joint_finds_a_layout_at_overstrength():
+    (found,) = connect(WELDED | {"category": 2, "sides": 1, "span_m": 7, "rib_mm": 70})
+    assert found["status"] == "pass" and "overstrength governs" in found["notes"]
 
 
 def test_a_brace_is_developed_in_both_directions_and_keeps_its_area():

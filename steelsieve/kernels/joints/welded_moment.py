@@ -1,5 +1,7 @@
 """`welded-moment`: a beam welded to a column's flange, with stiffeners and a doubler if they are needed."""
 
+import math
+
 from steelsieve.kernels.jit import Record, routine
 from steelsieve.kernels.joints import modes as m
 from steelsieve.kernels.joints import rigid
@@ -23,14 +25,17 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         return
     require(t, m.COLUMN_FLANGE + m.FITS_WIDTH, c.b, beam.b)
     pair, z = rigid.stiffeners(t, j, x), rigid.lever(beam)
-    pull = max(rigid.flange_force(abs(load.M), z, load.N), 0.0)
+    # Eq. 12.9.5.3(1): a yielded flange delivers φoms Afb fy, and the web the rest of the moment.
+    most = j.hardening * p.flat_yield(beam.b, beam.tf, beam.fy) if load.yielded else math.inf
+    pull = min(max(rigid.flange_force(abs(load.M), z, load.N), 0.0), most)
     flange = p.flange_pull(c.fy, c.tf)
     if x.stiffener > 0.0:  # Eq. 12.9.5.3(4)
         flange = max(flange, p.flat_yield(beam.tf, c.tw, min(beam.fy, c.fyw)) + pair.added)
     compare(t, m.COLUMN_FLANGE + m.FLANGE_BENDING, pull, flange)
     web = p.flat_yield(flange_spread(j, beam.tf), c.tw, c.fyw)
     compare(t, m.COLUMN_WEB + m.TENSION, pull, web + pair.added)
-    rigid.check_column_web(t, j, pair, max(rigid.flange_force(abs(load.M), z, -load.N), 0.0), beam.tf)
+    push = min(max(rigid.flange_force(abs(load.M), z, -load.N), 0.0), most)
+    rigid.check_column_web(t, j, pair, push, beam.tf)
     if settle(t, STIFFENER):
         return
     rigid.check_panel(t, j, x, load, rigid.flange_force(abs(load.M), z, abs(load.N)))
