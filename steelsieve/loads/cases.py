@@ -1,7 +1,7 @@
 """Decides which combinations a load set is checked for, and refuses cases that would be left out."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 from pathlib import PurePath
 
@@ -37,6 +37,7 @@ class Cases:
     warnings: list[str]  # what could make any member's pass wrong
     weather_out_of_service: bool  # --case gave wind or snow for strength, and none for deflection
     built_for_fire: Combination | None = None  # from --case, in case a member needs one
+    earthquake_cases: frozenset[str] = frozenset()  # those that hold earthquake, alone or combined
 
     def records(self) -> tuple[np.ndarray, np.ndarray]:
         """The COMBINATION and TERM arrays."""
@@ -93,7 +94,13 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
         (each for each in combinations if each.limit_state in (ULS, SLS)),
         key=lambda each: (each.limit_state != ULS, each.name),
     )
-    maybe = _maybe_earthquake(checked, found, declared.kinds)
+    seismic = _earthquake_cases(checked, found, declared.kinds)
+    maybe = [each.limit_state == ULS and (each.earthquake or _holds(each, seismic)) for each in checked]
+    others = {case for case, kind in declared.kinds.items() if kind != "E"}
+    checked = [
+        replace(each, calm=not may and (each.calm or all(case in others for case, _ in each.factors)))
+        for each, may in zip(checked, maybe, strict=True)
+    ]
     warnings = []
     if not options.factored and (doubtful := list(filter(case_names.sounds_unfactored, direct))):
         warnings.append(f"named like unfactored cases, but not factored or combined: {some_of(doubtful)}")
@@ -105,7 +112,7 @@ def settle_cases(found: CasesFound, options: LoadOptions, faults: Faults) -> Cas
         (each for each in combinations if each.limit_state not in (ULS, SLS)), key=lambda c: c.name
     )
     fire = asnzs1170.fire_combination(declared.kinds, asnzs1170.read_psi(options.psi, Faults()))
-    return Cases(names, checked, maybe, aside, basis + warnings, warnings, weather, fire)
+    return Cases(names, checked, maybe, aside, basis + warnings, warnings, weather, fire, frozenset(seismic))
 
 
 def _read_flags(options: LoadOptions, names: list[str], complete: bool, faults: Faults) -> _Declared:
@@ -200,7 +207,11 @@ def _refuse_repeats(combinations: list[Combination], tables: list[Table], faults
             faults.add(tables[-1].source, f"two different combinations are named {name}.", "Rename one.")
 
 
-def _maybe_earthquake(checked: list[Combination], found: CasesFound, kinds: dict[str, str]) -> list[bool]:
+def _holds(combination: Combination, cases: set[str]) -> bool:
+    return any(case in cases for case, _ in combination.factors)
+
+
+def _earthquake_cases(checked: list[Combination], found: CasesFound, kinds: dict[str, str]) -> set[str]:
     seismic = {
         name
         for name in found.sources
@@ -211,4 +222,8 @@ def _maybe_earthquake(checked: list[Combination], found: CasesFound, kinds: dict
     # An export does not say what its combinations hold, so any of them may hold its earthquake cases.
     if any(found.exported.get(name) in (SEISMIC, UNFACTORED) for name in seismic):
         seismic |= {name for name, kind in found.exported.items() if kind == COMBINED}
-    return [each.limit_state == ULS and any(case in seismic for case, _ in each.factors) for each in checked]
+    # A combination that is marked, but has no such case, owes its earthquake to those that no other has.
+    unexplained = [each for each in checked if each.earthquake and not _holds(each, seismic)]
+    elsewhere = {case for each in checked if not each.earthquake for case, _ in each.factors}
+    own = {case for each in unexplained for case, _ in each.factors} - elsewhere
+    return seismic | {case for case in own if case not in kinds and not case_names.sounds_unfactored(case)}
