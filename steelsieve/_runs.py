@@ -103,13 +103,15 @@ class Run:
 
     def _job(self) -> Job:
         from steelsieve.checks.job import prepare
+        from steelsieve.optimise.seismic_actions import with_seismic_actions
 
-        command, sources, _, _ = self.invocation
+        command, sources, _, options = self.invocation
         with self.faults.gathering():
             job = prepare(sources, *self.options(), given_sections=command == "check")
         for remark in job.load_set.remarks:
             self.warn(remark)
-        return job
+        other_aims = command not in ("size", "screen", "explain") or bool(options.keys() & GOAL_OPTIONS)
+        return with_seismic_actions(job, pinned=other_aims)
 
     def members(self, *, detail: bool = False, report: File | None = None) -> Results:
         """`size`, `check` or `screen`."""

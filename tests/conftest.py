@@ -21,7 +21,9 @@ def shared():
 
 # Two workers would each compile the same kernels, so folders that share kernels share a worker.
 _WORKER_BY_FOLDER = {
-    **dict.fromkeys(("loads", "kernels", "detailed", "cli", "fire", "fatigue", "composite"), "hot-rolled"),
+    **dict.fromkeys(
+        ("loads", "kernels", "detailed", "cli", "fire", "fatigue", "composite", "seismic"), "hot-rolled"
+    ),
     **dict.fromkeys(
         ("cold_formed", "effective", "finite_strip", "connections", "catalog", "tables"), "other"
     ),

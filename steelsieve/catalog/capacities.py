@@ -75,14 +75,19 @@ def catalogue_rows(sections: pl.DataFrame, *, more_to_come: bool = False) -> pl.
     ).select(_COLUMNS)
 
 
-def with_capacities(sections: pl.DataFrame, *, more_to_come: bool = False) -> pl.DataFrame:
-    """Add the clauses' results to a table of shapes, dimensions, strengths, properties and `remark`."""
+def as_plates(sections: pl.DataFrame) -> pl.DataFrame:
+    """With the `form` and `b` that the section-level clauses see."""
     shape = pl.col("shape")
     form = pl.when(shape.is_in(_PAIRS)).then("component_shape").otherwise(shape)
-    inputs = sections.with_columns(
+    return sections.with_columns(
         form=form.replace_strict(_FORMS, return_dtype=pl.Int64),
         b=pl.when(shape.is_in(shapes.BUILT_UP)).then("b1").otherwise("b"),
     )
+
+
+def with_capacities(sections: pl.DataFrame, *, more_to_come: bool = False) -> pl.DataFrame:
+    """Add the clauses' results to a table of shapes, dimensions, strengths, properties and `remark`."""
+    inputs = as_plates(sections)
     records = np.zeros(sections.height, cross_section.SECTION)
     for name in section_plates.Section._fields:
         records[name] = inputs[name].to_numpy()

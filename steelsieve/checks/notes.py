@@ -79,10 +79,6 @@ def not_covered(job: Job) -> list[Note]:
     sways = (pl.col("sway_factor") > DELTA_S_LIMIT) | unstable
     return [
         Note(
-            "not covered: seismic category given, and section 12 is not checked",
-            pl.col("category").is_not_null(),
-        ),
-        Note(
             f"not covered: δs over {DELTA_S_LIMIT} or λc under {LAMBDA_C_LEAST} "
             "needs a second-order analysis (4.4.2.1)",
             sways,
@@ -126,9 +122,6 @@ def warnings(job: Job) -> list[Note]:
         Note("shears contradict the moments: check the signs and units", any_case(found.SHEAR_CONTRADICTS)),
         Note(
             "it has no forces in some cases of its combinations: taken as zero", any_case(found.CASE_MISSING)
-        ),
-        Note(
-            "earthquake cases: section 12 was not checked", pl.lit(any(job.load_set.cases.maybe_earthquake))
         ),
         Note(
             f"torsion over {TORSION_THRESHOLD:.0%} of the uniform torsion capacity is ignored",

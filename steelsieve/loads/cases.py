@@ -59,6 +59,7 @@ class CasesFound:
     exported: dict[str, str]  # the kind of each case of an export
     tables: list[Table]  # of combinations
     complete: bool  # else a case or combination may be in a file that could not be read
+    shaken: frozenset[str] = frozenset()  # an export's combinations that it shows to hold earthquake
 
 
 @dataclass
@@ -222,6 +223,7 @@ def _earthquake_cases(checked: list[Combination], found: CasesFound, kinds: dict
     # An export does not say what its combinations hold, so any of them may hold its earthquake cases.
     if any(found.exported.get(name) in (SEISMIC, UNFACTORED) for name in seismic):
         seismic |= {name for name, kind in found.exported.items() if kind == COMBINED}
+    seismic |= found.shaken
     # A combination that is marked, but has no such case, owes its earthquake to those that no other has.
     unexplained = [each for each in checked if each.earthquake and not _holds(each, seismic)]
     elsewhere = {case for each in checked if not each.earthquake for case, _ in each.factors}

@@ -43,6 +43,12 @@ EXAMPLES = (
         "workshop_girders.csv",
     ),
     Example(
+        "Seismic frames: moment-resisting, eccentrically braced and concentrically braced",
+        "size",
+        tuple(f"seismic_{name}.csv" for name in ("members", "forces", "joints", "combinations")),
+        "-o seismic_sizes.xlsx",
+    ),
+    Example(
         "Composite floor beams, with their studs and precamber",
         "size",
         tuple(f"composite_{name}.csv" for name in ("members", "forces", "combinations")),

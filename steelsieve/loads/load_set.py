@@ -14,7 +14,6 @@ from steelsieve.kernels.records import NODE, Loading
 from steelsieve.loads import design_inputs, details, frames, nodes, provisions, runs, scaling, sections
 from steelsieve.loads.cases import COMBINED, COMBINED_SEISMIC, Cases, CasesFound, settle_cases
 from steelsieve.loads.cautions import add_cautions, caution_remarks
-from steelsieve.loads.combinations import ULS
 from steelsieve.loads.export import FACTS
 from steelsieve.loads.forces import ForceTable
 from steelsieve.loads.geometry import DOUBTS
@@ -175,14 +174,11 @@ def _read_cases(found: Sources, options: LoadOptions, faults: Faults, whole: Who
         for case in table.fragments["case"].unique()
     } | dict(whole.cases if whole else {})
     exported = {case: kind for table in found.forces for case, kind in table.kinds.items()}
-    seismic = {case for case, kind in exported.items() if kind == COMBINED_SEISMIC}
-    exported |= dict.fromkeys(seismic, COMBINED)
-    cases = settle_cases(CasesFound(sources, exported, found.combinations, found.complete), options, faults)
-    cases.maybe_earthquake = [
-        maybe or (each.limit_state == ULS and any(case in seismic for case, _ in each.factors))
-        for each, maybe in zip(cases.combinations, cases.maybe_earthquake, strict=True)
-    ]
-    return cases
+    shaken = frozenset(case for case, kind in exported.items() if kind == COMBINED_SEISMIC)
+    exported |= dict.fromkeys(shaken, COMBINED)
+    return settle_cases(
+        CasesFound(sources, exported, found.combinations, found.complete, shaken), options, faults
+    )
 
 
 def _require_tables(found: Sources, faults: Faults) -> None:

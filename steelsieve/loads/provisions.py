@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from steelsieve.loads.members import Members
 
 # Outermost first: each wraps the checks of those after it.
-NAMES: tuple[str, ...] = ("fire", "fatigue", "composite")
+NAMES: tuple[str, ...] = ("fire", "fatigue", "seismic", "composite")
 
 
 class MemberColumn(NamedTuple):

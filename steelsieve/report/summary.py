@@ -85,8 +85,8 @@ def scope_lines(outcome: Outcome, command: str) -> list[str]:
         lines.append(f"Utilisation limit: {job.limit:g}.")
     if any(job.load_set.cases.maybe_earthquake):
         lines.append(
-            "There are earthquake cases, but NZS 3404 section 12 was not checked. "
-            "Their forces must include any P-delta actions."
+            "Earthquake forces must include any P-delta actions. Of NZS 3404 section 12, drift, foundations "
+            "and fabrication are not checked."
         )
     composite = outcome.facts.get_column("composite", default=pl.Series([None] * outcome.facts.height))
     is_beam = composite.cast(pl.String).is_in(BEAMS).fill_null(False)

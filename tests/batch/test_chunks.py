@@ -204,3 +204,18 @@ def test_provisions_and_their_own_tables(tmp_path, subject):
         )
     found = steelsieve.size(members, saved(tmp_path, forces), *others, chunk_size=2)
     same(found, steelsieve.size(members, forces, *others))
+
+
+def test_capacity_design_keeps_its_frames_together_in_chunks_and_in_a_study(tmp_path):
+    example = next(each for each in example_files.EXAMPLES if each.files[0].startswith("seismic"))
+    members, forces, *others = paths = example_files.paths(example)
+    expected = steelsieve.size(*paths)
+    assert expected["case"].str.contains("overstrength").any()
+    same(
+        steelsieve.size(
+            members, saved(tmp_path, pl.read_csv(forces, infer_schema=False)), *others, chunk_size=15
+        ),
+        expected,
+    )
+    (tmp_path / "sweep.toml").write_text(f"[loads]\nfiles = {paths}\n[inputs]\nscale = 1")
+    assert steelsieve.study(tmp_path / "sweep.toml")["mass_kg"][0] == pytest.approx(expected["mass_kg"].sum())

@@ -62,7 +62,7 @@ def test_a_sheet_of_member_cells_with_no_member_column_is_not_skipped(capsys):
         ("check --detail --limit 0.1", 1),
         ("size --set max_depth_mm=50", 1),
         ("screen --set max_depth_mm=50", 1),
-        ("size --set category=2", 1),
+        ("size --set delta_s=1.3", 1),
         ("size --set ends=ZZ", 2),
         ("size --set ends=FF --set ends=PP", 2),
     ],

@@ -130,7 +130,7 @@ def test_max_and_min_rows_give_both_extremes(braces):
     extremes = forces.group_by("member").agg(tension=pl.col("P").max(), compression=-pl.col("P").min())
     found = check(braces, factored=True, set={"section": "310UC158"}, analysis="second-order", detail=True)
     assert found["member"].n_unique() == 86
-    assert found["notes"].str.contains("section 12 was not checked").all()
+    assert found["notes"].str.contains("category taken as 4").all()
     for action, name in (("tension", "tension"), ("compression", "section compression")):
         both = extremes.filter(pl.col(action) > 0).join(found.filter(check=name), on="member", how="left")
         assert both["utilisation"].to_list() == pytest.approx((both[action] / 5070).to_list(), rel=0.01)

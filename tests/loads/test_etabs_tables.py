@@ -61,7 +61,7 @@ def test_only_combinations_are_used_when_there_are_some(book):
 @pytest.mark.parametrize("case", [("X", "LinRespSpec", "Max", 1), ("EQX", "LinStatic", "", 1)])
 def test_an_earthquake_case_may_be_in_any_of_the_exports_combinations(book, case):
     strut(case, ("C1", "Combination", "", -100)).write(book)
-    assert "section 12 was not checked" in only(check(book))["notes"]
+    assert "category taken as 4" in only(check(book))["notes"]
 
 
 @pytest.mark.parametrize(

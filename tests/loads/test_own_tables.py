@@ -201,7 +201,7 @@ def test_candidates_and_grades(cells, families, grades):
         ({}, udl(1e4), "no_section"),
         ({}, udl(1e290), "no_section"),
         ({"max_depth_mm": 50}, udl(), "no_section"),
-        ({"category": 4}, udl(), "not_covered"),
+        ({"category": 4}, udl(), "pass"),
         ({"deflection_limit": 300}, udl(), "not_covered"),
         ({"delta_s": 1.3}, udl(), "not_covered"),
         ({}, udl().with_columns(torsion_knm=1e3), "no_section"),

@@ -171,7 +171,7 @@ def test_limits_hold_and_what_is_not_covered_never_passes():
     assert (
         steelsieve.optimise(write(GIRDER + "[limits]\nmax_depth_mm = 500"))["check"].item() == "depth limit"
     )
-    beam(40, category=2)
+    beam(40, delta_s=1.3)
     assert run(f"optimise {write(GIRDER)} -o best.csv") == 1
     assert read("best.csv")["status"].item() == "not_covered"
 

@@ -20,7 +20,7 @@ _MEMBERS = [
     ("B2", 20, {"top_restraints_m": "2 4"}),
     ("B10", 6, {"max_depth_mm": "260"}),
     ("overloaded", 2000, {}),
-    ("seismic", 5, {"category": "2"}),
+    ("swaying", 5, {"delta_s": "1.3"}),
     ("unloaded", None, {}),
 ]
 

@@ -86,7 +86,7 @@ def test_sorting_filtering_and_the_keyboard(reports, visit):
     assert listed(page) == ["overloaded"]
     page.click("#clear-filters")
     page.select_option("#filter-status", "not_covered")
-    assert listed(page) == ["seismic", "unloaded"]
+    assert listed(page) == ["swaying", "unloaded"]
     page.locator("#groups button", has_text=job.GROUP).click()
     assert set(listed(page)) == {job.SCRIPT, job.QUOTED}
 

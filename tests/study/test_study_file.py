@@ -56,6 +56,7 @@ BEAM = "[inputs];span_m = 6;live_kn_m = 5;"
         ("run = 'connect';[inputs];type = 'pin';status = 'pass'", "status: a study of connect does not take"),
         ("run = 'capacities';[inputs];section = 'UB';phi_msx_knm = 9", "capacities does not take this"),
         ("[loads];files = ['absent.csv'];[inputs];scale = 2;'scale.' = 3", "no case is named"),
+        (BEAM + "category = 2", "a built-in structure has no earthquake actions"),
         (BEAM + "group = 'a'", "the structure sets this"),
         (BEAM + "scale.Live = 2", "this is an input of a building"),
         (BEAM + "method = ['dsm', 'emw']", "emw is not a choice"),

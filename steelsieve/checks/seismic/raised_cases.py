@@ -120,12 +120,17 @@ def with_cases(load_set: LoadSet, cases: list[Scaled | Straight], combinations: 
         maybe_earthquake=old.maybe_earthquake + [True] * len(combinations),
         earthquake_cases=old.earthquake_cases | set(names),
     )
-    numbered, terms = settled.records()
+    # The old records stay as they are, since another provision's may be dormant.
+    added, terms = replace(
+        settled, combinations=combinations, maybe_earthquake=[True] * len(combinations)
+    ).records()
+    for end in ("first_term", "end_term"):
+        added[end] += len(load_set.loading.terms)
     loading = load_set.loading._replace(
         forces=Forces(*map(np.concatenate, zip(*builder.forces, strict=True))),
         fragments=np.concatenate(builder.fragments, dtype=FRAGMENT)[order],
-        combinations=numbered,
-        terms=terms,
+        combinations=np.concatenate([load_set.loading.combinations, added], dtype=added.dtype),
+        terms=np.concatenate([load_set.loading.terms, terms], dtype=terms.dtype),
     )
     return replace(
         load_set, records=records, loading=loading, cases=settled, most_rows=max(load_set.most_rows, 2)

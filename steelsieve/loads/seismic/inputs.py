@@ -73,14 +73,6 @@ OTHER_NAMES = {
 }
 
 
-def couples_members(members: pl.DataFrame) -> bool:
-    """Whether one member's result may depend on another's rows, for a table with our column names.
-
-    Capacity design and dual systems both need `system`.
-    """
-    return "system" in members and members["system"].null_count() < members.height
-
-
 def claims(table: Table) -> bool:
     return has_field(table, JOINT) and has_field(table, _MEMBER) and not has_field(table, Field("section"))
 

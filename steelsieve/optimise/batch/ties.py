@@ -8,13 +8,16 @@ from steelsieve.loads.forces import CASE_TYPE
 from steelsieve.loads.members import PARTS
 from steelsieve.loads.options import LoadOptions
 from steelsieve.loads.reaction_tables import REACTION
+from steelsieve.loads.seismic.inputs import JOINT
 from steelsieve.tables import Field, Table, has_field
 from steelsieve.tables.headers import match_header
 
+_SYSTEM = Field("system")
 _TIES = {
     PARTS: "joins elements into members",
     converted.FACTS: "has a model's geometry",
     CASE_TYPE: "has an export's cases",
+    **dict.fromkeys((_SYSTEM, JOINT), "has a seismic system"),
 }
 # With --case, any one member's cell gives every member a fire combination.
 _HEATED = [field for field in MEMBER_FIELDS if field.name in ("fire_rating", "steel_temperature")]
@@ -22,6 +25,8 @@ _HEATED = [field for field in MEMBER_FIELDS if field.name in ("fire_rating", "st
 
 def ties_members_together(tables: Sequence[Table], options: LoadOptions) -> str | None:
     """The reason, if there is one."""
+    if any(match_header(str(name), [_SYSTEM]) for name in options.set):
+        return "--set gives a seismic system"
     for table in tables:
         if table.title is not None:
             return f"{table.source} is an export"

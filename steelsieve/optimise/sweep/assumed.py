@@ -2,6 +2,7 @@
 
 from steelsieve.loads import depths
 from steelsieve.loads.options import FIRST_ORDER
+from steelsieve.loads.seismic import inputs as seismic
 from steelsieve.optimise.keys import Refuse
 from steelsieve.optimise.sweep.combining import LOAD_INPUTS
 from steelsieve.optimise.sweep.space import Axis, text
@@ -19,6 +20,8 @@ def check_statics(given: dict[str, Axis], fields: dict[str, str], refuse: Refuse
 
     if "analysis" in given and set(given["analysis"].listed) != {FIRST_ORDER}:
         refuse("analysis", "a built-in structure's forces are first-order.", f"Remove it, {_OWN_FORCES}.")
+    for field in fields.keys() & {"category", *(column.field.name for column in seismic.COLUMNS)}:
+        refuse(fields[field], "a built-in structure has no earthquake actions.", f"Remove it, {_OWN_FORCES}.")
     for ends in given[fields["ends"]].listed if "ends" in fields else ():
         letters = "".join(filter(str.isalpha, str(ends).upper()))
         for structure in structures:

@@ -9,6 +9,7 @@ from steelsieve.checks import members
 from steelsieve.checks.job import Outcome, prepare
 from steelsieve.checks.results import PASS
 from steelsieve.optimise import exact
+from steelsieve.optimise.seismic_actions import with_seismic_actions
 from steelsieve.optimise.sweep.space import POINT
 from steelsieve.optimise.sweep.study import (
     CHECK,
@@ -48,6 +49,7 @@ def evaluate(study: Study, points: pl.DataFrame, threads: int) -> Evaluated:
         for point in some.iter_rows(named=True):
             scales = {name.partition(".")[2]: value for name, value in point.items() if is_scale(name)}
             job = prepare(sources, loads, replace(run, scales=scales), given_sections=study.run == CHECK)
+            job = with_seismic_actions(job)
             outcome = members.check(job) if study.run == CHECK else exact.size(job)
             table = outcome.table if study.detail else _totals(outcome)
             notes = Counter(text for text, _ in outcome.notes)
