@@ -24,15 +24,13 @@ from steelsieve.report.provenance import PAGES
 from steelsieve.report.study.summary import tally_points
 from steelsieve.tables import InputError
 
-_SAVED_AS = ("decimal", "encoding")
-
 
 def open_study(run: Run) -> Study:
     """The run's one table is the study file. Its inputs become all the files that the study reads."""
     _, (path, *others), catalog, options = run.invocation
     for name in [
         *(["FILE"] if others else []),
-        *run.invocation.options_given().keys() - {*RUN_INPUTS, *_SAVED_AS},
+        *run.invocation.options_given().keys() - {*RUN_INPUTS, "decimal", "encoding"},
     ]:
         flag = name if name.isupper() else f"--{name.replace('_', '-')}"
         run.faults.add(flag, "a study takes its loads from its own file.", "Give them there.")
@@ -40,7 +38,7 @@ def open_study(run: Run) -> Study:
         study = read_study(
             path, catalog, {name: options[name] for name in RUN_INPUTS if name in options}, run.faults
         )
-    study.loads = replace(study.loads, **{name: options.get(name) for name in _SAVED_AS})
+    study.loads = replace(study.loads, decimal=options.get("decimal"), encoding=options.get("encoding"))
     run.invocation = run.invocation._replace(tables=[path, *study.files], catalog=study.catalog)
     return study
 

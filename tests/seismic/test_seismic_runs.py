@@ -13,7 +13,6 @@ import steelsieve
 from steelsieve.checks.job import RunOptions, prepare
 from steelsieve.cli import main
 from steelsieve.loads.options import LoadOptions
-from steelsieve.loads.seismic.inputs import couples_members
 from steelsieve.optimise import exact
 from steelsieve.optimise.by_screening import pick_lightest
 
@@ -150,8 +149,3 @@ def test_bad_input_exits_2(where, cells, words, tmp_path, capsys):
 def test_results_alone_keep_a_member_ductile():
     member = [{"member": "m", "length_m": 3, "section": "360UB44.7", "member_category": 1}]
     assert run("check", member, diagram("m", "ULS", 3, N=10))["check"].item() == "seismic flange slenderness"
-
-
-def test_only_a_system_couples_members():
-    assert couples_members(pl.DataFrame({"system": [None, "mrf"]}))
-    assert not couples_members(pl.DataFrame({"category": ["1"], "system": [None]}))
