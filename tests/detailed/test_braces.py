@@ -4,7 +4,7 @@ from math import cos, hypot, pi, radians, sin, sqrt
 
 import polars as pl
 import pytest
-from detailed.brace_twin import Mb, Nc
+from detailed.brace_twin import Mb, Nc, single_angle
 from detailed.braces import EA, PFC, TEE, UA, ratios, result, section
 from members.one_member import HELD, PHI, span
 from members.twin.clauses import E
@@ -54,6 +54,24 @@ def test_the_eccentricity_is_left_out_from_a_slenderness_of_150(name, axis, ecce
 def test_only_described_ends_shorten_a_strut(cells, factor):
     found = ratios(PFC, length_at(PFC, 200), PUSH, **cells)
     assert found["member compression y"] == pytest.approx(10e3 / (PHI * Nc(section(PFC), factor * 200)))
+
+
+FIXED = {"sway": "none", "fixity_x": "fixed-fixed", "fixity_y": "fixed-fixed"}
+
+
+@pytest.mark.parametrize(("name", "axis"), [(EA, "y"), (PFC, "y"), (TEE, "x")])
+@pytest.mark.parametrize("slenderness", [160, 250])
+def test_fixed_ends_do_not_shorten_a_strut_of_6_6(name, axis, slenderness):
+    found = ratios(name, length_at(name, slenderness, axis), PUSH, **FIXED)
+    assert found[f"member compression {axis}"] == pytest.approx(10e3 / (PHI * Nc(section(name), slenderness)))
+
+
+def test_fixed_ends_shorten_a_concentric_strut_but_not_the_length_of_8_4_6():
+    s = section(EA)
+    found = ratios(EA, length_at(EA, 200), PUSH, end_connection="concentric", **FIXED)
+    assert found["member compression y"] == pytest.approx(10e3 / (PHI * Nc(s, 0.7 * 200)))
+    expected = single_angle(s, 1800, 10e3, s["c_long"] + 5, "long-leg", False)["eccentric angle strut"]
+    assert ratios(EA, 1.8, PUSH, **FIXED)["eccentric angle strut"] == pytest.approx(expected)
 
 
 def test_transverse_load_is_ignored_below_a_tenth_of_each_capacity():

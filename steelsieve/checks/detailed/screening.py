@@ -73,6 +73,7 @@ def member_details(load_set: LoadSet, summaries: np.ndarray) -> np.ndarray:
         ),
         "index",
         le_given=pl.concat_arr(pl.col("lex").is_not_null(), pl.col("ley").is_not_null()),
+        fixity=pl.concat_arr(pl.col(f"ke_{axis}").fill_null(1.0).clip(upper_bound=1.0) for axis in "xy"),
         held_sideways=pl.any_horizontal(continuous).fill_null(False),
     ):
         details[column.name] = column.to_numpy()

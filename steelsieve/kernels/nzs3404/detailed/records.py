@@ -51,6 +51,7 @@ DETAIL = record(
     *((name, "i8") for name in WORDS),
     ("index", "i8"),  # of the member in the load set
     ("le_given", "u1", (2,)),
+    ("fixity", "f8", (2,)),  # ke from named ends or γ where it is under 1, and otherwise 1
     ("allowance", "f8"),  # what --limit adds to a utilisation of 1
     ("held_sideways", "?"),  # a flange has continuous restraint
     # The greatest of each in any ultimate combination, from the plain reduction.

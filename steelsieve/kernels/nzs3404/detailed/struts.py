@@ -55,11 +55,23 @@ def transverse_load(lane: Record, section: Record, member: Record, detail: Recor
 
 
 @clause
-def own_slenderness(section: Record, member: Record, axis: int) -> float:
+def strut_length(member: Record, detail: Record, axis: int) -> float:
+    """L of 6.6 and 8.4.6. They allow for the ends' fixity themselves, so a ke under 1 is taken out."""
+    return float(member.le[axis] / detail.fixity[axis])
+
+
+@clause
+def angle_length(member: Record, detail: Record) -> float:
+    return max(strut_length(member, detail, MAJOR), strut_length(member, detail, MINOR), SHORTEST)
+
+
+@clause
+def own_slenderness(section: Record, member: Record, detail: Record, axis: int) -> float:
     """L / r, which decides whether 6.6 applies. A long effective length does not qualify a member."""
+    L = strut_length(member, detail, axis)
     if axis == MAJOR:
-        return float(min(member.le[MAJOR], member.run_length) / section.rx)
-    return float(min(member.le[MINOR], member.bay_end - member.bay_start) / section.ry)
+        return float(min(L, member.run_length) / section.rx)
+    return float(min(L, member.bay_end - member.bay_start) / section.ry)
 
 
 @clause
@@ -74,21 +86,22 @@ def _ends_help(member: Record, detail: Record) -> bool:
 def choose_route(lane: Record, section: Record, member: Record, detail: Record) -> None:
     """Set the route, with its slenderness and eccentricity."""
     connection, single = lane.connection, detail.end_bolts == 1.0
-    about_x, about_y = lane.slenderness[MAJOR], lane.slenderness[MINOR]
+    about_x = strut_length(member, detail, MAJOR) / section.rx
+    about_y = strut_length(member, detail, MINOR) / section.ry
     unloaded = lane.unloaded and not (member.free_start or member.free_end)
-    slender_x = unloaded and own_slenderness(section, member, MAJOR) >= SLENDER
-    slender_y = unloaded and own_slenderness(section, member, MINOR) >= SLENDER
+    slender_x = unloaded and own_slenderness(section, member, detail, MAJOR) >= SLENDER
+    slender_y = unloaded and own_slenderness(section, member, detail, MINOR) >= SLENDER
     ends = HELPFUL_ENDS if unloaded and _ends_help(member, detail) else 1.0
     if connection in (c.LONG_LEG, c.SHORT_LEG):
         lane.route = BY_SLENDERNESS if slender_y else AS_ANGLE
         if slender_y:
-            about_h = max(member.le[MAJOR], member.le[MINOR]) / loaded_leg_radius(section, connection)
-            lane.slenderness[MINOR] = max(ends * about_y, rectangular_slenderness(about_h))
+            about_h = angle_length(member, detail) / loaded_leg_radius(section, connection)
+            about_y = max(ends * about_y, rectangular_slenderness(about_h))
             lane.end_factor, lane.Nc_factor = ends, SINGLE_BOLT if single else 1.0
     elif connection == c.WEB:
         lane.route = BY_SLENDERNESS if slender_y and not single else BY_MOMENT
         lane.end_factor = ends if lane.route == BY_SLENDERNESS else 1.0
-        lane.slenderness[MINOR] *= lane.end_factor
+        about_y *= lane.end_factor
         lane.eccentricity[MINOR] = -lane.e  # it compresses the web
     elif connection == c.STEM:
         lane.route, lane.eccentricity[MINOR] = BY_MOMENT, lane.e
@@ -98,11 +111,13 @@ def choose_route(lane: Record, section: Record, member: Record, detail: Record) 
         if lane.route == BY_SLENDERNESS:
             # The 0.85 of 6.6.3(a) and (b) needs a gusset, so 6.6.3(c) serves unless one is given.
             lane.end_factor = ends if detail.gusset > 0.0 else 1.0
-            lane.slenderness[MINOR] *= lane.end_factor
-            lane.slenderness[MAJOR] = max(lane.end_factor * about_x, rectangular_slenderness(about_x))
+            about_y *= lane.end_factor
+            about_x = max(lane.end_factor * about_x, rectangular_slenderness(about_x))
     elif connection == c.FLANGE:
         lane.route = BY_SLENDERNESS if slender_x and not single else BY_MOMENT
         lane.eccentricity[MAJOR] = lane.e  # 0.7 L/r + 30 never exceeds L/r from 100 up
+    if lane.route == BY_SLENDERNESS:
+        lane.slenderness[MAJOR], lane.slenderness[MINOR] = about_x, about_y
     if lane.route != BY_MOMENT:
         lane.eccentricity[MAJOR] = lane.eccentricity[MINOR] = 0.0
     lane.traits |= n.AXIAL_ONLY if lane.route == BY_SLENDERNESS else n.ECCENTRIC if lane.route else 0
@@ -149,11 +164,6 @@ class AngleStrut(NamedTuple):
     section: float
 
 
-@clause
-def angle_length(member: Record) -> float:
-    return float(max(member.le[MAJOR], member.le[MINOR], SHORTEST))
-
-
 @routine
 def angle_strut(lane: Record, section: Record, L: float, compression: float) -> AngleStrut:
     """8.4.6, and 8.3.4.1 for the same moment. Both ends are alike, so the moment is uniform."""
@@ -177,7 +187,7 @@ def check_angle(
     found: Record, lane: Record, section: Record, member: Record, detail: Record, N: float
 ) -> None:
     """8.4.6 is for compression alone, so the ratios of any other moments are added to it."""
-    strut = angle_strut(lane, section, angle_length(member), N)
+    strut = angle_strut(lane, section, angle_length(member, detail), N)
     about_x, about_y = found.ratio[tile.SECTION_MOMENT_X], found.ratio[tile.SECTION_MOMENT_Y]
     found.ratio[n.ANGLE_SECTION] = strut.section + about_x + about_y
     whole = strut.member + max(about_x, found.ratio[tile.MEMBER_MOMENT]) + about_y

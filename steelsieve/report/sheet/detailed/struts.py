@@ -48,6 +48,8 @@ def adapt(calc: Calculation, working: DetailedWorking) -> None:
     calc.heading(f"In compression, connected {CONNECTED[lane.connection]}", "6.6")
     _conditions(calc, working, lane.connection)
     calc.say(_ROUTES[lane.route])
+    if lane.route != struts.BY_MOMENT and min(working.detail.fixity) < 1.0:
+        calc.say("That clause allows for the fixity of the ends itself, so it takes no ke under 1.")
     if lane.route != struts.BY_SLENDERNESS:
         _eccentricity(calc, working)
         return
@@ -64,9 +66,10 @@ def adapt(calc: Calculation, working: DetailedWorking) -> None:
         )
         about_y = f"max({about_y}, 0.7 * max(L_ex, L_ey) / r_h + 30)"
     about_x = f"max({about_x}, 0.7 * L_ex / r_x + 30)" if section.form == r.DOUBLE_ANGLE else "L_ex / r_x"
-    calc.given(
-        *((f"length about {name}", f"L_e{name}", Le, MM) for name, Le in zip("xy", member.le, strict=True))
-    )
+    for axis, name in enumerate("xy"):
+        calc.given(
+            (f"length about {name}", f"L_e{name}", struts.strut_length(member, working.detail, axis), MM)
+        )
     calc.step("Le/r about x", clause, f"s_x = {about_x}", lane.slenderness[MAJOR])
     calc.step("Le/r about y", clause, f"s_y = {about_y}", lane.slenderness[MINOR])
     if lane.Nc_factor < 1.0:
@@ -79,7 +82,7 @@ def _conditions(calc: Calculation, working: DetailedWorking, connection: int) ->
         return
     if connection != c.BOTH_SIDES:
         axis = MAJOR if connection in (c.FLANGE, c.ONE_SIDE) else MINOR
-        slenderness = number(struts.own_slenderness(section, member, axis))
+        slenderness = number(struts.own_slenderness(section, member, detail, axis))
         calc.say(f"6.6 needs L/r{'xy'[axis]} of {struts.SLENDER:g} or more, and it is {slenderness}.")
     if detail.end_bolts == 1.0 and connection in (c.WEB, c.FLANGE):
         calc.say("It needs two bolts at each end, and there is one.")
@@ -170,7 +173,8 @@ def _with_twist(case: DetailedCase, check: int) -> None:
 
 
 def _angle_capacities(case: DetailedCase) -> None:
-    calc, section, lane, L = case.calc, case.of.record, case.of.lane, struts.angle_length(case.of.member)
+    calc, section, lane = case.calc, case.of.record, case.of.lane
+    L = struts.angle_length(case.of.member, case.of.detail)
     found, Msx = struts.angle_strut(lane, section, L, case.demand.compression), min(lane.Msx)
     calc.say("The eccentric moment acts about h, the axis parallel to the loaded leg, and is uniform.")
     calc.given(
