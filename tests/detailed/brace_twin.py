@@ -49,6 +49,8 @@ def twisted_load(s, L, about_x, about_y):
     """The least eigenvalue of the three coupled equations, or None where it is that of flexure alone."""
     polar = (s["Ix"] + s["Iy"]) / s["Ag"] + s["x0"] ** 2 + s["y0"] ** 2
     Nox, Noy = (pi**2 * E * s["Ag"] / each**2 for each in (about_x, about_y))
+    if s["x0"] == 0:  # flexure about x is then a mode of its own, with its own check
+        Nox = 2 * Noy
     stiffness = np.diag([Nox, Noy, G * s["J"] + pi**2 * E * s["Iw"] / L**2])
     geometric = np.array([[1, 0, s["x0"]], [0, 1, s["y0"]], [s["x0"], s["y0"], polar]])
     least = np.linalg.eigvals(np.linalg.solve(geometric, stiffness)).real.min()

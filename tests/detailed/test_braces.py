@@ -4,10 +4,10 @@ from math import cos, hypot, pi, radians, sin, sqrt
 
 import polars as pl
 import pytest
-from detailed.brace_twin import Mb, Nc, single_angle
+from detailed.brace_twin import Mb, Nc, single_angle, twisted_load
 from detailed.braces import EA, PFC, TEE, UA, ratios, result, section
 from members.one_member import HELD, PHI, span
-from members.twin.clauses import E
+from members.twin.clauses import E, alpha_c
 
 import steelsieve
 from steelsieve.checks import members
@@ -131,6 +131,15 @@ def test_a_smaller_flange_in_compression_buckles_sooner(sign):
     expected = 100e6 / (PHI * Mb(Ms, s["Iy"], s["J"], s["Iw"], 6000, sign * s["beta_x"]))
     assert s["beta_x"] > 0
     assert ratios("Mono 500", 6.0, {"mx_knm": sign * 100.0})["lateral buckling"] == pytest.approx(expected)
+
+
+def test_twist_lowers_ncy_even_where_buckling_about_x_comes_first():
+    s, loads = section("Mono 500"), {"compression_kn": 500.0, "mx_knm": -60.0}
+    found = ratios("Mono 500", 6.0, loads, "second-order", lex_m=28.0, ley_m=3.0)
+    Nom = twisted_load(s, 6000, 1.0, 3000 / s["ry"])
+    n = 500e3 / (PHI * s["Ns"] * alpha_c(90 * sqrt(s["Ns"] / Nom), s["alpha_b"]))
+    assert found["member compression y"] < n < found["member compression x"]
+    assert found["combined out-of-plane"] == pytest.approx(found["lateral buckling"] / (1 - n))
 
 
 def test_a_section_stiffer_about_y_can_buckle_when_bent_about_y():

@@ -148,8 +148,10 @@ def twisting(lane: Record, section: Record, lez: float) -> Twisting:
     gy = lane.slenderness[MINOR] ** 2 / (math.pi**2 * E * section.Ag)
     ro_squared = (section.Ix + section.Iy) / section.Ag + section.x0**2 + section.y0**2
     gz = ro_squared / bending.torsional_rigidity(section.J, section.Iw, lez) if lez > 0.0 else 0.0
-    g = coupled_flexibility(gx, gy, gz, section.x0**2 / ro_squared, section.y0**2 / ro_squared)
-    Nom = 1.0 / g if g > max(gx, gy) * (1.0 + 1e-9) else math.inf
+    # Flexure about x that takes no part in the twist must not hide it, as section 8 needs it in Ncy.
+    with_x = gx if abs(section.x0) > 1e-6 else 0.0
+    g = coupled_flexibility(with_x, gy, gz, section.x0**2 / ro_squared, section.y0**2 / ro_squared)
+    Nom = 1.0 / g if g > max(with_x, gy) * (1.0 + 1e-9) else math.inf
     return Twisting(1.0 / max(gx, 1e-300), 1.0 / max(gy, 1e-300), 1.0 / max(gz, 1e-300), ro_squared, Nom)
 
 
