@@ -3,6 +3,7 @@
 import polars as pl
 import pytest
 from detailed.webs import forces, ratios, result
+from members import one_member
 
 import steelsieve
 
@@ -57,3 +58,13 @@ def test_a_tapered_column_above_takes_no_share_of_a_reaction_s_moment():
     # 100 kN at 101.5 + 100 mm, against φMsx = 133 kNm.
     moment = found.filter(member="Low", check="section moment x")["utilisation"].item()
     assert moment == pytest.approx(20.15 / 133, rel=0.01)
+
+
+@pytest.mark.filterwarnings("ignore:.*taken as zero")
+def test_a_slender_channel_that_carries_a_beam_keeps_its_eccentricity():
+    """L/ry is 167, but 40 kN at 75 + 100 mm is far over the 0.1 Mbx of C6.6."""
+    cells = {"section": "150PFC", "length_m": 4.0, "end_connection": "web"}
+    reactions = pl.DataFrame({"member": ["B"], "face": "flange+", "reaction_kn": 40})
+    found = one_member.ratios({"compression_kn": 40.0}, cells, reactions)
+    # 40 kN at 24.9 + 5 mm before amplification, against φMsy = 10.4 kNm.
+    assert found["section moment y"] > 1.196 / 10.4

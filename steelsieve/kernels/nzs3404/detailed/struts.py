@@ -43,6 +43,12 @@ class TransverseLoad(NamedTuple):
     ignored: bool
 
 
+@clause
+def carries_beams(detail: Record) -> bool:
+    """Their reactions' moments (4.3.4) are not among the member's own, so are never taken as small."""
+    return bool(detail.reactions_x > 0.0 or detail.reactions_y > 0.0)
+
+
 @routine
 def transverse_load(lane: Record, section: Record, member: Record, detail: Record) -> TransverseLoad:
     """C6.6, with the member's greatest moments about the principal axes, each in its weaker sense."""
@@ -51,7 +57,8 @@ def transverse_load(lane: Record, section: Record, member: Record, detail: Recor
     Msx, Msy = min(section.Msx_top, section.Msx_bottom), min(section.Msy_toes, section.Msy_web)
     Mo = bending.reference_moment(section.Iy, section.J, section.Iw, member.run_length, -abs(section.beta_x))
     Mbx = Msx * bending.member_moment_factor(UNIFORM_LOAD_ALPHA_M, bending.slenderness_factor(Msx, Mo))
-    return TransverseLoad(Mx, My, Mbx, Msy, Mx < SMALL_LOAD * Mbx and My < SMALL_LOAD * Msy)
+    small = Mx < SMALL_LOAD * Mbx and My < SMALL_LOAD * Msy
+    return TransverseLoad(Mx, My, Mbx, Msy, small and not carries_beams(detail))
 
 
 @clause

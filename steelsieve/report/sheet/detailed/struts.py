@@ -89,7 +89,9 @@ def _conditions(calc: Calculation, working: DetailedWorking, connection: int) ->
     if member.free_start or member.free_end:
         calc.say("It needs both ends connected, and one is free.")
     load = struts.transverse_load(working.lane, section, member, detail)
-    if load.Mx + load.My > 0.0:
+    if struts.carries_beams(detail):
+        calc.say("It is not for a member that beams' reactions bend.")
+    elif load.Mx + load.My > 0.0:
         calc.say(
             f"Transverse load is ignored below 0.1 Mbx = {amount(struts.SMALL_LOAD * load.Mbx, KNM)}, with "
             f"αm = {struts.UNIFORM_LOAD_ALPHA_M}, and 0.1 Msy = {amount(struts.SMALL_LOAD * load.Msy, KNM)} "
