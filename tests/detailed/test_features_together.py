@@ -40,9 +40,11 @@ def test_a_flange_that_would_fracture_holds_no_hinge(holes, status):
 
 
 @pytest.mark.parametrize(("torque", "status"), [(0, "pass"), (200, "not_covered")])
-def test_a_tension_field_under_torque_is_not_covered(torque, status):
+@pytest.mark.parametrize("end_panel", [None, 400])
+def test_a_tension_field_under_torque_is_not_covered(torque, status, end_panel):
     loads = forces(6, 100).with_columns(torsion_knm=pl.lit(float(torque)))
-    assert result({"section": "Twin", "stiffener_spacing_mm": 1200}, loads)["status"] == status
+    cells = {"section": "Twin", "stiffener_spacing_mm": 1200, "end_panel_mm": end_panel}
+    assert result(cells, loads)["status"] == status
 
 
 def test_a_tapered_column_above_takes_no_share_of_a_reaction_s_moment():

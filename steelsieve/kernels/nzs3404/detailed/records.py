@@ -88,6 +88,7 @@ LANE = record(
     # Webs. A set of stock flats has a bit for each.
     *((name, "f8") for name in ("Vv_unstiffened", "Vv_end_panel", "Vv_end_post", "Vcr_end")),
     *((name, "f8") for name in ("end_shear", "greatest_shear", "panel_without_bearing")),
+    ("tension_field", "?"),  # Vvy relies on one
     *((name, "i8") for name in ("bearing_flats", "rescue_flats", "intermediate_flats", "longitudinal_flats")),
     ("least_depth", "f8"),  # 0 unless the depth varies
     ("patterns", "i8"),  # of beams' reactions, each of which is checked: see `takes_most`

@@ -38,7 +38,7 @@ def check_torsion(bench: Bench, case: Case, section: Record, detail: Record) -> 
     for index in range(member.first_node, member.end_node):
         held = held or holds_twist(bench.loading.nodes[index])
     found.rules |= 0 if held else n.TWIST_NOT_HELD
-    found.rules |= n.NO_WEB_RULE if lane.Vv_end_panel < lane.Vvy else 0  # a tension field, under torque
+    found.rules |= n.NO_WEB_RULE if lane.tension_field else 0
     lane.traits |= n.TWISTED
     _keep(found, n.UNIFORM_TORSION, twist.uniform, twist.torque.x)
     weight, circular = strength.web_weight(lane, section), tile.round_section[s] != 0

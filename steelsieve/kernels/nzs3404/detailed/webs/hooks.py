@@ -30,7 +30,8 @@ def _stiffen(lane: Record, section: Record, web: plate.Web, detail: Record) -> N
         end = panel(section, web, detail, end_panel_width(detail), lane.Vv_unstiffened)
         lane.Vv_end_panel, lane.Vv_end_post = web.webs * end.Vb_unanchored, web.webs * end.Vb
         lane.Vcr_end = end.alpha_v * end.Vw
-        lane.Vvy = web.webs * panel(section, web, detail, s, lane.Vv_unstiffened).Vb
+        inner = panel(section, web, detail, s, lane.Vv_unstiffened)
+        lane.Vvy, lane.tension_field = web.webs * inner.Vb, inner.Vb > inner.Vb_unanchored
         if count > 0 and detail.longitudinal_width > 0.0:
             flat = st.flat_of(detail, detail.longitudinal_width, detail.longitudinal_thickness, False)
             lane.rules |= st.longitudinal(web, flat).rules
@@ -48,6 +49,7 @@ def adapt_web(lane: Record, section: Record, member: Record, detail: Record) -> 
     lane.greatest_shear = lane.panel_without_bearing = lane.end_shear = lane.Vcr_end = 0.0
     lane.bearing_flats = lane.rescue_flats = lane.intermediate_flats = ALL_STOCK
     lane.longitudinal_flats, lane.Vv_end_panel, lane.Vv_end_post = 0, lane.Vvy, lane.Vvy
+    lane.tension_field = False
     holed, spaced = detail.web_hole_depth > 0.0, detail.stiffener_spacing > 0.0
     if not (holed or spaced or bears(detail)):
         return
