@@ -2,7 +2,7 @@
 
 import polars as pl
 import pytest
-from detailed.webs import forces, ratios, result
+from detailed.webs import forces, ratios, result, tables
 from members import one_member
 
 import steelsieve
@@ -70,3 +70,15 @@ def test_a_slender_channel_that_carries_a_beam_keeps_its_eccentricity():
     found = one_member.ratios({"compression_kn": 40.0}, cells, reactions)
     # 40 kN at 24.9 + 5 mm before amplification, against φMsy = 10.4 kNm.
     assert found["section moment y"] > 1.196 / 10.4
+
+
+@pytest.mark.parametrize(
+    ("radius", "status"),
+    [(0, "not_covered"), (4.9, "not_covered"), (5, "pass"), (45, "pass"), (46, "not_covered")],
+)
+def test_a_hollow_section_bears_only_with_bent_corners_and_a_flat_web(radius, status):
+    """With sharp corners ks is -1, and αp at an end would be √3 + 1."""
+    own = {"section": "Own", "shape": "rhs", "d_mm": 100, "b_mm": 100, "t_mm": 5, "r_mm": radius}
+    own = pl.DataFrame([own | {"fy_mpa": 350, "fu_mpa": 430}])
+    members = tables(({"section": "Own", "bearing_mm": 50}, forces(2, 5)))
+    assert steelsieve.check(members, catalog=own)["status"].item() == status

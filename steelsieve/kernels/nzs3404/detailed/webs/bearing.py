@@ -6,13 +6,28 @@ from typing import NamedTuple
 from steelsieve.kernels.jit import Record, clause, routine
 from steelsieve.kernels.nzs3404.compression import column_curve, modified_slenderness
 from steelsieve.kernels.nzs3404.detailed import records as r
-from steelsieve.kernels.nzs3404.detailed.webs.plate import Web, is_hollow, opening
+from steelsieve.kernels.nzs3404.detailed.webs.plate import Web, has_flanged_web, is_hollow, opening
 
 ONE_HELD, BOTH_HELD, FIXED, BY_STIFFENERS = range(1, 5)  # the choices of `bearing_restraint`
 ALPHA_B = 0.5  # 5.13.4 and 5.14.2.1
 SPREAD = 2.5  # through a flange, 5.13.1
 # Le / r over d1 / tw. The clause takes both flanges as held (C5.13.4): with one free to sway, it doubles.
 PLAIN_FACTOR, HOLLOW_INTERIOR_FACTOR, HOLLOW_END_FACTOR, SWAY_FACTOR = 2.5, 3.5, 3.8, 5.0
+LEAST_KV = 2.0  # below this, αp of 5.13.3.2(a) can be negative
+
+
+@clause
+def flat_depth(section: Record, web: Web) -> float:
+    """d5 of an RHS, and otherwise d1."""
+    return float(web.d1 + 2.0 * (web.tf - section.r) if section.form == r.RHS else web.d1)
+
+
+@clause
+def can_bear(section: Record, web: Web) -> bool:
+    """Whether 5.13 has a rule. αp is for bent corners: sharper ones would take it far above 1."""
+    if section.form == r.RHS:
+        return bool(section.r >= web.tw and flat_depth(section, web) >= LEAST_KV * web.tw)
+    return has_flanged_web(section.form)
 
 
 @clause
@@ -57,7 +72,7 @@ class BearingCapacity(NamedTuple):
 @routine
 def bearing_capacity(section: Record, web: Web, detail: Record, seat: Seat) -> BearingCapacity:
     """5.13.3 and 5.13.4. Towards an end, the force spreads only into the length that is there."""
-    depth = web.d1 + 2.0 * (web.tf - section.r) if section.form == r.RHS else web.d1
+    depth = flat_depth(section, web)
     at_end, ks, kv, alpha_p = seat.bd < 1.5 * depth, 0.0, 0.0, 0.0
     if section.form == r.RHS:
         ks, kv = 2.0 * section.r / web.tw - 1.0, depth / web.tw

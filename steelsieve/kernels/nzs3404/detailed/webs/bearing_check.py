@@ -14,7 +14,7 @@ from steelsieve.kernels.nzs3404.detailed.webs import panels
 from steelsieve.kernels.nzs3404.detailed.webs import stiffeners as st
 from steelsieve.kernels.nzs3404.detailed.webs.along import note, panel_actions
 from steelsieve.kernels.nzs3404.detailed.webs.forces import Bearing, crowding
-from steelsieve.kernels.nzs3404.detailed.webs.plate import Web, has_flanged_web
+from steelsieve.kernels.nzs3404.detailed.webs.plate import Web
 from steelsieve.kernels.nzs3404.detailed.webs.stock import STOCK_COUNT
 from steelsieve.kernels.records import MAJOR
 
@@ -128,7 +128,7 @@ def _serving(section: Record, web: Web, detail: Record, duty: Duty, flats: int) 
 def check_bearing(bench: Bench, case: Case, section: Record, web: Web, detail: Record, at: Bearing) -> None:
     keep_apart()
     lane, found = bench.lanes[case.lane], bench.found[0]
-    if not has_flanged_web(section.form) or (at.stiffened and web.outstand == 0.0):
+    if not b.can_bear(section, web) or (at.stiffened and web.outstand == 0.0):
         found.rules |= n.NO_WEB_RULE
         return
     lane.traits |= n.END_CONTINUES if at.seat.bd == math.inf else 0 if at.support else n.LOAD_BEARS

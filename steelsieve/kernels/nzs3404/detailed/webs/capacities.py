@@ -4,7 +4,7 @@ import math
 
 from steelsieve.kernels.jit import Records, kernel
 from steelsieve.kernels.nzs3404.detailed.webs import plate
-from steelsieve.kernels.nzs3404.detailed.webs.bearing import Seat, bearing_capacity
+from steelsieve.kernels.nzs3404.detailed.webs.bearing import Seat, bearing_capacity, can_bear
 from steelsieve.kernels.nzs3404.detailed.webs.panels import panel
 from steelsieve.kernels.records import MAJOR, record
 
@@ -25,7 +25,7 @@ def web_capacities(sections: Records, details: Records, answers: Records) -> Non
             answer.too_thin = web.slenderness > plate.slenderness_limit(
                 s / web.d1, plate.longitudinal_count(detail)
             )
-        if plate.has_flanged_web(section.form) and detail.bearing > 0.0:
+        if can_bear(section, web) and detail.bearing > 0.0:
             end = bearing_capacity(section, web, detail, Seat(detail.bearing, 0.0, detail.bearing_restraint))
             inner = bearing_capacity(
                 section, web, detail, Seat(detail.bearing, math.inf, detail.bearing_restraint)
