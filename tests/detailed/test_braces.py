@@ -381,3 +381,8 @@ def test_bad_input_names_its_column(column, cells):
 def test_a_cold_formed_section_s_eccentric_end_is_not_covered():
     assert result("C20015", 1.0, PUSH, end_connection="concentric")["status"] == "pass"
     assert result("C20015", 1.0, PUSH, end_connection="web")["status"] == "not_covered"
+
+
+def test_unequal_flanges_cannot_be_connected_by_their_flanges_alone():
+    assert result(UB, 3.0, PULL, end_connection="flanges")["status"] == "pass"
+    assert result("Mono 500", 3.0, PULL, end_connection="flanges")["status"] == "not_covered"

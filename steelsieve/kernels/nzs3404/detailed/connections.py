@@ -31,7 +31,7 @@ def suits(connection: int, form: int) -> bool:
     if connection in (LONG_LEG, SHORT_LEG):
         return form == r.ANGLE
     if connection == FLANGES:
-        return form <= r.CHANNEL
+        return form <= r.CHANNEL and form != r.MONO_I  # 7.3.2(b) is for a symmetrical member
     if connection == STEM:
         return form == r.TEE
     if connection == ONE_SIDE:
