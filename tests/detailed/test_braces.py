@@ -4,10 +4,10 @@ from math import cos, hypot, pi, radians, sin, sqrt
 
 import polars as pl
 import pytest
-from detailed.brace_twin import Mb, Nc
+from detailed.brace_twin import Mb, Nc, single_angle, twisted_load
 from detailed.braces import EA, PFC, TEE, UA, ratios, result, section
 from members.one_member import HELD, PHI, span
-from members.twin.clauses import E
+from members.twin.clauses import E, alpha_c
 
 import steelsieve
 from steelsieve.checks import members
@@ -54,6 +54,24 @@ def test_the_eccentricity_is_left_out_from_a_slenderness_of_150(name, axis, ecce
 def test_only_described_ends_shorten_a_strut(cells, factor):
     found = ratios(PFC, length_at(PFC, 200), PUSH, **cells)
     assert found["member compression y"] == pytest.approx(10e3 / (PHI * Nc(section(PFC), factor * 200)))
+
+
+FIXED = {"sway": "none", "fixity_x": "fixed-fixed", "fixity_y": "fixed-fixed"}
+
+
+@pytest.mark.parametrize(("name", "axis"), [(EA, "y"), (PFC, "y"), (TEE, "x")])
+@pytest.mark.parametrize("slenderness", [160, 250])
+def test_fixed_ends_do_not_shorten_a_strut_of_6_6(name, axis, slenderness):
+    found = ratios(name, length_at(name, slenderness, axis), PUSH, **FIXED)
+    assert found[f"member compression {axis}"] == pytest.approx(10e3 / (PHI * Nc(section(name), slenderness)))
+
+
+def test_fixed_ends_shorten_a_concentric_strut_but_not_the_length_of_8_4_6():
+    s = section(EA)
+    found = ratios(EA, length_at(EA, 200), PUSH, end_connection="concentric", **FIXED)
+    assert found["member compression y"] == pytest.approx(10e3 / (PHI * Nc(s, 0.7 * 200)))
+    expected = single_angle(s, 1800, 10e3, s["c_long"] + 5, "long-leg", False)["eccentric angle strut"]
+    assert ratios(EA, 1.8, PUSH, **FIXED)["eccentric angle strut"] == pytest.approx(expected)
 
 
 def test_transverse_load_is_ignored_below_a_tenth_of_each_capacity():
@@ -113,6 +131,15 @@ def test_a_smaller_flange_in_compression_buckles_sooner(sign):
     expected = 100e6 / (PHI * Mb(Ms, s["Iy"], s["J"], s["Iw"], 6000, sign * s["beta_x"]))
     assert s["beta_x"] > 0
     assert ratios("Mono 500", 6.0, {"mx_knm": sign * 100.0})["lateral buckling"] == pytest.approx(expected)
+
+
+def test_twist_lowers_ncy_even_where_buckling_about_x_comes_first():
+    s, loads = section("Mono 500"), {"compression_kn": 500.0, "mx_knm": -60.0}
+    found = ratios("Mono 500", 6.0, loads, "second-order", lex_m=28.0, ley_m=3.0)
+    Nom = twisted_load(s, 6000, 1.0, 3000 / s["ry"])
+    n = 500e3 / (PHI * s["Ns"] * alpha_c(90 * sqrt(s["Ns"] / Nom), s["alpha_b"]))
+    assert found["member compression y"] < n < found["member compression x"]
+    assert found["combined out-of-plane"] == pytest.approx(found["lateral buckling"] / (1 - n))
 
 
 def test_a_section_stiffer_about_y_can_buckle_when_bent_about_y():
@@ -354,3 +381,8 @@ def test_bad_input_names_its_column(column, cells):
 def test_a_cold_formed_section_s_eccentric_end_is_not_covered():
     assert result("C20015", 1.0, PUSH, end_connection="concentric")["status"] == "pass"
     assert result("C20015", 1.0, PUSH, end_connection="web")["status"] == "not_covered"
+
+
+def test_unequal_flanges_cannot_be_connected_by_their_flanges_alone():
+    assert result(UB, 3.0, PULL, end_connection="flanges")["status"] == "pass"
+    assert result("Mono 500", 3.0, PULL, end_connection="flanges")["status"] == "not_covered"

@@ -2,7 +2,8 @@
 
 import polars as pl
 import pytest
-from detailed.webs import forces, ratios, result
+from detailed.webs import forces, ratios, result, tables
+from members import one_member
 
 import steelsieve
 
@@ -39,9 +40,11 @@ def test_a_flange_that_would_fracture_holds_no_hinge(holes, status):
 
 
 @pytest.mark.parametrize(("torque", "status"), [(0, "pass"), (200, "not_covered")])
-def test_a_tension_field_under_torque_is_not_covered(torque, status):
+@pytest.mark.parametrize("end_panel", [None, 400])
+def test_a_tension_field_under_torque_is_not_covered(torque, status, end_panel):
     loads = forces(6, 100).with_columns(torsion_knm=pl.lit(float(torque)))
-    assert result({"section": "Twin", "stiffener_spacing_mm": 1200}, loads)["status"] == status
+    cells = {"section": "Twin", "stiffener_spacing_mm": 1200, "end_panel_mm": end_panel}
+    assert result(cells, loads)["status"] == status
 
 
 def test_a_tapered_column_above_takes_no_share_of_a_reaction_s_moment():
@@ -57,3 +60,25 @@ def test_a_tapered_column_above_takes_no_share_of_a_reaction_s_moment():
     # 100 kN at 101.5 + 100 mm, against φMsx = 133 kNm.
     moment = found.filter(member="Low", check="section moment x")["utilisation"].item()
     assert moment == pytest.approx(20.15 / 133, rel=0.01)
+
+
+@pytest.mark.filterwarnings("ignore:.*taken as zero")
+def test_a_slender_channel_that_carries_a_beam_keeps_its_eccentricity():
+    """L/ry is 167, but 40 kN at 75 + 100 mm is far over the 0.1 Mbx of C6.6."""
+    cells = {"section": "150PFC", "length_m": 4.0, "end_connection": "web"}
+    reactions = pl.DataFrame({"member": ["B"], "face": "flange+", "reaction_kn": 40})
+    found = one_member.ratios({"compression_kn": 40.0}, cells, reactions)
+    # 40 kN at 24.9 + 5 mm before amplification, against φMsy = 10.4 kNm.
+    assert found["section moment y"] > 1.196 / 10.4
+
+
+@pytest.mark.parametrize(
+    ("radius", "status"),
+    [(0, "not_covered"), (4.9, "not_covered"), (5, "pass"), (45, "pass"), (46, "not_covered")],
+)
+def test_a_hollow_section_bears_only_with_bent_corners_and_a_flat_web(radius, status):
+    """With sharp corners ks is -1, and αp at an end would be √3 + 1."""
+    own = {"section": "Own", "shape": "rhs", "d_mm": 100, "b_mm": 100, "t_mm": 5, "r_mm": radius}
+    own = pl.DataFrame([own | {"fy_mpa": 350, "fu_mpa": 430}])
+    members = tables(({"section": "Own", "bearing_mm": 50}, forces(2, 5)))
+    assert steelsieve.check(members, catalog=own)["status"].item() == status

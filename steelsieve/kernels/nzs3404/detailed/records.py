@@ -51,6 +51,7 @@ DETAIL = record(
     *((name, "i8") for name in WORDS),
     ("index", "i8"),  # of the member in the load set
     ("le_given", "u1", (2,)),
+    ("fixity", "f8", (2,)),  # ke from named ends or γ where it is under 1, and otherwise 1
     ("allowance", "f8"),  # what --limit adds to a utilisation of 1
     ("held_sideways", "?"),  # a flange has continuous restraint
     # The greatest of each in any ultimate combination, from the plain reduction.
@@ -87,6 +88,7 @@ LANE = record(
     # Webs. A set of stock flats has a bit for each.
     *((name, "f8") for name in ("Vv_unstiffened", "Vv_end_panel", "Vv_end_post", "Vcr_end")),
     *((name, "f8") for name in ("end_shear", "greatest_shear", "panel_without_bearing")),
+    ("tension_field", "?"),  # Vvy relies on one
     *((name, "i8") for name in ("bearing_flats", "rescue_flats", "intermediate_flats", "longitudinal_flats")),
     ("least_depth", "f8"),  # 0 unless the depth varies
     ("patterns", "i8"),  # of beams' reactions, each of which is checked: see `takes_most`
