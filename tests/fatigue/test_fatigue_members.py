@@ -313,3 +313,9 @@ def test_fire_and_fatigue_together():
     assert (found["fire period, bare"], found["fatigue, constant range"]) == ("hot", "on")
     for case in ("hot", "on", "strength"):
         assert quietly("explain", *tables, member="B1", load_case=case).height
+
+
+def test_plastic_analysis_is_not_covered():
+    plastic, elastic = (assessed(60.0, plastic=kind, lambda_c=20) for kind in ("elastic", "no"))
+    assert (plastic["status"], elastic["status"]) == ("not_covered", "pass")
+    assert "(4.6.2)" in plastic["notes"]

@@ -11,6 +11,7 @@ from steelsieve.kernels.fatigue.curves import THICK_PLATE
 from steelsieve.loads.fatigue import details
 from steelsieve.loads.fatigue.inputs import COLUMNS, RESULTS
 from steelsieve.loads.fatigue.settling import WAIVED
+from steelsieve.loads.frames import PLASTIC
 
 _THICKEST_PUNCHED = 12.0  # mm, 10.9
 _CELLS = [*(column.field.name for column in COLUMNS), "bolt_hole_count", "flange_hole_count"]
@@ -37,6 +38,10 @@ def _uncovered() -> list[Note]:
         Note(
             "not covered: its stress cycles, so give fatigue_detail (which may be none) or detail_category",
             ~classified & _found("varies") & ~_found("exempt"),
+        ),
+        Note(
+            "not covered: plastic analysis is not for members that need a fatigue check (4.6.2)",
+            classified & PLASTIC & ~_found("exempt"),
         ),
         Note(
             "not covered: its shears in fatigue call for far larger moments than it is given",

@@ -122,9 +122,10 @@ def compression_capacities(m: Record) -> None:
     if m.encasement != SOLID and m.form in (r.TEE, r.ANGLE, r.DOUBLE_ANGLE, r.MONO_I):
         Nom = struts.twisting(m, m, m.length).Nom * m.E / E
         if Nom < math.inf:
-            m.Nc = min(
-                m.Nc, twisting_capacity(reduction(struts.buckling_slenderness(m.Ns, Nom), m.alpha_b), m.Ns)
-            )
+            Ncz = twisting_capacity(reduction(struts.buckling_slenderness(m.Ns, Nom), m.alpha_b), m.Ns)
+            if Ncz >= m.Ncx:  # buckling about x comes first, but must not hide the twist from section 8
+                m.Ncy = min(m.Ncy, Ncz)
+            m.Nc = min(m.Nc, Ncz)
 
 
 @routine
