@@ -296,7 +296,7 @@ def test_the_ratio_is_in_proportion_to_the_demand(N, Mx, My, factor, section):
 def test_twist_lowers_the_out_of_plane_capacity_even_where_buckling_about_x_comes_first():
     lengths = {"length_m": 3, "lex_m": 3, "ley_m": 1, "leb_m": 3}
     tee = {"member": "T", "section": "155CT48.4", "grade": "300", "year": 2000, "role": "column"}
-    tee = table([tee | lengths | {"compression_kn": 300, "mx_knm": 3}])
+    tee = table([tee | lengths | {"compression_kn": 300, "mx_knm": 3, "end_connection": "concentric"}])
     steps = dict(steelsieve.explain(tee, member="T").select("symbol", "value").rows())
     assert steps["Ncx"] < steps["Ncz"] < steps["Ncy"]
     assert steps["Mox"] == approx(steps["Mbx"] * (1 - 300 / steps["Ncz"]))
