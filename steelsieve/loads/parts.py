@@ -149,8 +149,11 @@ def _joined_cells(chain: pl.DataFrame, elements: pl.DataFrame) -> pl.DataFrame:
         rows.group_by("whole")
         .agg(
             pl.when(agreed.drop_nulls().n_unique() == 1).then(agreed.drop_nulls().first()),
-            pl.col("exported", "is_column", "clear_length", "lacks_cases").any(),
-            pl.col("material", "material_grade", "section_doubt").min(),
+            pl.col("exported", "is_column", "lacks_cases").any(),
+            pl.col("clear_length").fill_null(False).all(),
+            pl.col("material", "section_doubt").min(),
+            # One part of an unknown grade leaves the whole's unknown.
+            pl.when(~pl.col("material_grade").has_nulls()).then(pl.col("material_grade").min()),
             length=pl.when(~pl.col("by_stations").any()).then(total),
             station_length=total,
             model_parts=pl.when(pl.len() > 1)

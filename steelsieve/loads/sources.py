@@ -161,6 +161,8 @@ def _read_export(
     if not tables:
         if mapping is not None and found.complete:
             faults.add(mapping.source, "no table has the columns that it names.", "Give that table too.")
+        flags = (flag for flag in ("units", "vertical") if getattr(options, flag))
+        found.remarks += [f"--{flag} was not used, as it is only for an export." for flag in flags]
         return Export(failed=mapping is not None)
     from steelsieve.loads.readers.assembly import read_export
     from steelsieve.loads.readers.imported import Context

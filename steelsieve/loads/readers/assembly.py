@@ -18,7 +18,7 @@ from steelsieve.loads.readers.book import Book
 from steelsieve.loads.readers.imported import Context, Import
 from steelsieve.loads.readers.mapping import Mapping
 from steelsieve.loads.readers.section_match import match_sections
-from steelsieve.loads.readers.titles import program_of
+from steelsieve.loads.readers.titles import ETABS, SAP2000, program_of
 from steelsieve.loads.wording import some_of
 from steelsieve.tables import Columns, Faults, Quantity, Table, normalise, unit_scale
 
@@ -104,10 +104,17 @@ def _settle(book: Book, found: Import, context: Context, faults: Faults) -> Expo
     if not (context.options.case or context.options.factored or context.has_combinations):
         export.combinations += filter(None, [case_kinds.combinations_to_add(found, source, book.faults)])
     found.remarks[:0] = _summary(found, book, checks, skipped)
+    short = completeness.past_any_offset(found, context.lengths) if found.clear_length else lacking.clear()
+    if len(short):
+        found.remarks.append(
+            "These members' stations stop further from an end than an end offset would, so their diagrams "
+            f"were extended. If the export is cut short or filtered, export it again: {some_of(short)}."
+        )
+    found.remarks += _unused_flags(book, found, context)
     members = found.members.with_columns(
         section="model_section",
         exported=True,
-        clear_length=found.clear_length,
+        clear_length=~pl.col("member").is_in(short.implode()) & found.clear_length,
         lacks_cases=pl.col("member").is_in(lacking.implode()),
     )
     export.members = _member_tables(
@@ -119,6 +126,16 @@ def _settle(book: Book, found: Import, context: Context, faults: Faults) -> Expo
     rows = completeness.with_missing_minima(found.forces)
     export.forces = [_force_table(each, found.kinds, faults) for each in rows.partition_by("table")]
     return export
+
+
+def _unused_flags(book: Book, found: Import, context: Context) -> list[str]:
+    options, remarks = context.options, []
+    if options.units and not book.lacks_units:
+        remarks.append("--units was not used, as the export states its own.")
+    if options.vertical not in (None, "z") and (found.model is None or found.program in (ETABS, SAP2000)):
+        why = "there is no geometry" if found.model is None else f"Z is always up in {found.program}"
+        remarks.append(f"--vertical was not used, as {why}.")
+    return remarks
 
 
 def _leave_out(book: Book, found: Import, source: str) -> pl.Series:
@@ -154,7 +171,8 @@ def _summary(found: Import, book: Book, checks: list[str], skipped: pl.Series) -
     members = counted(found.members.height, "member")
     facts = [
         f"{members} and {counted(len(found.kinds), 'case')} ({some_of(list(found.kinds))})",
-        f"in {', '.join(book.units)}",
+        # A unit that was found in a header has lost its capitals.
+        "in " + ", ".join(dict.fromkeys(re.sub("^(k?)n", r"\1N", unit) for unit in book.units)),
         found.signs,
     ]
     remarks = [

@@ -1,7 +1,5 @@
 """Turns each program's geometry into a `Model`, in which Z is up and a web's direction is an angle."""
 
-from collections.abc import Sequence
-
 import numpy as np
 import polars as pl
 
@@ -13,6 +11,8 @@ STEEPEST_BEAM = 0.35  # sine of about 20 degrees
 FLATTEST_COLUMN = 0.95  # sine of about 72 degrees
 MOST_AT_A_POINT = 500  # members
 FURTHEST = 1e12  # mm from the origin, which leaves room for map coordinates
+_ONE_G = np.array([1.0, 9.81, 9810.0, 32.2, 386.1])  # in g, m/s², mm/s², ft/s² and in/s²
+_ADDED_WEIGHT = 0.36  # as for connections, or a load factor of 1.35
 UNIT = dict(zip("XYZ", np.eye(3), strict=True))
 # For each vertical axis, the old axes that become x, y and z. Each is a rotation, so that hands are kept.
 _UPRIGHT = {"X": "YZX", "Y": "ZXY", "Z": "XYZ"}
@@ -72,13 +72,16 @@ def toward_nodes(frames: pl.DataFrame, column: str, points: pl.DataFrame) -> np.
 
 
 def find_vertical(
-    stated: str | None, gravity: Sequence[float], along: np.ndarray, references: np.ndarray
+    stated: str | None, weights: pl.DataFrame, along: np.ndarray, references: np.ndarray
 ) -> tuple[str, str]:
     """The axis that is up in a program whose default is Y, and the evidence."""
     if stated:
         return stated.upper(), "by --vertical"
-    if any(gravity):
-        return "XYZ"[int(np.argmax(np.abs(gravity)))], "by the direction of self weight"
+    # Earthquake cases may accelerate the mass sideways, even by more than g. Weight is negative, and one g.
+    pulls = -weights.select(pl.col(*AXES).fill_null(0.0)).to_numpy()
+    nearness = np.abs(pulls[..., None] / _ONE_G - 1.0).min(axis=2).min(axis=0, initial=np.inf)
+    if len(down := np.flatnonzero(nearness < _ADDED_WEIGHT)) == 1:
+        return "XYZ"[down[0]], "by the direction of self weight"
     # These are level whichever of Y and Z is up, and most beams stand upright.
     level = references[np.abs(along[:, 0]) > FLATTEST_COLUMN]
     if (np.abs(level[:, 2]) > FLATTEST_COLUMN).sum() > len(level) / 2:

@@ -46,6 +46,7 @@ class Book:
         self.tables, self.faults = tables, faults
         self._stated_units = units
         self.units: dict[str, None] = {}  # of the forces and stations that were read, in order
+        self.lacks_units = False  # so that some came from --units or a mapping
 
     def titled(self, titles: Sequence[str]) -> list[Table]:
         keys = set(map(normalise, titles))
@@ -93,6 +94,7 @@ class Book:
                     problem = f"it does not state its units, such as that of {header}."
                     self.faults.add(table.source, problem, "Give them, as in --units kN,m.")
                     return None
+                self.lacks_units |= not (match.header_unit or match.row_unit)
                 units[header] = unit
                 found.append((quantity, unit))
         if any(quantity is Quantity.FORCE for quantity, _ in found):

@@ -55,8 +55,26 @@ def holding(defined: Definitions, cases: set[str]) -> set[str]:
     return cases
 
 
+def _find_cases_left_out(found: Import) -> None:
+    """A non-linear analysis takes its factored loads as one case, which the export calls no combination."""
+    kinds, defined = found.kinds, found.definitions
+    terms = set(defined.terms["case"])
+    if not any(kind == COMBINED and case not in defined.service for case, kind in kinds.items()):
+        return
+    loose = [case for case, kind in kinds.items() if kind in (UNFACTORED, SEISMIC) and case not in terms]
+    if factored := list(filter(case_names.sounds_combined, loose)):
+        defined.earthquake |= {case for case in factored if kinds[case] == SEISMIC}
+        kinds.update(dict.fromkeys(factored, COMBINED))
+        found.remarks.append(
+            f"These cases are named like combinations, so are taken as such: {some_of(factored)}."
+        )
+    if terms and (rest := [case for case in loose if case not in factored]):
+        found.remarks.append(f"These cases are in none of the export's combinations: {some_of(rest)}.")
+
+
 def settle_kinds(found: Import) -> None:
     defined = found.definitions
+    _find_cases_left_out(found)
     seismic = {case for case, kind in found.kinds.items() if kind == SEISMIC} | defined.earthquake
     seismic = holding(
         defined, seismic | set(filter(case_names.sounds_like_earthquake, defined.terms["case"]))

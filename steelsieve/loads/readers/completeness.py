@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from steelsieve.loads.cases import COMBINED
 from steelsieve.loads.placement import OVERRUN
 from steelsieve.loads.readers.book import Book, looked_up
 from steelsieve.loads.readers.imported import ACTIONS, MAX, MIN, Import
@@ -11,13 +12,15 @@ from steelsieve.loads.runs import SAME_PLACE
 from steelsieve.tables.exports import MICROSTRAN, SPACE_GASS
 
 _NOISE = 1.0  # N, or N mm
+_LONGEST_OFFSET = 1250.0  # mm, under the deepest welded beam
+_MOST_OFFSET = 0.45  # of the length
 _AGAIN = "The export may be cut short or filtered. Export it again, whole."
 _x, _step = pl.col("x"), pl.col("step")
 _LAST = pl.col("source", "row").last()
 
 
 def check_complete(book: Book, found: Import, ignored: set[str]) -> pl.Series:
-    """Returns the members that lack a case which others of their table have."""
+    """Returns the members that lack a case which others have."""
     rows = found.forces.filter(~pl.col("case").is_in(list(ignored)))
     _check_extremes(book, rows, found.program)
     _check_stations(book, found, rows)
@@ -32,7 +35,32 @@ def check_complete(book: Book, found: Import, ignored: set[str]) -> pl.Series:
     book.refuse(cut, "the last member, {member}, lacks cases that all the others have.", _AGAIN)
     total = pairs.group_by("member").agg(pl.col("case").n_unique())
     whole = total.filter(pl.col("case") == pl.col("case").max())["member"]
-    return short.filter("lacks", ~pl.col("member").is_in(whole.implode()))["member"]
+    in_table = short.filter("lacks", ~pl.col("member").is_in(whole.implode()))["member"]
+    return pl.concat([in_table, _lacking_across_tables(book, found, pairs)])
+
+
+def _lacking_across_tables(book: Book, found: Import, pairs: pl.DataFrame) -> pl.Series:
+    """Beams and columns may be exported at different times, each with the cases that were then selected."""
+    case = pl.col("case")
+    designed = [at for at, table in enumerate(book.tables) if "design" in (table.title or "").lower()]
+    # Design Forces have only combinations, and number their permutations.
+    permuted = pl.col("table").is_in(designed).all().over("case")
+    cases = pairs.select(
+        "member",
+        case=pl.when(permuted).then(case.str.replace(r"-\d+$", "")).otherwise(case),
+        combined=case.is_in([name for name, kind in found.kinds.items() if kind == COMBINED]),
+    )
+    lacks = case.n_unique().over("member", "combined") < case.n_unique().over("combined")
+    return cases.filter(lacks)["member"].unique()
+
+
+def past_any_offset(found: Import, lengths: pl.DataFrame) -> pl.Series:
+    """The members whose stations stop too far from an end for that to be the face of a support."""
+    reach = found.forces.group_by("member").agg(first=_x.min(), last=_x.max())
+    reach = looked_up(reach, found.members.select("member", "length"), lengths.rename({"length": "own"}))
+    length = pl.coalesce("own", "length")
+    gap = pl.max_horizontal("first", length - pl.col("last"))
+    return reach.filter((gap > _LONGEST_OFFSET) | (gap > _MOST_OFFSET * length))["member"].sort()
 
 
 def _check_extremes(book: Book, rows: pl.DataFrame, program: str) -> None:

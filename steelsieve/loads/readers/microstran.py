@@ -172,8 +172,7 @@ def _add_model(
         vertical = given[0]
     else:
         gravity = book.read(_titles("gravity"), **{axis: number(axis, optional=True) for axis in AXES})
-        rows = gravity.select(pl.col(*AXES).fill_null(0.0)).rows() or [()]
-        vertical, why = axes.find_vertical(stated, rows[0], along, named)
+        vertical, why = axes.find_vertical(stated, gravity, along, named)
         found.remarks.append(f"{vertical} is taken as up, {why}.")
     if not book.faults:
         found.model = axes.oriented_model(book, frames, webs, points, vertical)

@@ -81,9 +81,8 @@ def read(book: Book, context: Context) -> Import:
         weights = _block(
             book, "SELFWEIGHT", **{axis: number(f"{axis}_gravity", optional=True) for axis in AXES}
         )
-        gravity = weights.select(pl.col(*AXES).fill_null(0.0)).rows() or [()]
         vertical, why = axes.find_vertical(
-            context.options.vertical, gravity[0], along, axes.named_axes(frames["toward_axis"])
+            context.options.vertical, weights, along, axes.named_axes(frames["toward_axis"])
         )
         remarks.append(f"{vertical} is taken as up, {why}.")
         found.model = axes.oriented_model(book, frames, webs, points, vertical)
@@ -189,7 +188,7 @@ def _read_cases(book: Book, found: Import) -> None:
         if state := re.search(r"(?i)\b(?:(sls|serviceability)|uls|ultimate|strength)\b", name):
             ranges = listed_numbers(cases) or []
             within = (c for c in combinations if c.isdecimal() and any(int(c) in span for span in ranges))
-            states[state[1] is not None and not re.search("(?i)uls|ult", name)].update(within)
+            states[state[1] is not None and not re.search("(?i)uls|ult|strength", name)].update(within)
     defined.service = states[True] - states[False]
     if spectral:
         _envelope_spectra(found, spectral)
