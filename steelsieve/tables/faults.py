@@ -82,8 +82,11 @@ def unreadable_as_fault(name: str) -> Iterator[None]:
     """Turn whatever goes wrong in reading a file into an InputError."""
     try:
         yield
-    except (InputError, MemoryError):
+    except InputError:
         raise
+    except MemoryError:
+        remedy = "Divide it into several runs, or save it as Parquet."
+        raise InputError.single(name, "there is not enough memory to read it.", remedy) from None
     # Damaged files raise all manner of errors, and a Rust panic is not even an Exception.
     except BaseException as error:
         if not isinstance(error, Exception) and type(error).__name__ != "PanicException":

@@ -9,7 +9,7 @@ import polars as pl
 
 from steelsieve.tables.faults import InputError, unreadable_as_fault
 from steelsieve.tables.layout import tidy
-from steelsieve.tables.limits import check_shape
+from steelsieve.tables.limits import check_packing, check_shape
 from steelsieve.tables.table import Table
 
 LARGE_FILE_ROWS = 1_000_000
@@ -62,8 +62,12 @@ def _read_column(file: pl.LazyFrame, position: int, height: int, source: str) ->
 def read_arrow(path: Path, source: str) -> Table:
     import pyarrow as pa
 
+    from steelsieve.tables.arrow_sizes import FILE_SIGNATURE, unpacked_size
+
     data = path.read_bytes()
-    table = (pa.ipc.open_file if data.startswith(b"ARROW1") else pa.ipc.open_stream)(data).read_all()
+    check_packing(source, unpacked_size(data), len(data), "Save it as Parquet, or without compression.")
+    table = (pa.ipc.open_file if data.startswith(FILE_SIGNATURE) else pa.ipc.open_stream)(data).read_all()
+    check_shape(source, *table.shape)
     # Arrow's buffers are used as they are, so a damaged offset would crash the process.
     table.validate(full=True)
     return from_memory(

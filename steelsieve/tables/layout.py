@@ -10,6 +10,7 @@ import polars as pl
 from steelsieve.tables.cells import PADDING, as_text, is_blank, is_number
 from steelsieve.tables.faults import LISTED_ROWS, Faults, other_rows
 from steelsieve.tables.table import Table
+from steelsieve.tables.totals import ends_in_totals
 from steelsieve.tables.units import means_no_unit, unit_quantity
 
 # The header must be among this many rows at the top.
@@ -17,7 +18,7 @@ HEAD_ROWS = 100
 
 Row = Sequence[str]
 
-_CSI_TITLE = re.compile(r'TABLE:\s+"?(.+?)"?', re.DOTALL)
+_CSI_TITLE = re.compile(r'TABLE:\s*"?(.+?)"?', re.DOTALL)
 
 
 def trim_rows(rows: Iterable[Sequence[str | None]]) -> list[list[str]]:
@@ -86,7 +87,7 @@ def find_units(rows: Sequence[Row], title: str | None) -> dict[str, str] | None:
 
 
 def tidy(table: Table, headers: Sequence[str], header_row: int | None = None) -> Table:
-    """Name the table's columns, and drop its blank rows and its unnamed blank columns."""
+    """Name the table's columns, and drop its blank rows, its unnamed blank columns and a sheet's totals."""
     faults = Faults()
     headers = [unicodedata.normalize("NFC", header.strip(PADDING)) for header in headers]
     for header, count in Counter(filter(None, headers)).items():
@@ -105,6 +106,9 @@ def tidy(table: Table, headers: Sequence[str], header_row: int | None = None) ->
     if blank is not None:
         table.offsets = (~blank).arg_true()
         table.frame = table.frame.filter(~blank)
+    if header_row is not None and ends_in_totals(table.frame):
+        table.frame = table.frame[:-1]
+        table.offsets = None if table.offsets is None else table.offsets[:-1]
     return table
 
 

@@ -31,8 +31,10 @@ def check_archive(source: str, archive: ZipFile) -> None:
     parts, remedy = archive.infolist(), "Export fewer tables or cases, or save the forces as CSV."
     check_size(f"{source}, unpacked", sum(part.file_size for part in parts), MOST_UNPACKED_BYTES, remedy)
     for part in parts:
-        if part.file_size > max(_SMALL_PART, MOST_PACKING * part.compress_size):
-            problem = (
-                f"it unpacks to {part.file_size >> 20:,} MB, over the limit of {MOST_PACKING} times its size."
-            )
-            raise InputError.single(source, problem, "Copy the tables into a new workbook.")
+        check_packing(source, part.file_size, part.compress_size, "Copy the tables into a new workbook.")
+
+
+def check_packing(source: str, unpacked: int, packed: int, remedy: str) -> None:
+    if unpacked > max(_SMALL_PART, MOST_PACKING * packed):
+        problem = f"it unpacks to {unpacked >> 20:,} MB, over the limit of {MOST_PACKING} times its size."
+        raise InputError.single(source, problem, remedy)

@@ -23,7 +23,7 @@ _MERGE = re.compile(rb'mergeCell ref="([A-Z]+[0-9]+):([A-Z]+[0-9]+)"')
 _DIMENSION = re.compile(rb'dimension ref="[A-Z0-9]+:([A-Z]+[0-9]+)"')
 _FILLED_CELL = re.compile(rb'c r="([A-Z]+[0-9]+)"[^>]*(?<!/)>')
 # fastexcel holds a sheet as a full rectangle, and aborts the process if memory runs out.
-_MOST_CELLS = 50_000_000
+_MOST_CELLS, _MOST_SPARSE_CELLS = 50_000_000, 4_000_000
 _LETTERS = string.ascii_uppercase.encode()
 _ODD_TYPE = re.compile(rb"""t=["'][ebd]["']""")
 
@@ -86,7 +86,7 @@ class Package:
         """Quick to read, but the size counts cells that are only formatted, and may be absent."""
         with self._archive.open(self.sheets[sheet]) as stream:
             declared = _DIMENSION.findall(stream.read(4096))
-        return bool(declared) and _area(declared) <= _MOST_CELLS
+        return bool(declared) and _area(declared) <= _most_cells(self.size(sheet))
 
     def is_plain(self, sheet: str) -> bool:
         """Whether it has only numbers and text, and no merged cells."""
@@ -122,7 +122,12 @@ def merged_ranges(xml: bytes) -> list[tuple[Place, Place]]:
 
 def is_far_flung(xml: bytes) -> bool:
     """Whether the rectangle from A1 round all filled cells is too large to hold."""
-    return _area(_FILLED_CELL.findall(xml)) > _MOST_CELLS
+    return _area(_FILLED_CELL.findall(xml)) > _most_cells(len(xml))
+
+
+def _most_cells(size: int) -> int:
+    """A filled cell takes 20 bytes or more, so a sheet with more cells than bytes is nearly empty."""
+    return min(_MOST_CELLS, max(_MOST_SPARSE_CELLS, size))
 
 
 def _area(references: list[bytes]) -> int:

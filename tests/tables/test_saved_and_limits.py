@@ -1,12 +1,16 @@
 """TOML files, the flags that settle how a file was saved, large sheets, and limits."""
 
 import zipfile
+from unittest.mock import Mock
 
+import polars as pl
+import pyarrow as pa
 import pytest
 import xlsxwriter
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from polars.testing import assert_frame_equal
+from pyarrow.ipc import IpcWriteOptions
 
 from steelsieve.tables import Columns, Faults, Field, InputError, Quantity, large_sheet, read_tables
 from steelsieve.tables.text import saved_as
@@ -147,6 +151,65 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused_unread(tmp_path):
         read_tables(path)
 
 
+def test_one_stray_cell_does_not_make_a_small_sheet_fill_memory(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_column(0, 0, ["member", "B1"])
+        sheet.write(1_000_000, 5, "x")
+    with pytest.raises(InputError, match="very far from its table"):
+        read_tables(tmp_path / "a.xlsx")
+
+
 def test_too_many_columns_are_refused(tmp_path):
     with pytest.raises(InputError, match="the limit is 20,000"):
         read_tables(saved(tmp_path, "a," * 30_000 + "\n1\n", "a.csv"))
+
+
+@pytest.mark.parametrize("writer", [pa.ipc.new_file, pa.ipc.new_stream])
+@pytest.mark.parametrize("in_dictionary", [False, True])
+def test_an_arrow_file_that_unpacks_to_too_much_is_refused_unread(tmp_path, writer, in_dictionary):
+    def written(size):
+        column = pa.array(["B" * size])
+        rows = pa.table({"member": column.dictionary_encode() if in_dictionary else column})
+        with writer(tmp_path / "a.arrow", rows.schema, options=IpcWriteOptions(compression="zstd")) as file:
+            file.write(rows)
+        return tmp_path / "a.arrow"
+
+    assert read_tables(written(5))[0].frame.rows() == [("BBBBB",)]
+    with pytest.raises(InputError, match="unpacks to 40 MB"):
+        read_tables(written(40 << 20))
+
+
+@pytest.mark.parametrize("compression", ["uncompressed", "lz4", "zstd"])
+@pytest.mark.parametrize("writer", ["write_ipc", "write_ipc_stream"])
+def test_arrow_files_from_polars_are_read(tmp_path, writer, compression):
+    frame = pl.DataFrame({"member": ["A", "a longer name than twelve"], "x": [1.0, None]})
+    frame = frame.with_columns(case=pl.lit("G", pl.Categorical))
+    getattr(frame, writer)(tmp_path / "a.arrow", compression=compression)
+    assert read_tables(tmp_path / "a.arrow")[0].frame.rows() == frame.rows()
+
+
+def test_running_out_of_memory_is_a_fault(tmp_path, monkeypatch):
+    monkeypatch.setattr("steelsieve.tables.read.as_utf8", Mock(side_effect=MemoryError))
+    with pytest.raises(InputError, match="not enough memory"):
+        read_tables(saved(tmp_path, "member\nB1\n", "a.csv"))
+
+
+@pytest.mark.parametrize(
+    ("content", "rows"),
+    [
+        ("member,length_m,section\nA,3,x\nB,4.5,x\n\nTotal,7.5,\n", 2),
+        ("member;length_m;mx_knm\nA;3,25;1\nB;4,5;1\nTOTAL:;7,75;9\n", 2),
+        ("member,length_m,section\nA,3,x\nB,4.5,x\nTotal,6,\n", 3),
+        ("member,length_m,section\nA,3,x\nB,4.5,x\nTotal,7.5,x\n", 3),
+        ("member,x_m\nA,0\nA,3\nTotal,0\nTotal,3\n", 4),
+        ("combination,G,Q\nDead,1,0\nLive,0,1\nTotal,1,1\n", 3),
+    ],
+)
+def test_a_last_row_is_dropped_only_if_it_is_surely_totals(tmp_path, content, rows):
+    assert read_tables(saved(tmp_path, content, "a.csv"))[0].frame.height == rows
+
+
+def test_a_workbooks_totals_are_dropped(tmp_path):
+    path = workbook(tmp_path / "a.xlsx", [["member", "length_mm"], [1, 2.5], [2, 4], ["Total", 6.5]])
+    assert values(path) == (["1", "2"], [2.5, 4])
