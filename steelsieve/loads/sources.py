@@ -170,7 +170,9 @@ def _read_export(
     none = pl.DataFrame(schema={"member": pl.String, "length": pl.Float64})
     lengths = pl.concat([none, *(table.cells.select(none.columns) for table in found.members)])
     lengths = lengths.fill_nan(None).drop_nulls().unique("member", keep="last")
-    set_length = read_settings(options.set, Faults()).cells["length"].fill_nan(None)[0]
+    set_length = None
+    if options.set:
+        set_length = read_settings(options.set, Faults()).cells["length"].fill_nan(None)[0]
     context = Context(options, catalogue, lengths, set_length, bool(found.combinations))
     return read_export(tables, mapping, context, faults, found.remarks)
 

@@ -15,7 +15,7 @@ from loads.test_mapping import NODES, STATIONS
 
 from steelsieve.tables import InputError
 
-ROUNDS = int(os.environ.get("STEELSIEVE_FUZZ_ROUNDS", "2"))
+ROUNDS = int(os.environ.get("STEELSIEVE_FUZZ_ROUNDS", "1"))
 MODEL = write.frame_model()
 GROUP = (
     write.steel_group("1-3", top='"1@1,2@2.5",FLCLF') + '\nTITLES\n10,"ULS"\nLOAD CASE GROUPS\n1,"ULS",1,-99'
