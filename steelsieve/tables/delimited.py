@@ -22,7 +22,7 @@ _CAPTION_BYTES = 1 << 10  # above the first title
 # Commas come last so that they lose a tie: they also occur inside numbers.
 _DELIMITERS = "\t;,"
 _DECLARED_DELIMITER = re.compile(rb'"?sep=([,;\t|])"?[,;\t]*\r?\n', re.IGNORECASE)
-_CSI_TITLE = re.compile(rb'(?m)^"?TABLE: ')
+_CSI_TITLE = re.compile(rb'(?m)^"?TABLE:')
 _STATED = {
     "point": (DecimalMark.STATED_POINT, DecimalMark.COMMA),
     "comma": (DecimalMark.STATED_COMMA, DecimalMark.POINT),

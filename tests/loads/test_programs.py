@@ -327,6 +327,22 @@ def test_refusals(saved, name, content, words):
     assert words in str(faults(saved(content, name))[0])
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        write.sap_csv(MODEL).replace("TABLE:  ", "TABLE:").replace("OutputCase", "Load Case"),
+        write.sap_report(MODEL).replace("Table:", "TABLE:"),
+    ],
+    ids=["csv", "report"],
+)
+def test_other_wordings_of_titles_and_headers(saved, text):
+    assert load(saved(text)).members["length"].to_list() == [2000, 3000, 3000, 5000]
+
+
+def test_nodes_without_units_are_not_said_to_be_missing(saved):
+    assert all("--units" in each.remedy for each in faults(saved(without(write.spacegass(MODEL), "UNITS"))))
+
+
 def test_two_programs_at_once_are_refused(saved):
     (fault,) = faults(saved(write.s2k(MODEL), "a.s2k"), saved(write.spacegass(MODEL)))
     assert "SAP2000 and SPACE GASS" in fault.problem

@@ -21,13 +21,13 @@ FIXED = [f"fixed_{axis}" for axis in AXES]
 
 def with_places(book: Book, frames: pl.DataFrame, points: pl.DataFrame) -> pl.DataFrame:
     """Add `length`, and `from_x` ... `to_z`. A member whose node is missing is refused."""
+    unread = bool(book.faults)  # the nodes may be there, in a table that was refused
     for side, prefix in (("start", "from_"), ("end", "to_")):
         places = points.select(pl.col("point").alias(side), pl.col(*AXES).name.prefix(prefix))
         frames = frames.join(places, on=side, how="left", maintain_order="left")
         problem = f"member {{member}} ends at node {{{side}}}, which the export does not have."
-        book.refuse(
-            frames.filter(pl.col(f"{prefix}x").is_null()), problem, "It is cut short: export it again."
-        )
+        lost = frames.filter(pl.col(f"{prefix}x").is_null() & (not unread))
+        book.refuse(lost, problem, "It is cut short: export it again.")
     span = (pl.col(f"to_{axis}") - pl.col(f"from_{axis}") for axis in AXES)
     return frames.with_columns(length=pl.sum_horizontal(each**2 for each in span).sqrt())
 

@@ -20,7 +20,7 @@ PROPERTIES = {
     "i_minor": number("I22", of=Quantity.INERTIA, optional=True),
 }
 _FORCES = {
-    "case": text("Output Case", "Load Case/Combo", "Combo", "Load", "Case"),
+    "case": text("Output Case", "Load Case/Combo", "Load Case", "Combo", "Load", "Case"),
     "type": text("Case Type", optional=True),
     "step": text("Step Type", optional=True),
     "x": number("Station", "Loc", of=LENGTH),

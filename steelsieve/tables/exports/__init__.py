@@ -13,7 +13,7 @@ SPACE_GASS, MICROSTRAN, SAF = "SPACE GASS", "Microstran", "SAF"
 _HEAD_BYTES = 1 << 14
 _SPACE_GASS = re.compile(rb"(?i)\A\s*(?:#.*\n\s*){0,20}?SPACE ?GASS Text File")
 _KEYED = re.compile(rb'(?m)^TABLE: +"[^"\n]*"[ \r]*\n(?:[ \r]*\n)*[ \t]*\w+=')
-_CSI_REPORT = re.compile(rb"(?m)^Table:  \S.*\n[ \r]*\n[^,;\t\n]*\w  +\w[^,;\t\n]*$")
+_CSI_REPORT = re.compile(rb"(?m)^(?i:Table):  \S.*\n[ \r]*\n[^,;\t\n]*\w  +\w[^,;\t\n]*$")
 _MICROSTRAN_REPORT = re.compile(rb"(?m)^ *== [A-Z] [A-Z] [A-Z /]+==")
 _MICROSTRAN_ARCHIVE = re.compile(rb"(?m)^VERS +\d+\s[\s\S]*^(?:NODE|UNIT) +\d")
 

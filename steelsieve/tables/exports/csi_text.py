@@ -22,7 +22,7 @@ _UNITS_OF_KEYS = {
     "{length}4": "I33 I22",
 }
 _PART = re.compile(r",\s*Part (\d+) of \d+$")
-_FIRST_PART = re.compile(r"(?m)^Table:  (.*), Part 1 of (\d+)")
+_FIRST_PART = re.compile(r"(?m)^(?i:Table):  (.*), Part 1 of (\d+)")
 _BANNER = r"^\s*(?:SAP2000|ETABS|CSiBridge) +v?\d"
 
 
@@ -82,7 +82,7 @@ def read_report(text: str, source: str, wanted: Wanted) -> list[Table]:
         raise cut_short(source, "the last part of a table is missing")
     pages: dict[str, dict[str, list[pl.DataFrame]]] = {}
     units: dict[str, dict[str, str]] = {}
-    for heading, block in _blocks(lines, r"^\s*Table:  (.*)"):
+    for heading, block in _blocks(lines, r"^\s*(?i:Table):  (.*)"):
         title = _PART.sub("", heading)
         if block.height and wanted(title):
             rows = _by_position(block, source, units.setdefault(title, {}))
