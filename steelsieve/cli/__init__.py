@@ -57,6 +57,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         resume = " The same command will resume." if getattr(arguments, "workdir", None) else ""
         print(f"Interrupted.{resume}", file=sys.stderr)
         return _SIGNALLED + int(stop.args[0] if stop.args else signal.SIGINT)
+    except MemoryError:
+        print("Out of memory. Give the forces as Parquet, which is read in chunks.", file=sys.stderr)
+        return BAD_INPUT
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # else the flush at exit fails too
         return _PIPE_CLOSED

@@ -8,6 +8,7 @@ import threading
 import pytest
 
 from steelsieve import _machine
+from steelsieve.cli import main
 from steelsieve.kernels import jit
 
 
@@ -52,3 +53,11 @@ def test_a_compile_waits_for_another_process_s(tmp_path):
         order.append("theirs")
     thread.join()
     assert order == ["theirs", "ours"]
+
+
+def test_running_out_of_memory_is_said_plainly(monkeypatch, capsys):
+    def exhausted(_):
+        raise MemoryError
+
+    monkeypatch.setattr("steelsieve.cli.commands.run", exhausted)
+    assert main(["demo"]) == 2 and "Out of memory" in capsys.readouterr().err
