@@ -24,6 +24,7 @@ def cold_formed_capacities(catalogue: Catalogue, queries: pl.DataFrame, method: 
         pl.col("lex", "ley", "leb").fill_null(0.0),
         pl.col("connector_spacing").fill_null(np.nan),
         lez=pl.coalesce("lez", twist, 0.0),
+        bending_lez=pl.max_horizontal("lez", leb).fill_null(0.0),
         Cb=pl.col("alpha_m").fill_null(1.0),
         section=keys.join(wanted.with_row_index(), on=keys.columns, maintain_order="left")["index"],
     ):

@@ -21,7 +21,10 @@ from steelsieve.kernels.thin_walled.outline import TOES
 CAPACITIES = ["Ns", "Ncx", "Ncy", "Nt", "Msx", "Msy", "Mbx", "Vv"]
 QUERY = record(
     ("section", "i8"),
-    *((name, "f8") for name in ("lex", "ley", "lez", "leb", "Cb", "connector_spacing", *CAPACITIES)),
+    *(
+        (name, "f8")
+        for name in ("lex", "ley", "lez", "leb", "bending_lez", "Cb", "connector_spacing", *CAPACITIES)
+    ),
 )
 
 
@@ -57,7 +60,7 @@ def member_capacities(sections: Records, queries: Records, widths: Widths | None
             if sense >= TOES:
                 q.Msy = min(q.Msy, braced)
                 continue
-            Mo = uniform_moment(section, sense, Lengths(0.0, q.leb, q.leb), q.Cb)
+            Mo = uniform_moment(section, sense, Lengths(0.0, q.leb, q.bending_lez), q.Cb)
             q.Msx = min(q.Msx, braced)
             q.Mbx = min(section.phi_b * lateral_moment(section, sense, Mo, widths), q.Mbx, Ms, Mbd)
         if section.lacks & r.BENDS_X:
