@@ -83,7 +83,7 @@ def find_bearings(
         first = last + 1
     for index in range(found):
         bearing = bearings[index]
-        bearing.from_opposite = 0.0 if detail.two_flange else math.inf
+        bearing.from_opposite = 0.0 if detail.two_flange and not bearing.at_load else math.inf
         for other in range(found):
             if bearings[other].force * bearing.force < 0.0:
                 bearing.from_opposite = min(bearing.from_opposite, abs(bearings[other].x - bearing.x))

@@ -50,9 +50,15 @@ def cripple(tile: Record, s: int, section: Record, detail: Record, at: Record) -
     reach = 0.5 * (lb + max(detail.bearing[0], detail.bearing[1]))
     case = bearing.bearing_case(section.d1, at.from_end - 0.5 * lb, at.from_opposite - reach)
     web = bearing.web_bearing(section, lb, case, detail.fastened and not at.at_load)
+    if detail.two_flange and case < bearing.TWO_FLANGE_END:
+        # A step in the shear may be a load or a support, and two flanges are not always the weaker case.
+        opposed = bearing.web_bearing(section, lb, case + bearing.TWO_FLANGE_END, False)
+        if web.Rb > 0.0 and not opposed.phi * opposed.Rb >= web.phi * web.Rb:
+            web = opposed
     nested = (
         at.lapped
         and detail.fastened
+        and not detail.two_flange
         and case == bearing.ONE_FLANGE_INTERIOR
         and bearing.may_nest(section, lb)
     )
