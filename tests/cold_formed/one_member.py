@@ -14,6 +14,7 @@ SHAPES = pl.DataFrame(
         ("Uneven", "lipped-cee", "G450", 200, 70, 78, 18, 1.9, 4),
         ("Deep", "lipped-cee", "G450", 340, 80, None, 20, 1.5, 4),
         ("Hat 64", "top-hat", "G550", 64, 34, 20, None, 0.75, 2),
+        ("Hat 60", "top-hat", "G300", 60, 50, 25, None, 3, 3),
         ("Hat 120", "top-hat", "G450", 120, 60, 30, None, 1.9, 3),
         ("Tube 90", "tube", "C350", 90, None, None, None, 2, None),
         ("Tube 300", "tube", "C350", 300, None, None, None, 1.4, None),

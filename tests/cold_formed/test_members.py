@@ -8,6 +8,8 @@ from cold_formed.one_member import SHEETED, capacity, ratios, result, section
 from cold_formed.twin import clauses as plain
 from members.one_member import span
 
+from steelsieve.catalog import load_catalogue
+
 E, G = 200_000.0, 80_000.0
 METHODS = ("dsm", "ewm")
 HELD = {"leb_m": 0.0}
@@ -235,6 +237,53 @@ def test_sheeting_holds_a_strut_between_supports(method):
         )
 
 
+def test_sheeting_does_not_hold_a_strut_that_sways_about_y():
+    """3.4.3(vii)."""
+    cells, force = {"section": "Z25024", "delta_s": 1.1, **SHEETED}, {"compression_kn": 50.0}
+    bare = result(force, cells | {"sway": "y"})
+    about_x, about_y = (result(force, cells | {"screw_offset": 0.5, "sway": axis}) for axis in "xy")
+    assert (about_x["status"], about_y["status"]) == ("pass", "fail")
+    assert about_y["utilisation"] == bare["utilisation"]
+    assert "`screw_offset` is not used" in about_y["notes"]
+
+
+def test_a_stub_is_no_stronger_than_its_section():
+    """3.4.1(a). By 2.7 these ribs count at fn but not at fy, so Ae fn is over Ae fy."""
+    top = [(60, 35), (60, 50), (37, 50), (30, 43), (23, 50), (0, 50)]
+    vertices = ";".join(f"{x} {y}" for x, y in top + [(x, -y) for x, y in reversed(top)])
+    ribbed = {"section": "R", "shape": "polyline", "grade": "G450", "t_mm": 1.5, "ri_mm": 1.5}
+    own = pl.DataFrame([ribbed | {"vertices_mm": vertices}])
+    catalogue = load_catalogue([own])
+    Ae = catalogue.frame["Ae"][catalogue.named("R", None)]
+    cells = {"section": "R", "length_m": 0.48}
+    found = ratios({"compression_kn": 50.0}, cells, catalog=own, method="ewm")
+    assert found["member compression"] == pytest.approx(50e3 / (0.85 * Ae * 450))
+
+
+def test_effective_width_reserve_is_not_for_a_strut_that_can_twist():
+    """3.3.2.3(a)."""
+    s, forces = section("Hat 60"), {"mx_knm": 1.0, "compression_kn": 1.0}
+    cells = RESERVE | HELD | {"section": "Hat 60"}
+    held, free = (ratios(forces, cells | more, method="ewm") for more in ({"lez_m": 0.0}, {}))
+    assert free["section moment x"] == pytest.approx(1e6 / (0.95 * s["Ze"][0] * 300))
+    assert held["section moment x"] < 0.95 * free["section moment x"]
+
+
+@pytest.mark.parametrize(("diameter", "status"), [(42.0, "pass"), (43.0, "not_covered")])
+def test_a_hole_over_half_the_web_needs_the_spacing_of_a_slot(diameter, status):
+    """The flat is 84 mm. Past 2.2.2.2.1's half of it, only 2.2.2.2.2 is left, which asks for 600 mm."""
+    cells = {"section": "Stocky", "length_m": 1.0, "web_hole_depth_mm": diameter, "web_hole_spacing_mm": 550}
+    assert result({"compression_kn": 5.0}, cells, method="ewm")["status"] == status
+
+
+def test_loads_over_the_supports_do_not_strengthen_the_web_at_midspan():
+    """Table 3.3.6.2(B), interior, one flange. With ri = t, the two-flange row gives more."""
+    cells = {"section": "Stocky", "length_m": 2.0, "bearing_mm": 100, "load_bearing_mm": 50}
+    Rb = 13 * 4**2 * 300 * (1 - 0.23) * (1 + 0.14 * sqrt(50 / 4)) * (1 - 0.01 * sqrt(84 / 4))
+    found = ratios(span(central=10, length=2), cells | {"two_flange": "yes"})
+    assert found["bearing"] == pytest.approx(10e3 / (0.9 * Rb))
+
+
 def test_an_angle_bows_about_its_minor_axis_whichever_way_it_lies():
     def bow(vertices):
         angle = {"section": "L", "shape": "polyline", "grade": "G300", "t_mm": 4, "ri_mm": 4}
@@ -266,6 +315,18 @@ def test_bridging_force():
 def test_connectors_of_a_pair(spacing, status):
     assert (
         result(span(uniform=0.2), {"section": "2C20019", "connector_spacing_mm": spacing})["status"] == status
+    )
+    assert (
+        result({"my_knm": 1.0}, {"section": "2C20019", "connector_spacing_mm": spacing})["status"] == status
+    )
+
+
+def test_capacities_twist_over_a_longer_lez():
+    s, row = section("C20019"), capacity("C20019", leb_m=2.0, lez_m=6.0)
+    elastic = sqrt(plain.euler(s["Iy"], 2000) * (G * s["J"] + plain.euler(s["Iw"], 6000)))
+    assert row["phi_mbx_knm"] == pytest.approx(direct_moment(s, elastic))
+    assert capacity("C20019", leb_m=4.0, lez_m=1.0)["phi_mbx_knm"] == pytest.approx(
+        direct_moment(s, Mo(s, 4000, 1.0))
     )
 
 

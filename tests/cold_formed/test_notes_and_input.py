@@ -33,6 +33,8 @@ def plain_notes():
         ("laps are taken as two", GRAVITY, {"section": "Z20019", "end_lap_m": 0.9}, {}),
         ("laps are not counted", GRAVITY, {"end_lap_m": 0.9}, {}),
         ("load is taken through the shear centre", GRAVITY, {}, {}),
+        ("`leb_m` must allow for load on the top flange", GRAVITY, {"leb_m": 6.0}, {}),
+        ("only if it is in the end shear", GRAVITY, {"bearing_mm": 50, "two_flange": "yes"}, {}),
         ("its torsion is ignored", GRAVITY | {"torsion_knm": 1.0}, {"torsion": "ignore"}, {}),
         ("web stiffeners are taken as adequate", GRAVITY, {"stiffener_spacing_mm": 200}, {}),
         ("inelastic reserve is allowed for", GRAVITY, {"inelastic_reserve": "yes"}, {}),

@@ -100,7 +100,7 @@ def warnings() -> list[Note]:
             ),
             Note("sheeting holds the strut (3.4.3): its stiffness is as declared", _has(t.SHEETED_COLUMN)),
             Note(
-                "`screw_offset` is not used: the section or span is outside 3.4.3",
+                "`screw_offset` is not used: the section, span or supports are outside 3.4.3",
                 _has(t.SHEETED_COLUMN_REFUSED),
             ),
             Note("laps are taken as two of this section: the next span must pass too", _has(t.LAPPED)),
@@ -114,6 +114,18 @@ def warnings() -> list[Note]:
                 & any_case(t.SHEARED)
                 & ~sheeted
                 & (pl.col("torque") == 0),
+            ),
+            Note(
+                "`leb_m` must allow for load on the top flange: Mo takes it at the shear centre",
+                (pl.col("leb") > 0)
+                & pl.col("load_height").ne_missing("centre")
+                & (any_case(t.SHEARED) | ~blank("load_height"))
+                & bent
+                & (_SHAPE != "tube"),
+            ),
+            Note(
+                "a load that stands over a support counts in bearing only if it is in the end shear",
+                (pl.col("two_flange") == "yes") & (pl.col("bearing") > 0),
             ),
             Note("its torsion is ignored", (pl.col("torque") > 0) & (pl.col("torsion") == "ignore")),
             Note(

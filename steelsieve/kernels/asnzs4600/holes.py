@@ -43,7 +43,7 @@ def within_web_limits(section: Record) -> bool:
 def spaced_for_compression(section: Record) -> bool:
     """2.2.2.2.1, or else 2.2.2.2.2."""
     spacing = section.hole_spacing
-    if section.hole_length == 0.0 and section.d1 <= 70.0 * section.t:
+    if section.hole_length == 0.0 and 2.0 * section.hole_depth <= section.d1 <= 70.0 * section.t:
         return bool(spacing > max(0.5 * section.d1, 3.0 * section.hole_depth))
     return bool(spacing >= LEAST_SLOT_SPACING)
 

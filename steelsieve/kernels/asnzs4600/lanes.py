@@ -20,11 +20,12 @@ from steelsieve.kernels.asnzs4600.member import (
 from steelsieve.kernels.asnzs4600.section import Widths
 from steelsieve.kernels.asnzs4600.torsion import twisting
 from steelsieve.kernels.jit import Record, clause, routine
-from steelsieve.kernels.records import MAJOR, SAME_STATION
+from steelsieve.kernels.records import MAJOR, MINOR, SAME_STATION
 from steelsieve.kernels.thin_walled.outline import BOTTOM, TOES, TOP, WEB
 from steelsieve.kernels.verdicts import OUT_OF_SCOPE, TOO_DEEP, TOO_WIDE
 
 NO_SHIFT = 1e-6  # mm, of the effective centroid
+_BENDS = r.BENDS_X | r.BENDS_Y
 
 
 @clause
@@ -34,7 +35,7 @@ def member_lengths(member: Record, detail: Record) -> Lengths:
 
 @clause
 def spacing_of(section: Record, member: Record, detail: Record) -> float:
-    bent_span = member.run_length if detail.acts & r.BENDS_X else math.inf
+    bent_span = member.run_length if detail.acts & _BENDS else math.inf
     return connector_spacing(section, member_lengths(member, detail), detail.connector_spacing, bent_span)
 
 
@@ -45,9 +46,10 @@ def _per(section: Record, action: int, capacity: float) -> float:
 
 @clause
 def section_moment(section: Record, sense: int, detail: Record, direct: bool) -> float:
-    """Ms in this member. Torsion leaves no reserve (3.7), nor by 3.3.2.3(a) does lateral buckling."""
+    """Ms in this member. Torsion leaves no reserve (3.7), nor by 3.3.2.3(a) does overall buckling."""
     bending = section.bending[sense]
-    buckles = detail.unbraced if sense < TOES else detail.lez > 0.0
+    can_twist = detail.lez > 0.0 and (sense >= TOES or detail.acts & r.COMPRESSES != 0)
+    buckles = can_twist or (detail.unbraced and sense < TOES)
     return float(bending.Ms_yield if detail.twisted or (buckles and not direct) else bending.Ms)
 
 
@@ -98,7 +100,7 @@ def load_compression(
     if detail.screw_offset >= 0.0:
         # 3.4.3(vii): a length beyond the span means a free end, or one that sways or twists.
         supported = max(detail.ley, detail.lez) <= member.run_length + SAME_STATION and not (
-            member.free_start or member.free_end
+            member.free_start or member.free_end or member.sway[MINOR]
         )
         sheeted = assemblies.sheeted_column(section, detail.screw_offset, member.run_length) * supported
         tile.traits[s] |= (
@@ -107,6 +109,9 @@ def load_compression(
         if sheeted > Nc:
             strut = column(section, Lengths(lengths.lex, 0.0, 0.0), widths)
             Nc, per_Ney = min(strut.Nc, sheeted), min(per_Ney, 1.0 / sheeted)
+    # 3.4.1(a): Ae can fall faster than the stress rises, as where 2.7 drops a rib.
+    if section.Ns < section.Ncd:
+        Nc = min(Nc, section.Ns)
     tile.per_Nc[s], tile.per_Ns[s] = 1.0 / (section.phi_c * Nc), 1.0 / (section.phi_c * section.Ns)
     tile.per_Ncd[s] = 1.0 / (section.phi_c * section.Ncd)
     tile.per_Nex[s] = flexural_flexibility(min(section.Ix_avg, section.I1_avg), lengths.lex)
@@ -132,7 +137,7 @@ def _rules(section: Record, member: Record, detail: Record, direct: bool) -> int
         rules |= t.WEB_TOO_SLENDER if section.web_too_slender and detail.acts & r.BENDS_X else 0
     if section.form == r.PAIR:
         lengths, most = member_lengths(member, detail), math.inf
-        if detail.acts & r.BENDS_X:
+        if detail.acts & _BENDS:
             most = member.run_length / assemblies.CONNECTORS_A_SPAN
         if detail.acts & r.COMPRESSES and lengths.ley > 0.0:
             most = min(most, assemblies.strut_connector_limit(section, lengths.lex, lengths.ley))

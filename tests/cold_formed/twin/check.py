@@ -90,7 +90,9 @@ class Check:
         return share / Ms + sum(part / min(map(self.Ms_with_shear, self.both(each))) for each, part in other)
 
     def Ms(self, direction):
-        buckles = self.unbraced if direction % 4 < TOES else self.lez > 0
+        buckles = (
+            self.unbraced or (self.compressed and self.lez > 0) if direction % 4 < TOES else self.lez > 0
+        )
         return self.s.Ms(direction, reserve=self.s.reserve and (self.s.direct or not buckles))
 
     def Ms_with_shear(self, direction):
@@ -212,6 +214,8 @@ class Check:
             fastened, two_flange = "fastened" in cells and not is_load, opposed or "two_flange" in cells
             lapped = x < self.laps[0] / 2 or x > self.length - self.laps[1] / 2
             Rb = s.Rb(lb, fastened, two_flange, interior=from_end - lb / 2 > 1.5 * s.d1)
+            if is_load and two_flange and not opposed:
+                Rb = min(Rb, s.Rb(lb, fastened, False, interior=from_end - lb / 2 > 1.5 * s.d1))
             M = bending.moment(x) * self.sway("x") / (1 + lapped)
             r = self.keep("bearing", abs(R) / (1 + lapped) / Rb)
             m = abs(M) * self.per_moment(TOP if M > 0 else BOTTOM) / self.lag
@@ -248,7 +252,7 @@ class Check:
 
     def strength(self, actions):
         s = self.s
-        self.lag = self.shear_lag(actions.x)
+        self.lag, self.compressed = self.shear_lag(actions.x), actions.compression_start > 0
         self.unbraced = any(any(self.restraints.segments(sign, actions.x)) for sign in (1, -1))
         (mx, more_My, yx), (my, more_Mx, yy) = (self.bending(actions, axis, self.sway(axis)) for axis in "xy")
         self.shear(actions)

@@ -121,12 +121,13 @@ def member_compression(calc: Calculation, working: MemberWorking) -> None:
         _sheeted(calc, working)
         lengths = Lengths(lengths.lex, 0.0, 0.0)
     elif traits & t.SHEETED_COLUMN_REFUSED:
-        calc.say("The section or its span is outside 3.4.3, so the sheeting is not counted.")
+        calc.say("The section, its span or its supports are outside 3.4.3, so the sheeting is not counted.")
     strut = column(section, lengths, working.widths)
     elastic_stress(calc, section, lengths, strut, ley)
     formula = _strut(calc, working, strut)
     calc.step("member capacity", clause, f"N_c = {formula}", strut.Nc, KN)
-    equation = f"φN_c = φ_c * {least(['N_c', 'N_cs' * sheeted])}"
+    squashes = bool(section.Ns < min(strut.Nc, section.Ncd))
+    equation = f"φN_c = φ_c * {least(['N_c', 'N_cs' * sheeted, 'N_s' * squashes])}"
     calc.step("design member capacity", clause, equation, 1.0 / working.tile.per_Nc[LANE], KN)
 
 
