@@ -297,6 +297,8 @@ def test_twist_lowers_the_out_of_plane_capacity_even_where_buckling_about_x_come
     lengths = {"length_m": 3, "lex_m": 3, "ley_m": 1, "leb_m": 3}
     tee = {"member": "T", "section": "155CT48.4", "grade": "300", "year": 2000, "role": "column"}
     tee = table([tee | lengths | {"compression_kn": 300, "mx_knm": 3, "end_connection": "concentric"}])
-    steps = dict(steelsieve.explain(tee, member="T").select("symbol", "value").rows())
+    steps = dict(
+        steelsieve.explain(tee, member="T").filter(part="Probable capacities")["symbol", "value"].rows()
+    )
     assert steps["Ncx"] < steps["Ncz"] < steps["Ncy"]
     assert steps["Mox"] == approx(steps["Mbx"] * (1 - 300 / steps["Ncz"]))
