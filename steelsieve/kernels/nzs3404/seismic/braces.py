@@ -9,25 +9,11 @@ from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.nzs3404.seismic import numbers as n
 from steelsieve.kernels.nzs3404.seismic import records as r
 from steelsieve.kernels.nzs3404.seismic.sections import in_cbf
+from steelsieve.kernels.nzs3404.seismic.tables import SLENDER, TENSION_FACTORS, band, strut_factor, tie_factor
 from steelsieve.kernels.nzs3404.seismic.tally import ANYWHERE, Place, compare, require
 from steelsieve.kernels.records import MAJOR, MINOR
 from steelsieve.kernels.working import RATIO, worked
 
-STOCKY, INTERMEDIATE, SLENDER = 30.0, 80.0, 120.0
-# Tables 12.12.3, by category: the most storeys, then Cs for each band of slenderness.
-_FACTORS = (
-    ((1.0, 1.0, 1.3, 1.6), (3.0, 1.1, 1.45, 1.75), (5.0, 1.2, 1.55, 1.9), (8.0, 1.3, 1.7, 2.1)),
-    ((1.0, 1.0, 1.2, 1.45), (4.0, 1.1, 1.3, 1.55), (8.0, 1.15, 1.4, 1.7), (12.0, 1.25, 1.5, 1.8)),
-    ((1.0, 1.0, 1.05, 1.1), (8.0, 1.0, 1.1, 1.15), (16.0, 1.05, 1.1, 1.15), (24.0, 1.1, 1.15, 1.2)),
-    ((16.0, 1.0, 1.0, 1.0), (32.0, 1.0, 1.05, 1.1), (32.0, 1.0, 1.05, 1.1), (32.0, 1.0, 1.05, 1.1)),
-)
-# 12.12.6.3.2, whose last storey counts are also the limits of 12.12.6.5.
-_TENSION_FACTORS = (
-    ((1.0, 1.7), (2.0, 1.85), (2.0, 1.85)),
-    ((1.0, 1.5), (2.0, 1.65), (4.0, 1.8)),
-    ((2.0, 1.1), (4.0, 1.2), (8.0, 1.25)),
-    ((3.0, 1.0), (6.0, 1.1), (12.0, 1.2)),
-)
 # Tables 12.12.4, by category and band.
 _X_STOREYS = ((8.0, 4.0, 2.0), (12.0, 8.0, 4.0), (24.0, 16.0, 8.0), (32.0, 24.0, 16.0))
 _V_STOREYS = ((4.0, 2.0, 1.0), (8.0, 4.0, 2.0), (12.0, 8.0, 4.0), (16.0, 12.0, 8.0))
@@ -45,28 +31,14 @@ def brace_slenderness(section: Record, member: Record) -> float:
     return slenderness(L_e, radius, section.fy_axial)
 
 
-@clause
-def _band(lambda_: float) -> int:
-    return int(lambda_ > STOCKY) + int(lambda_ > INTERMEDIATE)
-
-
 @worked("Load factor", "12.12.3", "C_s", RATIO)
 def load_factor(category: int, storeys: int, lambda_: float) -> float:
-    """Beyond the table (its note 3), or for unknown storeys, its greatest."""
-    rows = _FACTORS[category - 1]
-    for row in rows:
-        if 0 < storeys <= row[0]:
-            return row[1 + _band(lambda_)]
-    return rows[3][1 + _band(lambda_)]
+    return strut_factor(category, storeys, lambda_)
 
 
 @worked("Load factor", "12.12.6.3", "C_s", RATIO)
 def tension_load_factor(category: int, storeys: int) -> float:
-    rows = _TENSION_FACTORS[category - 1]
-    for most, C_s in rows:
-        if 0 < storeys <= most:
-            return C_s
-    return rows[2][1]
+    return tie_factor(category, storeys)
 
 
 @clause
@@ -79,8 +51,8 @@ def system_factor(profile: Record, category: int, lambda_: float) -> float:
 @clause
 def most_storeys(system: int, category: int, lambda_: float) -> float:
     if system == r.CBF_TENSION:
-        return _TENSION_FACTORS[category - 1][2][0]
-    return (_X_STOREYS if system == r.CBF_X else _V_STOREYS)[category - 1][_band(lambda_)]
+        return TENSION_FACTORS[category - 1][2][0]
+    return (_X_STOREYS if system == r.CBF_X else _V_STOREYS)[category - 1][band(lambda_)]
 
 
 @worked("Nominal member capacity in compression", "6.3.3", "N_c = α_c * N_s")

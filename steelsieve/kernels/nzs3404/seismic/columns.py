@@ -11,11 +11,11 @@ from steelsieve.kernels.nzs3404.detailed.frames import plastic
 from steelsieve.kernels.nzs3404.seismic import numbers as n
 from steelsieve.kernels.nzs3404.seismic import records as r
 from steelsieve.kernels.nzs3404.seismic.sections import in_ebf, web_slenderness
+from steelsieve.kernels.nzs3404.seismic.tables import GENERAL_LIMIT, gravity_share
 from steelsieve.kernels.nzs3404.seismic.tally import ANYWHERE, Place, compare
 from steelsieve.kernels.records import MAJOR, MINOR
 from steelsieve.kernels.working import LENGTH, RATIO, worked
 
-GENERAL_LIMIT = (0.5, 0.7, 0.8, 1.0)  # Table 12.8.1
 ASSOCIATED_BETA = 0.5
 TRANSVERSE_SHARE = 0.1  # of φMs, 12.8.3.3
 DOUBLERS = (0.0, 5.0, 6.0, 8.0, 10.0, 12.0, 16.0, 20.0, 25.0)
@@ -39,11 +39,7 @@ def yielding_limit(N_s: float, I_a: float, L: float, beta_m: float) -> float:
 
 @worked("Limit on Ng*/φNs, from the web's slenderness", "12.8.3.1(c)", "n", RATIO)
 def gravity_limit(category: int, lambda_e: float) -> float:
-    if category <= 2:
-        return plastic.web_axial_limit(lambda_e)
-    if lambda_e <= 40.0:
-        return 1.0
-    return max(1.90 - lambda_e / 44.2 if lambda_e < 70.0 else 1.02 - lambda_e / 99.0, 0.0)
+    return gravity_share(category, lambda_e)
 
 
 @clause

@@ -8,6 +8,7 @@ from steelsieve.kernels.nzs3404.seismic import beams, braces, columns
 from steelsieve.kernels.nzs3404.seismic import records as r
 from steelsieve.kernels.nzs3404.seismic import sections as rules
 from steelsieve.kernels.nzs3404.seismic.overstrength import listed_overstrength
+from steelsieve.kernels.nzs3404.seismic.tables import SLENDER
 
 NOMINALLY_DUCTILE = 3
 
@@ -33,7 +34,7 @@ def detail_member(detail: Record, section: Record, profile: Record, member: Reco
         detail_link(detail, section, profile)
     if rules.in_cbf(profile):
         brace = profile.role == r.BRACE
-        lambda_ = braces.brace_slenderness(section, member) if brace else braces.SLENDER
+        lambda_ = braces.brace_slenderness(section, member) if brace else SLENDER
         detail.Cs = braces.system_factor(profile, profile.structure, lambda_)
         detail.Cs_nominal = braces.system_factor(profile, max(profile.structure, NOMINALLY_DUCTILE), lambda_)
         most = braces.most_storeys(profile.system, profile.structure, lambda_)

@@ -5,15 +5,19 @@ from steelsieve.kernels.nzs3404 import section_plates as plates
 from steelsieve.kernels.nzs3404.seismic import numbers as n
 from steelsieve.kernels.nzs3404.seismic import overstrength as o
 from steelsieve.kernels.nzs3404.seismic import records as r
+from steelsieve.kernels.nzs3404.seismic.tables import (
+    HOLLOW_WEB,
+    ROLLED_OUTSTAND,
+    SUPPORTED,
+    TUBE,
+    WEB,
+    WELDED_OUTSTAND,
+    WELDED_SUPPORTED,
+    YIELD_LIMIT,
+)
 from steelsieve.kernels.nzs3404.seismic.tally import ANYWHERE, Place, breach, clear, require
 from steelsieve.kernels.working import RATIO, worked
 
-# Table 12.5, by category. No section is taken as stress relieved or lightly welded.
-ROLLED_OUTSTAND, WELDED_OUTSTAND = (9.0, 9.0, 10.0, 25.0), (8.0, 8.0, 9.0, 22.0)
-SUPPORTED, WELDED_SUPPORTED = (25.0, 30.0, 40.0, 60.0), (25.0, 30.0, 35.0, 60.0)
-WEB, HOLLOW_WEB = (82.0, 82.0, 101.0, 161.0), (30.0, 40.0, 55.0, 75.0)
-TUBE = (35.0, 50.0, 65.0, 170.0)
-YIELD_LIMIT = (360.0, 360.0, 360.0, 450.0)  # Table 12.4
 MILD_NET_AREA = (0.95, 0.85)  # 12.9.4.2.2
 
 
