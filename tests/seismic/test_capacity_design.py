@@ -4,7 +4,9 @@ import math
 
 import polars as pl
 import pytest
-from seismic.frames import KINDS, by_check, diagram, joints, run, section, subassembly
+from seismic.frames import KINDS, by_check, diagram, joints, run, section, subassembly, table
+
+from steelsieve.cli import main
 
 BEAM, COLUMN = section("460UB74.6"), section("310UC118")
 
@@ -265,6 +267,43 @@ def test_combined_cases_cannot_be_raised():
     )
     columns = found.filter(pl.col("member").str.len_chars() > 1)
     assert set(columns["status"]) == {"not_covered"} and "apart from gravity" in columns["notes"][0]
+
+
+def _with(tables, member, **cells):
+    return [each | cells if each["member"] == member else each for each in tables[0]], *tables[1:]
+
+
+def test_a_links_clear_length_stops_at_its_column():
+    """The link is 356 mm deep, and its column 315 mm."""
+
+    def too_short(length):
+        members, forces, ends = _with(_d_braced(), "link", length_m=length)
+        forces = [
+            each | {"x_m": min(each["x_m"], length)} if each["member"] == "link" else each for each in forces
+        ]
+        return "link no shorter than its depth" in by_check(
+            checked((members, forces, ends), detail=True), "link"
+        )
+
+    assert too_short(0.51) and not too_short(0.52)
+
+
+def test_a_column_keeps_the_rules_of_a_frame_that_it_does_not_name():
+    assert "EBF column axial force" in by_check(
+        checked(_with(_d_braced(), "B", system="mrf"), detail=True), "B"
+    )
+    # Table 12.12.5.1 has category 2 beside a chevron, and 3 beside crossed braces.
+    found = checked(_with(_chevron(100), "columnA", system="cbf-x"))
+    assert found.filter(member="columnA")["member_category"].item() == 2
+
+
+def test_a_deeper_column_than_was_designed_for_is_not_covered(tmp_path, capsys):
+    paths = [str(tmp_path / f"{number}.csv") for number in range(3)]
+    for rows, path in zip(subassembly(moment=100, slab_mm=0), paths, strict=True):
+        table(rows).write_csv(path)
+    flags = ["--case", "G=G", "--case", "E=E", "--member", "below", "--section", "500WC440"]
+    assert main(["explain", *paths, *flags]) == 1
+    assert "NOT_COVERED" in capsys.readouterr().out
 
 
 def test_a_grade_with_no_overstrength_factor_is_not_covered():

@@ -109,7 +109,7 @@ def test_the_sheet_works_the_result(member, words, sized, capsys):
 
 def test_a_sheet_for_a_stronger_beam_than_was_designed_for_does_not_pass(capsys):
     assert main(["explain", *EXAMPLE, "--member", "MRF-Beam-AB1", "--section", "530UB92.4"]) == 1
-    assert "capacity design had weaker sections" in capsys.readouterr().out
+    assert "capacity design had weaker yielding" in capsys.readouterr().out
 
 
 def test_the_report_names_a_broken_rule(tmp_path):

@@ -32,13 +32,23 @@ def with_capacity_design(job: Job) -> Job:
     if "seismic" not in job.load_set.provisions or not job.load_set.provisions["seismic"].raises_actions:
         return job
     from steelsieve.checks.seismic import capacity
+    from steelsieve.checks.seismic.records import profiles_of, seismic_of, standings_of
+    from steelsieve.loads.seismic.categories import is_cbf
+    from steelsieve.loads.seismic.profiles import places
 
     members, wanted = job.load_set.members, capacity.involved(job)
     keys = members.select("section", grade=pl.coalesce("grade", "section_grade"))
-    if not wanted.any() or (members["given_row"].is_null().to_numpy() & wanted).any():
+    if not wanted.any():
         return job
-    distinct = keys.filter(wanted).unique()
-    found = distinct.with_columns(row=pl.Series([job.catalogue.named(*key) for key in distinct.iter_rows()]))
+    # Only a frame's sections, and a brace's for its Cs, have a part in the actions.
+    needed = wanted & ((standings_of(job)["frame"] >= 0) | is_cbf(profiles_of(job)["system"]))
+    sized = members["given_row"].is_not_null().to_numpy()
+    if (needed & ~sized).any():
+        seismic_of(job).standings["unscaled"][places(job.load_set)[wanted]] = True
+        return job
+    distinct = keys.filter(wanted & sized).unique()
+    named = [job.catalogue.named(*key) for key in distinct.iter_rows()]
+    found = distinct.with_columns(row=pl.Series(named, dtype=pl.Int64))
     rows = keys.join(found, on=keys.columns, how="left", nulls_equal=True, maintain_order="left")["row"]
     return capacity.with_capacity_design(job, rows.fill_null(0).to_numpy(), for_connections=True)
 
@@ -50,7 +60,7 @@ def member_facts(job: Job | None) -> pl.DataFrame:
     if job is None or "seismic" not in job.load_set.provisions:
         return pl.DataFrame(schema=schema).clear(job.load_set.members.height if job else 1)
     from steelsieve.checks.seismic.records import profiles_of, standings_of
-    from steelsieve.kernels.nzs3404.seismic.records import ASSOCIATED
+    from steelsieve.kernels.nzs3404.seismic.records import ASSOCIATED, ELASTIC
     from steelsieve.loads.seismic.profiles import DEFAULT
 
     p, s = profiles_of(job), standings_of(job)
@@ -58,8 +68,9 @@ def member_facts(job: Job | None) -> pl.DataFrame:
     faulty = s["unscaled"] | s["unlisted"] | s["in_pieces"] | s["lone_apex"] | s["idle"] | s["one_way"]
     found = {
         "its_category": np.where(s["source"] == DEFAULT, np.nan, p["category"]),
-        "its_derived": p["secondary"],
-        "its_doubt": unsized | faulty | s["undesigned"],
+        # Joints alone give an elastic structure no capacity design.
+        "its_derived": p["secondary"] & ((p["structure"] < ELASTIC) | (s["frame"] < 0)),
+        "its_doubt": unsized | faulty | s["undesigned"] | s["stripped"],
         "its_associated": p["system"] == ASSOCIATED,
         "its_tie": p["tension_only"],
         "its_cap": np.where(s["structure_known"] & ~np.isnan(p["N_e"]), p["cap"], np.nan),

@@ -23,7 +23,7 @@ from steelsieve.loads.cases import Cases
 from steelsieve.loads.combinations import ULS, Combination
 from steelsieve.loads.seismic.categories import group_max, is_cbf, is_primary
 from steelsieve.loads.seismic.joints import Frames
-from steelsieve.loads.seismic.profiles import frame_max, places
+from steelsieve.loads.seismic.profiles import ASSUMED, frame_max, places
 
 OVERSTRENGTH, SCALED = "overstrength", "scaled"
 Terms = list[tuple[str, float]]
@@ -164,10 +164,17 @@ def _record(mechanism: Mechanism, profiles: np.ndarray, standings: np.ndarray) -
 def _raise_concurrent(raiser: _Raiser, mechanism: Mechanism, at: np.ndarray, firsts: list[Terms]) -> None:
     """12.8.4: a two-way column takes each combination at overstrength with each of the other direction."""
     columns = mechanism.columns
+    gravity, shaking = (
+        [raiser.terms(each, earthquake=e) for each in range(len(firsts))] for e in (False, True)
+    )
     for one, other in np.ndindex(len(firsts), len(firsts)):
         crossed = columns.two_way & (columns.direction[:, one] != columns.direction[:, other])
-        crossed &= ~columns.ductile | (one < other)
-        if crossed.any() and raiser.terms(one, earthquake=False) == raiser.terms(other, earthquake=False):
+        alike = gravity[one] == gravity[other]
+        crossed &= ~columns.ductile | (one < other) | (not alike)
+        # A combination with other gravity loads is a partner too, unless its earthquake is met with these.
+        if crossed.any() and (
+            alike or (gravity[one], shaking[other]) not in zip(gravity, shaking, strict=True)
+        ):
             share = o.ORTHOGONAL_SHARE * mechanism.structure.floor[:, None]
             factors = np.where(columns.ductile[:, None], mechanism.factors[:, other], share)
             tag = f"concurrent with {raiser.shaken[one].name}"
@@ -230,12 +237,12 @@ def with_capacity_design(job: Job, rows: np.ndarray, *, for_connections: bool = 
         at = order[np.searchsorted(place[order], frames.places)]
         jointed, standing = profiles[at], standings[at]
         cap, floor[at] = _share_factors(frames, jointed, details[at], floor[at])
-        standing["assumed_row"] = rows[at]
+        standing["assumed_row"], sections = rows[at], section_records(job.catalogue.frame)[rows[at]]
+        standing["assumed"] = np.column_stack([sections[name] for name in ASSUMED])
         if seismic.apart and not job.catalogue.frame["cold_formed"].gather(rows[at]).any():
             shaking = find_shaking(
                 frames, seismic.peaks, *(raiser.weights(earthquake=e) for e in (True, False))
             )
-            sections = section_records(job.catalogue.frame)[rows[at]]
             mechanism = find_mechanism(
                 Structure(frames, jointed, sections, details[at], shaking, cap, floor[at])
             )

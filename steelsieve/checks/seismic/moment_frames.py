@@ -55,6 +55,7 @@ def find_hinges(s: Structure) -> Hinges:
     M_face = gain * bare
     shear = M_face.sum(axis=1) / clear
     M_centre = M_face + forms * shear[:, None] * half
+    clear = np.where(s.having(r.LINK), length - (half * s.at_column).sum(axis=1), clear)
     # The lesser sum gives the greater factor. They differ if forces stop at faces, or a member is left out.
     of_beams = s.sum_by_side(abs(s.shaking.M) * forms[..., None])
     of_columns = s.of_columns(abs(s.shaking.M), abs(s.shaking.My), np.add, 0.0)

@@ -20,11 +20,10 @@ from steelsieve.kernels.nzs3404 import section_plates as plates
 from steelsieve.kernels.nzs3404.seismic import records as r
 from steelsieve.loads.seismic import categories as kinds
 from steelsieve.loads.seismic.inputs import VAGUE_SYSTEMS
-from steelsieve.loads.seismic.marks import combination_marks
-from steelsieve.loads.seismic.profiles import DEFAULT, DERIVED, needs_actions
+from steelsieve.loads.seismic.marks import acts_one_way, combination_marks
+from steelsieve.loads.seismic.profiles import ASSUMED, DEFAULT, DERIVED, needs_actions
 
 _PLAIN_FORMS = (plates.ROLLED_I, plates.WELDED_I, plates.TAPER_I, plates.RHS, plates.BOX, plates.CHS)
-_STRENGTHS = ("Msx", "Vvy", "Nt", "Ns", "d", "b")
 _SHORT_BEAM = 3.0  # L Vw / Ms, 12.2.6
 Condition = np.ndarray | pl.Expr
 
@@ -63,15 +62,20 @@ class _Rows:
         holds = self.job.load_set.members.select(condition.fill_null(False)).to_series()
         return np.asarray(holds.to_numpy()[self.index])
 
+    def grown(self) -> np.ndarray:
+        """Sections that would raise the actions of capacity design: a deeper column shortens the spans."""
+        larger = np.column_stack([self.section[name] for name in ASSUMED]) > self.standing["assumed"]
+        spanned = (self.profile["shear_factor"] > 1.0) | (self.profile["panel_shear"] > 0.0)
+        deeper = spanned & larger[:, ASSUMED.index("d")]
+        grown = (kinds.is_primary(self.profile) & larger.any(axis=1)) | deeper
+        return np.asarray(grown & (self.standing["assumed_row"] >= 0))
+
     def outgrown(self) -> np.ndarray:
         """Frames whose sections are no longer those that capacity design had."""
-        assumed, frame = self.standing["assumed_row"], self.standing["frame"]
-        if (assumed < 0).all() or len(np.unique(self.index)) < len(self.index):
-            return np.zeros(len(assumed), bool)
-        before = section_records(self.job.catalogue.frame)[assumed]
-        grown = np.any([self.section[name] > before[name] for name in _STRENGTHS], axis=0)
-        grown &= kinds.is_primary(self.profile) & (assumed >= 0)
-        return np.isin(frame, frame[grown])
+        frame = self.standing["frame"]
+        if len(np.unique(self.index)) < len(self.index):  # a screen, whose rows are alternatives
+            return np.zeros(len(frame), bool)
+        return np.isin(frame, frame[self.grown()])
 
 
 def _not_covered(x: _Rows) -> list[Note]:
@@ -79,7 +83,11 @@ def _not_covered(x: _Rows) -> list[Note]:
     bent = any_case(found.SAGGING | found.HOGGING)
     concentric = x.cbf_brace | profile["tension_only"]
     tall = profile["storeys"] > kinds.CRITICAL_STOREYS
-    short = profile["length"] * x.section["Vvy"] <= _SHORT_BEAM * x.section["Msx"]
+    short = profile["clear_length"] * x.section["Vvy"] <= _SHORT_BEAM * x.section["Msx"]
+    unknown_height = (x.system == r.MRF) & (profile["structure"] == 3) & (profile["storeys"] == 0)
+    unknown_height &= standing["structure_known"]
+    by_role = kinds.needs_capacity_design(profile, standing["structure_known"])
+    by_role |= kinds.is_cbf(x.system) | kinds.is_ebf(x.system)
     built_up = x.job.catalogue.frame["components"].fill_null(1.0).to_numpy()[x.rows] > 1.0
     texts: dict[str, tuple[Condition, ...]] = {
         "seismic design of a cold-formed member (AS/NZS 4600 1.6.4)": (x.cold, standing["source"] != DEFAULT),
@@ -87,7 +95,14 @@ def _not_covered(x: _Rows) -> list[Note]:
             np.isin(form, (plates.RHS, plates.CHS)) & (x.category == 2),
         ),
         "it needs capacity design (12.2.7), so give a joints table, or `overstrength`": (
-            standing["undesigned"],
+            standing["undesigned"] & ~unknown_height,
+        ),
+        "above four storeys it needs capacity design (12.2.3.3), so give `storeys`": (
+            standing["undesigned"] & unknown_height,
+        ),
+        "the rules of its `system` depend on its `role`, so give that": (by_role & (x.role == r.ANY_ROLE),),
+        "its `earthquake_factor` came from a members table, and any joints, so give those too": (
+            standing["stripped"],
         ),
         "its earthquake actions must be raised, so give them as cases apart from gravity": (
             standing["unscaled"],
@@ -103,7 +118,7 @@ def _not_covered(x: _Rows) -> list[Note]:
         ),
         "each apex of its frame's chevrons needs a collector on each side": (standing["lone_apex"],),
         "a two-way column needs earthquake combinations in both directions (12.8.4)": (standing["one_way"],),
-        "capacity design had weaker sections for the yielding members, so run `check` on these": (
+        "capacity design had weaker yielding members or shallower columns, so run `check` on these": (
             x.outgrown(),
         ),
         "the panel zone of a column that is not an I-section": (
@@ -139,6 +154,14 @@ def _others(x: _Rows) -> list[Note]:
     yields = x.ductile & ~profile["secondary"] & ~standing["undesigned"]
     flexural = x.ductile & ~x.cbf_brace & ~profile["tension_only"]
     unknown_rotation, assumed = np.isnan(profile["rotation"]), standing["source"] == DEFAULT
+    alone, known = standing["frame"] < 0, standing["structure_known"]
+    framed = (x.system == r.MRF) | (kinds.is_ebf(x.system) & (profile["structure"] == r.ELASTIC))
+    exempt = (
+        framed
+        & known
+        & ~kinds.needs_capacity_design(profile, known)
+        & (alone | (profile["structure"] == r.ELASTIC))
+    )
     texts: dict[str, tuple[Condition, ...]] = {
         "category taken as 4 for section 12, as `category` is blank": (assumed & (x.category > 0) & ~x.cold,),
         "earthquake design of cold-formed members is not checked, by section 12 or otherwise": (
@@ -146,6 +169,24 @@ def _others(x: _Rows) -> list[Note]:
         ),
         "category found from the structure's (12.2.6)": (standing["source"] == DERIVED,),
         "combinations with no `action` are taken as earthquake ones": (x.ductile & unmarked,),
+        "only the combinations known to hold earthquake are raised": (
+            (standing["factor"] > 1.0) & (unmarked and seismic_of(x.job).apart),
+        ),
+        "earthquake reverses, so confirm that the combinations hold it both ways (12.6.1.2)": (
+            x.ductile & acts_one_way(x.job.load_set),
+        ),
+        "the structure's category is taken from the system's yielding members, as `ductility` is blank": (
+            alone & known,
+            x.cell(pl.col("ductility").is_null()),
+        ),
+        "the building is taken as regular, and of at most four storeys (12.2.6)": (exempt,),
+        "with no joints, concurrent actions (12.8.4), magnified shear and panel zones are not checked": (
+            x.ductile & alone & (x.role == r.COLUMN) & ~np.isin(x.system, (r.NO_SYSTEM, r.ASSOCIATED)),
+        ),
+        "its panel zone needs the doubler in `panel_doubler_mm`": (
+            np.isfinite(x.detail["doubler"]) & (x.detail["doubler"] > 0.0),
+        ),
+        "this section would raise the frame's actions, so run `check` with it": (x.grown() & ~x.outgrown(),),
         "no combination has earthquake, so only the section is checked to section 12": (
             x.ductile & (not (marks & r.SHAKEN).any()),
         ),

@@ -44,25 +44,29 @@ def is_primary(profiles: np.ndarray) -> np.ndarray:
     return np.asarray(role == yielding)
 
 
-def needed_category(profiles: np.ndarray, designed: np.ndarray, hinge_free: np.ndarray) -> np.ndarray:
+def needed_category(
+    profiles: np.ndarray, designed: np.ndarray, hinge_free: np.ndarray, bracing: np.ndarray
+) -> np.ndarray:
     """The least ductile that the tables allow.
 
-    `designed` members have capacity design, and `hinge_free` columns are above the base.
+    `designed` members have capacity design, and `hinge_free` columns are above the base. `bracing` is any
+    concentric system that a column is in.
     """
     system, role, structure = profiles["system"], profiles["role"], profiles["structure"]
-    needed = _by_system_and_role()[system, role, structure - 1]
+    table = _by_system_and_role()
+    needed = table[system, role, structure - 1]
     general = ~is_cbf(system) & (system != r.ASSOCIATED)  # Table 12.2.6
     column, tall = general & np.isin(role, (r.COLUMN, r.ANY_ROLE)), profiles["storeys"] != 1
     needed[column & (role == r.COLUMN) & (structure <= 2) & hinge_free] = 3
     needed[column & (structure == 3) & ~designed & ~is_ebf(system) & tall] = 2
     needed[column & (structure == 4) & ~tall & ((role == r.COLUMN) | (system != r.NO_SYSTEM))] = 4
-    return np.asarray(needed)
+    return np.where(is_cbf(bracing), np.minimum(needed, table[bracing, r.COLUMN, structure - 1]), needed)
 
 
 def needs_capacity_design(profiles: np.ndarray, structure_known: np.ndarray) -> np.ndarray:
     """12.2.3.3. A column of category 3 could be in a structure of any category."""
     system, structure = profiles["system"], profiles["structure"]
-    low = structure_known & (profiles["storeys"] <= CRITICAL_STOREYS)
+    low = structure_known & (profiles["storeys"] > 0) & (profiles["storeys"] <= CRITICAL_STOREYS)
     exempt = (structure == r.ELASTIC) | ((system == r.MRF) & (structure == 3) & low)
     return np.asarray(~np.isin(system, (r.NO_SYSTEM, r.ASSOCIATED)) & ~exempt)
 

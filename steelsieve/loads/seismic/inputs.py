@@ -58,10 +58,10 @@ COLUMNS = (
     _words("composite_link", YES_OR_NO),
     _words("local_steel", YES_OR_NO),
     _number("member_category", (1.0, 4.0), "a seismic category"),  # of results that are given back
+    _number("earthquake_factor", (0.0, 1e4), "a factor on the earthquake actions"),  # likewise
 )
 RESULTS = (
     "phi_oms",
-    "earthquake_factor",
     "cs_needed",
     "link_stiffeners",
     "panel_doubler_mm",

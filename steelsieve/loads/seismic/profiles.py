@@ -13,19 +13,23 @@ from steelsieve.kernels.nzs3404.seismic import records as r
 from steelsieve.kernels.records import record
 from steelsieve.loads.load_set import LoadSet
 from steelsieve.loads.members import Members
-from steelsieve.loads.seismic import categories, cells, marks
+from steelsieve.loads.seismic import categories, cells, marks, neighbours
 from steelsieve.loads.seismic.categories import group_max, is_cbf, is_ebf, is_primary
 from steelsieve.loads.seismic.joints import Frames, read_frames
 from steelsieve.tables import Faults, Table
 
 PLACE = "seismic_place"  # the members' column that indexes the arrays here, in any subset of them
 GIVEN, DERIVED, DEFAULT = range(3)
+ASSUMED = ("Msx", "Vvy", "Nt", "Ns", "d", "b")  # of the section that capacity design had
 c = pl.col
 
 # What the kernels need not know of a member.
 STANDING = record(
     *((name, "i8") for name in ("source", "frame", "assumed_row")),  # the last two are -1 if it has none
     *((name, "f8") for name in ("own_factor", "share", "factor", "rib")),
+    ("assumed", "f8", (len(ASSUMED),)),
+    ("bracing", "i8"),  # see `neighbours.column_bracing`
+    ("stripped", "?"),  # its results came back without the cells that raised its actions
     *(
         (name, "?")
         for name in ("structure_known", "undesigned", "unscaled", "unlisted", "one_way", "lone_apex")
@@ -121,11 +125,11 @@ def _settle_categories(
     known = standings["structure_known"] = structure > 0
     profiles["structure"] = np.where(known, structure, np.where(given > 0, given, r.ELASTIC))
     designed = jointed | ~np.isnan(standings["own_factor"])
-    derived = categories.needed_category(profiles, designed, above_base)
+    derived = categories.needed_category(profiles, designed, above_base, standings["bracing"])
     profiles["category"] = np.select([given > 0, known, default], [given, derived, r.ELASTIC], 0)
     standings["source"] = np.select([given > 0, known], [GIVEN, DERIVED], DEFAULT)
     # With no joints to say otherwise, a column's own category says whether it hinges.
-    needed = categories.needed_category(profiles, designed, above_base | ~jointed)
+    needed = categories.needed_category(profiles, designed, above_base | ~jointed, standings["bracing"])
     profiles["broken"] = n.MEMBER_CATEGORY * (known & (given > needed) & (profiles["system"] != r.ASSOCIATED))
     protected = categories.needs_capacity_design(profiles, known) & ~is_primary(profiles)
     standings["undesigned"] = protected & ~designed & (profiles["role"] != r.ANY_ROLE)
@@ -143,7 +147,7 @@ def _survey(load_set: LoadSet, profiles: np.ndarray, some: np.ndarray, rows: int
 
         own = profiles[some]
         parts = Parts(
-            marks.combination_marks(load_set),
+            marks.survey_marks(load_set),
             marks.earthquake_cases(load_set),
             marks.earthquake_is_apart(load_set),
         )
@@ -170,6 +174,14 @@ def settle_profiles(load_set: LoadSet, members: Members, tables: list[Table], fa
         standings["rib"][frames.places] = frames.rib.max(axis=1)
         pieces = frame["pieces"].to_numpy()[frames.places] > 1
         standings["in_pieces"][frames.places] = frame_max(frames)(pieces * 1.0) > 0
+    alone = standings["frame"] < 0
+    profiles["structure"][alone] = neighbours.implied_structure(profiles, mu)[alone]
+    # Members that name the same system as a tension-only brace, without calling it cbf-tension.
+    slack = (c("system") == "cbf-tension").any().over("given_system") & (c("system") != "cbf-tension")
+    beside_ties = alone & frame.select(slack.fill_null(False)).to_series().to_numpy()
+    standings["bracing"] = neighbours.column_bracing(profiles, frames, beside_ties)
+    raised = (c("earthquake_factor") > 1.0) & c("system").is_null() & c("overstrength").is_null()
+    standings["stripped"] = frame.select(raised.fill_null(False)).to_series()
     # Results keep a member ductile where they come back without the table that made it so.
     earlier = frame["member_category"].fill_null(r.ELASTIC).to_numpy()
     unknown = (
@@ -179,13 +191,18 @@ def settle_profiles(load_set: LoadSet, members: Members, tables: list[Table], fa
     default = any(load_set.cases.maybe_earthquake) | (profiles["system"] != r.NO_SYSTEM)
     _settle_categories(profiles, standings, mu, above_base, default)
     profiles["broken"][_differ_too_much(profiles, standings, frames)] = n.SYSTEM_CATEGORIES
+    # An elastic frame's ties have the greater Cs, which its columns and collectors take too.
+    elastic = (profiles["structure"] == r.ELASTIC) & (profiles["role"] != r.BRACE)
+    profiles["system"][beside_ties & elastic] = r.CBF_TENSION
     system, structure, share = profiles["system"], profiles["structure"], standings["share"]
+    profiles["under_links"] = neighbours.columns_meeting(frames, is_ebf(system) & (structure <= 2))
     profiles["any_height"] = is_cbf(system) & (share <= np.where(system == r.CBF_V, o.CHEVRON_SHARE, 0.999))
     mu = np.where(np.isnan(mu), np.take(o.GREATEST_DUCTILITY, structure - 1), mu)
     profiles["cap"] = o.action_cap(structure, mu, frame["actual_ductility"].to_numpy())
     profiles["cap"] *= np.where(system == r.MRF, np.maximum(o.DUAL_SHARE / share, 1.0), 1.0)
     # Until joints say more, a yielding beam has two hinges, under the thickest slab of 12.10.2.4.
-    hinging = (system == r.MRF) & (profiles["role"] == r.BEAM) & (structure <= 2 + (standings["frame"] >= 0))
+    designed = ~alone | (profiles["storeys"] > categories.CRITICAL_STOREYS)
+    hinging = (system == r.MRF) & (profiles["role"] == r.BEAM) & (structure <= 2 + designed)
     profiles["hinges"], profiles["gain"] = 2.0 * hinging, 2.0 * hinging * o.slab_factor(o.THICKEST_RIB)
     standings["slab_assumed"] = hinging
 

@@ -139,7 +139,7 @@ def stiffener_spacing(t_w: float, d: float, gamma_p: float) -> float:
 def check_link(out: Records, section: Record, profile: Record) -> None:
     single_web = plates.is_i_section(section) and section.webs == 1.0
     require(out, n.LINK_SHAPE, breach(not single_web), 0.0, ANYWHERE)
-    require(out, n.LINK_TOO_SHORT, section.d, profile.length, ANYWHERE)
+    require(out, n.LINK_TOO_SHORT, section.d, profile.clear_length, ANYWHERE)
     rho = link_ratio(profile.length, section.Vvy, section.Msx)
     if profile.link_support != r.IN_BEAM:
         require(out, n.LINK_TOO_LONG, rho, SHORT_LINK, ANYWHERE)

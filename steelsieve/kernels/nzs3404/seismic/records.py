@@ -41,6 +41,7 @@ PROFILE = record(
     *_fields("f8", "cap hinges gain clear_length"),  # `gain` sums Mo / (φoms Ms) over the hinges
     *_fields("f8", "shear_factor panel_shear panel_depth panel_axial"),
     *_fields("?", "local_steel composite minor_system secondary any_height tension_only"),
+    ("under_links", "?"),  # a column of a ductile EBF, whichever of its systems it names
 )
 
 # One member in one load case. Where rows differ, each is the value of greatest size.

@@ -72,14 +72,15 @@ def _find_peaks(bench: Bench, member: int) -> Peaks:
 @routine
 def _check_axial(out: Records, section: Record, profile: Record, member: Record, peaks: Peaks) -> None:
     compression = peaks.compression
-    if columns.is_ductile_ebf_column(profile):
-        columns.check_general_limit(out, section, profile, peaks.unraised.value, peaks.unraised.at)
+    in_ebf = columns.is_ductile_ebf_column(profile)
+    if columns.may_be_column(profile) or profile.role == r.BRACE:
+        axial = peaks.unraised if in_ebf else peaks.axial
+        columns.check_general_limit(out, section, profile, axial.value, axial.at)
+    if in_ebf or profile.under_links:
         limit = columns.ebf_column_limit(profile.N_g / (PHI * section.Ns))
         compare(
             out, n.EBF_COLUMN, compression.value, columns.axial_allowance(limit, section.Ns), compression.at
         )
-    elif columns.may_be_column(profile) or profile.role == r.BRACE:
-        columns.check_general_limit(out, section, profile, peaks.axial.value, peaks.axial.at)
     if columns.may_be_column(profile):
         minor = profile.minor_system or peaks.My.value > MINOR_MOMENT * PHI * section.Msy
         for axis in range(MAJOR, MINOR + 1 if minor else MINOR):

@@ -30,7 +30,11 @@ def input_rows(facts: Row, profile: Record, standing: Record) -> list[Input]:
             )
     if standing["structure_known"]:
         rows.append(
-            ("Structure's category", str(profile["structure"]), "μ" if facts["ductility"] else "joints")
+            (
+                "Structure's category",
+                str(profile["structure"]),
+                "μ" if facts["ductility"] else "yielding members",
+            )
         )
     if profile["storeys"]:
         rows.append(("Storeys", str(profile["storeys"]), GIVEN if facts["storeys"] else "joints"))
