@@ -60,7 +60,8 @@ def needed_category(
     needed[column & (role == r.COLUMN) & (structure <= 2) & hinge_free] = 3
     needed[column & (structure == 3) & ~designed & ~is_ebf(system) & tall] = 2
     needed[column & (structure == 4) & ~tall & ((role == r.COLUMN) | (system != r.NO_SYSTEM))] = 4
-    return np.where(is_cbf(bracing), np.minimum(needed, table[bracing, r.COLUMN, structure - 1]), needed)
+    braced = np.where(is_cbf(bracing), table[bracing, r.COLUMN, structure - 1], r.ELASTIC)
+    return np.asarray(np.minimum(needed, braced))
 
 
 def needs_capacity_design(profiles: np.ndarray, structure_known: np.ndarray) -> np.ndarray:
