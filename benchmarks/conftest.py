@@ -44,6 +44,7 @@ _COMPARISONS = [
     ("a long study on one worker", "one worker", None, "s", "at least 60"),
     ("  against two", "one worker", "two workers", "times", "at least 1.6"),
     ("size with seismic categories, against without", "size seismic", "size plain", "times", "at most 1.5"),
+    ("a workbook of 100,000 rows, against fastexcel", "workbook", "bare workbook", "times", "at most 1.5"),
     ("--help", "help", None, "s", "0.3"),
     ("warm demo", "warm demo", None, "s", "3"),
     ("first demo", "first demo", None, "s", "60"),

@@ -39,7 +39,7 @@ def bare(path):
     return fastexcel.read_excel(path).load_sheet(0, header_row=1, skip_rows=1).to_polars()
 
 
-def test_a_large_workbook(benchmark, workbook):
+def test_a_large_workbook(benchmark, figures, workbook):
     [table] = benchmark.pedantic(read_tables, (workbook,), rounds=3, warmup_rounds=1)
     assert table.frame.shape == bare(workbook).shape == (ROWS, len(HEADERS))
     times = {read_tables: [], bare: []}
@@ -48,6 +48,4 @@ def test_a_large_workbook(benchmark, workbook):
             start = time.process_time()
             read(workbook)
             taken.append(time.process_time() - start)
-    ours, theirs = map(min, times.values())
-    benchmark.extra_info.update(cpu_s=ours, bare_cpu_s=theirs, ratio=ours / theirs)
-    print(f"\n{ours:.2f} CPU-s, which is {ours / theirs:.2f} times the library's {theirs:.2f}")
+    figures["workbook"], figures["bare workbook"] = map(min, times.values())
