@@ -41,6 +41,7 @@ _COMPARISONS = [
     ("size, 18 million rows shuffled", "shuffled time", None, "s", ""),
     ("study of a million beams", "study time", None, "s", "15"),
     ("  peak memory", "study memory", None, "MB", ""),
+    ("  without own weight", "weightless time", None, "s", ""),
     ("a long study on one worker", "one worker", None, "s", "at least 60"),
     ("  against two", "one worker", "two workers", "times", "at least 1.6"),
     ("size with seismic categories, against without", "size seismic", "size plain", "times", "at most 1.5"),

@@ -12,16 +12,17 @@ import polars as pl
 import pytest
 
 STEELSIEVE = str(Path(sys.executable).with_name("steelsieve"))
+MEASURE = """import os, sys
+quiet = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_WRONLY, 0) for stream in (1, 2)]
+_, status, usage = os.wait4(os.posix_spawn(sys.argv[1], sys.argv[1:], os.environ, file_actions=quiet), 0)
+print(usage.ru_maxrss)
+sys.exit(status != 0)"""
 
 
 def peak_megabytes(command, **environment):
-    process = subprocess.Popen(
-        command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=os.environ | environment
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    assert process.returncode == 0
-    return usage.ru_maxrss / 1024
+    """Through a small process, as a child's peak memory starts from its parent's."""
+    words = [sys.executable, "-S", "-c", MEASURE, *command]
+    return int(subprocess.check_output(words, env=os.environ | environment)) / 1024
 
 
 def seconds(benchmark, command):
@@ -34,7 +35,7 @@ def once(benchmark, command):
 
 
 def write(what, folder):
-    """By another process, as a child's peak memory starts from its parent's."""
+    """By another process, which gives its memory back."""
     script = f"import sys, pathlib, buildings; buildings.write_{what}(pathlib.Path(sys.argv[1]))"
     subprocess.run([sys.executable, "-c", script, folder], cwd=Path(__file__).parent, check=True)
     os.sync()
@@ -120,10 +121,16 @@ def test_a_million_beams(benchmark, figures, tmp_path):
     assert pl.scan_parquet(tmp_path / "beams.parquet").select(pl.len()).collect().item() == 1_000_000
 
 
+def test_a_million_weightless_beams(benchmark, figures, tmp_path):
+    command = beam_study(tmp_path, 25)
+    command[2].write_text(command[2].read_text() + "\nself_weight = false")
+    figures["weightless time"] = once(benchmark, command)[1]
+
+
 @pytest.mark.parametrize(("workers", "name"), [(1, "one worker"), (2, "two workers")])
 def test_workers(benchmark, figures, tmp_path, workers, name):
     """Each worker has one thread."""
-    command = [*beam_study(tmp_path, 100), "--workers", str(workers), "--threads", str(workers)]
+    command = [*beam_study(tmp_path, 60), "--workers", str(workers), "--threads", str(workers)]
     figures[name] = once(benchmark, command)[1]
 
 

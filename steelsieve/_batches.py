@@ -23,7 +23,7 @@ from steelsieve.report.provenance import PAGES
 from steelsieve.report.tally import Tally, added, once_each, tally_of
 from steelsieve.tables import InputError, Table, datasets, read_tables
 
-STREAM_FROM = 4_000_000  # rows of Parquet
+STREAM_FROM = 20_000_000  # rows of Parquet. Fewer fit in 2 GB, and are quicker read whole.
 _MOST_MEMBERS = {"size": 25_000, "check": 25_000, "screen": 2_000}  # in a chunk
 _FEWEST_MEMBERS = 200
 

@@ -9,7 +9,7 @@ Shared = TypeVar("Shared")
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_MOST_AT_ONCE = 4  # chunks in memory, however many cores share them
+_MOST_AT_ONCE = 3  # chunks in memory, however many cores share them
 
 
 class Crew(Protocol):
@@ -38,7 +38,7 @@ class Threads:
     ) -> Generator[tuple[Item, Result], None, None]:
         waiting = iter(items)
         first = list(islice(waiting, self.size()))
-        threads, pool = self._threads // max(len(first), 1), ThreadPoolExecutor(self.size())
+        threads, pool = -(-self._threads // max(len(first), 1)), ThreadPoolExecutor(self.size())
         running: dict[Future[Result], Item] = {
             pool.submit(work, shared, each, threads): each for each in first
         }

@@ -9,7 +9,7 @@ from steelsieve.loads.cautions import plain_name
 from steelsieve.optimise.batch.held import members_by_chunk, pack
 from steelsieve.optimise.batch.survey import GROUP_CELLS, Survey
 
-CHUNK_ROWS = 1_500_000
+CHUNK_ROWS = 2_500_000
 _MOST_READ_TWICE = 2.0  # rows read over rows wanted, beyond which it pays to sort them first
 
 
