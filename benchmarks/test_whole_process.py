@@ -94,6 +94,7 @@ def test_ten_times_the_building(benchmark, figures, tmp_path):
         tmp_path / "sizes.parquet",
     ]
     try:
+        peak_megabytes(command)  # a warm-up, as the smaller building has
         figures["tenfold memory"], figures["tenfold time"] = once(benchmark, command)
     finally:
         shutil.rmtree(tmp_path / "forces")
