@@ -131,7 +131,7 @@ def test_a_million_weightless_beams(benchmark, figures, tmp_path):
 @pytest.mark.parametrize(("workers", "name"), [(1, "one worker"), (2, "two workers")])
 def test_workers(benchmark, figures, tmp_path, workers, name):
     """Each worker has one thread."""
-    command = [*beam_study(tmp_path, 60), "--workers", str(workers), "--threads", str(workers)]
+    command = [*beam_study(tmp_path, 100), "--workers", str(workers), "--threads", str(workers)]
     figures[name] = once(benchmark, command)[1]
 
 
