@@ -46,7 +46,7 @@ class Batching(NamedTuple):
         if len(given) > 1:
             faults.add(given[0], f"{' and '.join(given)} each name a cluster.", "Keep one.")
         if given and find_spec("distributed") is None:
-            faults.add(given[0], "clusters need Dask.", 'Install it with pip install "steelsieve[cluster]".')
+            faults.add(given[0], "clusters need Dask.", 'Install it with pip install "dask[distributed]".')
         elif self.client is not None and not hasattr(self.client, "nthreads"):
             faults.add(
                 "client", f"a {type(self.client).__name__} is not a client.", "Give a distributed.Client."
