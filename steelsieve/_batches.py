@@ -11,11 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
-from steelsieve._runs import File, Run
-from steelsieve.checks import members
+from steelsieve._runs import File, Run, results_of
 from steelsieve.checks.job import Job, Outcome, check_run_options, with_catalogue
 from steelsieve.loads.options import GOAL_OPTIONS
-from steelsieve.optimise import exact
 from steelsieve.optimise.batch.driver import ORDER, Driver, chunk_size
 from steelsieve.optimise.batch.held import run_held
 from steelsieve.optimise.batch.store import Part, open_store
@@ -39,11 +37,7 @@ class Finished(NamedTuple):
 
 
 def _conclude(command: str, detail: bool, job: Job, places: np.ndarray) -> Part:
-    if detail:
-        outcome, table = members.check_in_detail(job)
-    else:
-        outcome = {"size": exact.size, "check": members.check, "screen": members.screen}[command](job)
-        table = outcome.table
+    outcome, table = results_of(job, command, detail=detail)
     if (places < 0).any():
         own = places[outcome.facts["index"]] >= 0
         facts = outcome.facts.filter(own)
@@ -101,8 +95,7 @@ def carry_out(run: Run, *, detail: bool = False, report: File | None = None) -> 
     run.faults.raise_if_any()
     with driving(run, detail=detail) as driver:
         if job is not None:
-            count = job.load_set.members.height
-            size = batching.chunk_size or chunk_size(count, _FEWEST_MEMBERS if batching.asked else most, most)
+            size = _members_a_chunk(run, job.load_set.members.height, most)
             done = finished(
                 driver, run_held(job, conclude, driver, size, by_group=command == "size"), run.warn
             )
@@ -112,6 +105,13 @@ def carry_out(run: Run, *, detail: bool = False, report: File | None = None) -> 
             run.warn("The report needs every member at once, so is made in this process.")
             replace(run, warn=lambda _: None).members(report=report)
         yield done
+
+
+def _members_a_chunk(run: Run, count: int, most: int) -> int:
+    """Small chunks pay only where they are kept or shared out."""
+    return run.batching.chunk_size or (
+        chunk_size(count, _FEWEST_MEMBERS, most) if run.batching.asked else most
+    )
 
 
 def _whole(run: Run, detail: bool, report: File | None) -> Finished:
@@ -131,9 +131,7 @@ def _filed(run: Run, inputs: list[Any], conclude: Any, driver: Driver, most: int
         filed = Filed(
             found, loads, with_catalogue(replace(options, progress=None)), run.invocation.command, conclude
         )
-        size = run.batching.chunk_size or (
-            chunk_size(found.members.height, _FEWEST_MEMBERS, most) if run.batching.asked else most
-        )
+        size = _members_a_chunk(run, found.members.height, most)
         abouts = list(run_filed(filed, driver, size))
         done = finished(driver, iter(abouts), run.warn)
     done.tally.remarks = once_each([remark for about in abouts for remark in about["tally"]["remarks"]])

@@ -76,9 +76,10 @@ class Run:
         return str(self.invocation.options.get("method", DSM)).lower()
 
     def check_batching(self) -> None:
+        from steelsieve.checks.job import check_threads
+
         self.batching.check(self.faults)
-        if self.threads is not None and self.threads < 1:
-            self.faults.add("--threads", f"{self.threads} is not a number of threads.", "Give 1 or more.")
+        check_threads(self.threads, self.faults)
 
     @contextmanager
     def cluster(self) -> Iterator[Crew | None]:
@@ -115,22 +116,15 @@ class Run:
 
     def members(self, *, detail: bool = False, report: File | None = None) -> Results:
         """`size`, `check` or `screen`."""
-        from steelsieve.checks import members
-        from steelsieve.optimise import exact
-
         command = self.invocation.command
         self.check_output(report, PAGES)
-        if detail:
-            outcome, table = members.check_in_detail(self._job())
-        elif command == "size" and self.invocation.options.keys() & GOAL_OPTIONS:
+        if command == "size" and self.invocation.options.keys() & GOAL_OPTIONS:
             from steelsieve import _optimising
 
             outcome = _optimising.size(self, reported=report is not None)
             table = outcome.table
         else:
-            search = {"size": exact.size, "check": members.check, "screen": members.screen}[command]
-            outcome = search(self._job())
-            table = outcome.table
+            outcome, table = results_of(self._job(), command, detail=detail)
         if report is not None:
             from steelsieve._documents import report_findings
             from steelsieve.report.page import report_page
@@ -210,6 +204,17 @@ class Run:
 
             write_signature_plot(rows, plot)
         return buckling_table(rows)
+
+
+def results_of(job: Job, command: str, *, detail: bool) -> Results:
+    """`size`, `check` or `screen`, of a whole load set or of a chunk."""
+    from steelsieve.checks import members
+    from steelsieve.optimise import exact
+
+    if detail:
+        return Results(*members.check_in_detail(job))
+    outcome = {"size": exact.size, "check": members.check, "screen": members.screen}[command](job)
+    return Results(outcome, outcome.table)
 
 
 def write_page(path: File, page: str) -> None:

@@ -52,6 +52,11 @@ def thread_count(run: RunOptions) -> int:
     return run.threads or available_cores()
 
 
+def check_threads(threads: int | None, faults: Faults) -> None:
+    if threads is not None and threads < 1:
+        faults.add("--threads", f"{threads} is not a number of threads.", "Give 1 or more.")
+
+
 def check_run_options(run: RunOptions, faults: Faults) -> None:
     if not (math.isfinite(run.limit) and 0.0 < run.limit <= HIGHEST_LIMIT):
         faults.add(
@@ -59,8 +64,7 @@ def check_run_options(run: RunOptions, faults: Faults) -> None:
             f"{run.limit} is not a utilisation limit.",
             f"Give above 0 and at most {HIGHEST_LIMIT}, as in 0.9.",
         )
-    if run.threads is not None and run.threads < 1:
-        faults.add("--threads", f"{run.threads} is not a number of threads.", "Give 1 or more.")
+    check_threads(run.threads, faults)
     check_choice("--method", run.method, METHODS, faults)
 
 

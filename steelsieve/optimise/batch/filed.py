@@ -20,6 +20,7 @@ from steelsieve.optimise.batch.plan import make_plan
 from steelsieve.optimise.batch.shelves import Shelves, shelve, sort_slab
 from steelsieve.optimise.batch.store import Part
 from steelsieve.optimise.batch.survey import Survey
+from steelsieve.optimise.offers import passing
 from steelsieve.tables import Table
 
 Signs = tuple[float, float]  # of the table's shears, by axis
@@ -76,7 +77,6 @@ def _worst(verdicts: pl.DataFrame) -> pl.DataFrame:
 def _testify(shared: _Shared, task: _Task, threads: int) -> Part:
     job, places = _prepare(shared, task, threads)
     _, member_of, verdicts = screen_verdicts(job)
-    passes = (verdicts["utilisation"] <= job.limit) & (verdicts["rules"] == 0)
     kinds = (
         verdicts["rules"] & (TOO_DEEP | TOO_WIDE | UNCOVERED) != 0,
         (verdicts["rescue_flat"] > 0) & (verdicts["rules"] == 0),
@@ -90,7 +90,7 @@ def _testify(shared: _Shared, task: _Task, threads: int) -> Part:
             "member": job.load_set.members["member"][member_of],
             "row": verdicts["row"],
             "kind": sum(kind.astype(np.int64) << bit for bit, kind in enumerate(kinds)),
-            "passes": passes,
+            "passes": passing(job, verdicts),
             "utilisation": verdicts["utilisation"],
         }
     )

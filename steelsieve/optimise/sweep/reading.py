@@ -15,6 +15,7 @@ from steelsieve.optimise.sweep.sobol import MOST_DIMENSIONS
 from steelsieve.optimise.sweep.space import Axis, Space, read_axis
 from steelsieve.optimise.sweep.study import CAPACITIES, CHECK, CONNECT, RUNS, SCALE, SIZE, Study
 from steelsieve.tables import Faults, InputError, near_names
+from steelsieve.tables.toml import lower_keys
 
 FORMAT_VERSION = 1
 MOST_POINTS = 200_000_000
@@ -40,10 +41,9 @@ def read_study(
 ) -> Study:
     """File names are relative to the study file. `flags` overrule its inputs of the same names."""
     file = KeyFile(os.fspath(path), faults)
-    document = file.parse(2)
-    document |= {
-        name: table for name, table in file.parse(1).items() if name == "inputs"
-    }  # which may name cases
+    document = file.parse(1)
+    # The inputs keep their capitals, as they may name cases.
+    document |= lower_keys({name: table for name, table in document.items() if name != "inputs"}, 2)
     values = file.read(document, FORMAT_VERSION, _KEYS, "inputs")
     if (run := values.get(("", "run"), SIZE).lower()) not in RUNS:
         file.refuse(
