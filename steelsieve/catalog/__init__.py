@@ -1,6 +1,7 @@
 """Sections and grades, with properties computed from dimensions. Importing this does not import Numba."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import TYPE_CHECKING, Any
 
 import polars as pl
@@ -36,6 +37,8 @@ def load_catalogue(
     With the method `ewm`, a CHS too thin for NZS 3404 is a tube to AS/NZS 4600.
     For `existing` buildings it adds the British sections, and the user's need not state their steel.
     """
+    if not sources and not existing:
+        return _ours(method)
     parts = [built_in(method)]
     if sources:
         from steelsieve.catalog.user_sections import user_sections
@@ -60,6 +63,11 @@ def load_catalogue(
 
         parts.append(british_sections(parts[1:]))
     return Catalogue(pl.concat(parts, how="diagonal", rechunk=True) if parts[1:] else parts[0])
+
+
+@cache
+def _ours(method: str) -> Catalogue:
+    return Catalogue(built_in(method))
 
 
 def catalogue_for(spec: str, sources: Sequence["Source"] = ()) -> Catalogue:
