@@ -40,7 +40,7 @@ class Workspace:
     def __init__(self, load_set: LoadSet, tiles: np.ndarray) -> None:
         self.loading, self.pad, self.tiles = load_set.loading, load_set.sketchpad(), aligned_copy(tiles)
         self.most_demands = 2 * len(self.loading.combinations)  # of one member
-        self.bounds = np.empty(self.most_demands, BOUND)
+        self.bounds = aligned_copy(np.zeros(self.most_demands, BOUND))
         self.demands = np.empty(0, DEMAND)
         self._make_room(FIRST_ROOM)
 

@@ -33,6 +33,9 @@ SUMMARY = record(
     ("torsion_combination", "i8"),
     ("serviceability_count", "i8"),
     ("points", "i8"),  # in the last diagram made, which is left in the sketchpad
+    ("longest_segment", "f8"),  # this and the next two make a segment that is worse than any
+    ("most_partial_ends", "f8"),
+    ("most_kl_kr", "f8"),
     ("I_needed", "f8", (2,)),  # to meet the deflection limit
     ("deflection_span", "f8", (2,)),
     ("deflection_x", "f8", (2,)),

@@ -5,6 +5,7 @@ A diagram is an array of POINT and a count. Each function that adds points retur
 
 import math
 
+from steelsieve.kernels.intrinsics import copy_record
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import SAME_STATION, record
 
@@ -62,11 +63,11 @@ def chord_slope(a: Record, b: Record, axis: int) -> float:
 def insert(points: Records, count: int, index: int, x: float) -> int:
     """Add a point at x, before `index`, without changing the diagram. Beyond its ends it is level."""
     for moved in range(count, index, -1):
-        points[moved] = points[moved - 1]
+        copy_record(points[moved], points[moved - 1])
     new = points[index]
     if index == 0 or index == count:
         if index == count:
-            points[index] = points[index - 1]
+            copy_record(points[index], points[index - 1])
         for axis in range(2):
             new.w[axis] = 0.0
     else:

@@ -1,6 +1,7 @@
 """The forces at the ends of members, for their connections."""
 
 from steelsieve.kernels.diagrams.combine import Sketchpad, combine, index_cases
+from steelsieve.kernels.intrinsics import copy_record
 from steelsieve.kernels.jit import Records, kernel
 from steelsieve.kernels.records import SAME_STATION, Loading
 
@@ -23,5 +24,5 @@ def find_end_points(loading: Loading, pad: Sketchpad, members: Records, number: 
                     first = point
                 if nearer >= -SAME_STATION:
                     last = point
-            found[index, end, 0] = pad.total[first]
-            found[index, end, 1] = pad.total[last]
+            copy_record(found[index, end, 0], pad.total[first])
+            copy_record(found[index, end, 1], pad.total[last])

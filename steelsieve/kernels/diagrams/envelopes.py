@@ -4,6 +4,7 @@ import math
 
 from steelsieve.kernels.diagrams.curve import insert, largest_moment
 from steelsieve.kernels.diagrams.shears import NEGLIGIBLE
+from steelsieve.kernels.intrinsics import copy_record
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import MAJOR, MINOR
 
@@ -76,7 +77,7 @@ def _merge(points: Records, count: int) -> int:
         row = points[index]
         if row.x != points[last].x:
             last += 1
-            points[last] = points[index]
+            copy_record(points[last], points[index])
             continue
         point = points[last]
         point.compression, point.compression_spread = _widened(

@@ -3,6 +3,7 @@
 import math
 
 from steelsieve.kernels.diagrams.curve import chord_slope
+from steelsieve.kernels.intrinsics import copy_record
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import MAJOR, MINOR, SAME_STATION, Forces
 
@@ -50,9 +51,9 @@ def _precedes(a: Record, b: Record) -> bool:
 
 @clause
 def _swap(points: Records, first: int, second: int, spare: int) -> None:
-    points[spare] = points[first]
-    points[first] = points[second]
-    points[second] = points[spare]
+    copy_record(points[spare], points[first])
+    copy_record(points[first], points[second])
+    copy_record(points[second], points[spare])
 
 
 @routine

@@ -8,9 +8,11 @@ from steelsieve.kernels.diagrams.combine import Sketchpad, combine, index_cases
 from steelsieve.kernels.diagrams.curve import extend
 from steelsieve.kernels.diagrams.shape import bending_between, peak_between
 from steelsieve.kernels.diagrams.spans import PINNED, SAME_LENGTH, own_points, stiffness_needed
+from steelsieve.kernels.intrinsics import copy_record
 from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
 from steelsieve.kernels.nzs3404.amplification import moment_gradient_factor
 from steelsieve.kernels.nzs3404.constants import E
+from steelsieve.kernels.nzs3404.rough import ROUGH, note_roughly
 from steelsieve.kernels.nzs3404.segments import find_segments, gradient
 from steelsieve.kernels.records import (
     COMPRESSED,
@@ -57,6 +59,7 @@ DEMAND = record(
     ("beta", "f8", (2,)),
     ("cm", "f8", (2,)),  # 0 when the forces are second-order already
     ("delta_s", "f8", (2,)),
+    ("rough", ROUGH),
     ("indeterminate", "u1", (2,)),  # so the limit on δb applies
     ("top_loaded", "?"),  # a segment has kl above 1
 )
@@ -231,7 +234,7 @@ def add_demands(
         demand.indeterminate[axis] = demand.indeterminate[axis] and member.eccentricity[axis] == 0.0
     demands += 1
     if demand.compression > 0.0 and demand.tension > 0.0:
-        out.demands[demands] = out.demands[demands - 1]
+        copy_record(out.demands[demands], demand)
         out.demands[demands].compression = demand.tension = 0.0
         _write_amplification(member, combination, out.demands[demands])
         demands += 1
@@ -257,4 +260,7 @@ def reduce_members(loading: Loading, pad: Sketchpad, out: Demands) -> bool:
             if written.demands < 0:
                 return False
         summary.end_demand = written.demands
+        for number in range(summary.first_demand, written.demands):
+            demand = out.demands[number]
+            note_roughly(demand, out.stations[demand.envelope], out.segments, summary)
     return True

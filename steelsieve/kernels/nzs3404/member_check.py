@@ -5,14 +5,10 @@ import math
 from steelsieve.kernels.jit import Record, Records, clause, keep_apart, routine
 from steelsieve.kernels.nzs3404 import bending, combined
 from steelsieve.kernels.nzs3404 import tile as t
-from steelsieve.kernels.nzs3404.amplification import (
-    DELTA_B_LIMIT,
-    IMMATERIAL_MOMENT,
-    braced_amplification,
-    buckling_flexibility,
-)
+from steelsieve.kernels.nzs3404.amplification import buckling_flexibility
+from steelsieve.kernels.nzs3404.axial_effects import amplified, member_actions
 from steelsieve.kernels.nzs3404.compression import column_curve, modified_slenderness
-from steelsieve.kernels.nzs3404.lanes import absorb
+from steelsieve.kernels.nzs3404.lanes import absorb, absorb_rules
 from steelsieve.kernels.nzs3404.section_check import actions_at, minor_ratio, section_ratios
 from steelsieve.kernels.nzs3404.shear import LEAST_SHEAR_FACTOR, SHEAR_MOMENT_THRESHOLD
 from steelsieve.kernels.records import MAJOR, MINOR
@@ -34,48 +30,29 @@ def begin_member(tile: Record, member: Record, summary: Record) -> None:
         tile.per_Nomy[s] = buckling_flexibility(tile.Iy[s], ley)
         tile.ratio[t.DEFLECTION_X, s] = Ix_needed / tile.Ix[s]
         tile.ratio[t.DEFLECTION_Y, s] = Iy_needed / tile.Iy[s]
-        tile.member_rules[s] = (
+        tile.rules[s] = (
             (TOO_DEEP if tile.d[s] > max_depth else 0)
             | (TOO_WIDE if tile.b[s] > max_width else 0)
             | (OUT_OF_SCOPE if tile.out_of_scope[s] else 0)
         )
+        tile.worst[s] = max(tile.ratio[t.DEFLECTION_X, s], tile.ratio[t.DEFLECTION_Y, s])
+        tile.worst_demand[s] = tile.rules_demand[s] = t.DEFLECTION
     tile.geometry[0] = math.nan
 
 
 @clause
 def _amplify(tile: Record, demand: Record) -> None:
-    """Moment amplification (4.4), the gates of 8.1.5 and the reduced section capacities."""
-    compression, tension = demand.compression, demand.tension
-    Mx, My_toes, My_web = demand.Mx, demand.My_toes, demand.My_web
-    bent_x, bent_y = Mx > 0.0, My_toes + My_web > 0.0
-    cm_x, cm_y = demand.cm[MAJOR], demand.cm[MINOR]
-    sway_x, sway_y = demand.delta_s[MAJOR], demand.delta_s[MINOR]
-    limit_x = DELTA_B_LIMIT if demand.indeterminate[MAJOR] else math.inf
-    limit_y = DELTA_B_LIMIT if demand.indeterminate[MINOR] else math.inf
+    """Moment amplification and the reduced section capacities."""
+    actions = member_actions(demand)
     for s in range(LANES):
-        n = compression * tile.per_Ns[s] + tension * tile.per_Nt[s]
-        n_cx, n_cy = compression * tile.per_Ncx[s], compression * tile.per_Ncy[s]
-        exhausted = max(n, n_cx, n_cy) >= 1.0
-        delta_bx = braced_amplification(cm_x, compression * tile.per_Nomx[s])
-        delta_by = braced_amplification(cm_y, compression * tile.per_Nomy[s])
-        mx, my = delta_bx * Mx * tile.per_Msx[s], delta_by * minor_ratio(tile, s, My_toes, My_web)
-        over = ((delta_bx > limit_x) & (mx > IMMATERIAL_MOMENT)) | (
-            (delta_by > limit_y) & (my > IMMATERIAL_MOMENT)
-        )
-        alternative = (
-            ((tile.alternative_x[s] != 0) | (not bent_x))
-            & ((tile.alternative_y[s] != 0) | (not bent_y))
-            & (compression * tile.per_Ns[s] <= tile.alternative_n[s])
-        )
-        tile.delta_x[s] = sway_x if exhausted else max(delta_bx, sway_x)
-        tile.delta_y[s] = sway_y if exhausted else max(delta_by, sway_y)
-        tile.case_rules[s] = (t.AXIAL_EXHAUSTED if exhausted & (bent_x | bent_y) else 0) | (
-            t.OVER_AMPLIFIED if over & (not exhausted) else 0
-        )
-        tile.n[s], tile.exhausted[s], tile.alternative[s] = n, exhausted, alternative
+        found = amplified(tile, s, actions)
+        n, alternative = found.n, found.alternative
+        tile.delta_x[s], tile.delta_y[s], tile.case_rules[s] = found.delta_x, found.delta_y, found.rules
+        tile.n[s], tile.exhausted[s], tile.alternative[s] = n, found.exhausted, alternative
         tile.reduced_x[s] = combined.reduced_major(n, alternative)
         tile.reduced_y[s] = combined.reduced_minor(n, alternative, tile.i_section[s] != 0)
-        tile.ratio[t.MEMBER_COMPRESSION_X, s], tile.ratio[t.MEMBER_COMPRESSION_Y, s] = n_cx, n_cy
+        tile.ratio[t.MEMBER_COMPRESSION_X, s] = found.n_cx
+        tile.ratio[t.MEMBER_COMPRESSION_Y, s] = found.n_cy
         tile.lateral[s] = tile.out_of_plane[s] = 0.0
         tile.by_capacity[s] = tile.by_spacing[s] = 1
 
@@ -192,7 +169,8 @@ def _conclude(tile: Record, index: int, demand: Record, envelope: Record) -> Non
         linear = combined.biaxial_section_general(at.n, at.mx, at.my)
         # max drops a NaN, and a sum keeps it.
         total = (linear + at.vy + at.vx) + (n_cx + n_cy + tile.lateral[s]) + (out_of_plane + uniaxial + both)
-        absorb(tile, s, index, ratio, tile.case_rules[s] | (0 if total < math.inf else NOT_A_NUMBER))
+        absorb(tile, s, index, ratio)
+        absorb_rules(tile, s, index, tile.case_rules[s] | (0 if total < math.inf else NOT_A_NUMBER))
 
         # No station's actions exceed the envelope's, and Mi never exceeds Mr. While both ratios are
         # within 1, 8.3.4.2 cannot exceed 8.4.5 either, whose exponent is no greater.
@@ -201,7 +179,8 @@ def _conclude(tile: Record, index: int, demand: Record, envelope: Record) -> Non
         shear = pick(circular, at.vy + at.vx, max(at.vy, at.vx))
         moment = pick(circular, at.mx + at.my, max(at.mx, at.my))
         shear *= pick(moment > SHEAR_MOMENT_THRESHOLD, 1.0 / LEAST_SHEAR_FACTOR, 1.0)
-        tile.bound.ratio[s] = max(pick(waived, 0.0, max(uniaxial, linear)), shear)
+        could_tie = pick(tile.worst_demand[s] >= t.AT_STATION, 1.0 + 1e-12, 1.0)
+        tile.at_stations[s] = could_tie * max(pick(waived, 0.0, max(uniaxial, linear)), shear)
 
 
 @routine

@@ -28,9 +28,8 @@ def screen_members(
         for place in range(0, offered.count, LANES):
             tile = tiles[offered.first_tile + place // LANES]
             scan(tile, batch, member, bounds, math.inf)
-            loaded = -1
             for s in range(min(LANES, offered.count - place)):
-                loaded = pronounce(tile, s, batch, member, loaded, verdicts[written])
+                pronounce(tile, s, batch, member, verdicts[written])
                 written += 1
 
 

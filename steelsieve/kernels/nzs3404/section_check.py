@@ -61,37 +61,42 @@ def _raise(tile: Record, check: int, s: int, ratio: float, x: float, index: int)
     """Fold one check at one station into the demand's worst for that check, and the lane's worst of all."""
     tile.place[check, s] = pick(ratio > tile.ratio[check, s], x, tile.place[check, s])
     tile.ratio[check, s] = max(tile.ratio[check, s], ratio)
-    governs = ratio > tile.worst[s]
-    tile.station_check[s] = pick(governs, check, tile.station_check[s])
-    tile.station_x[s] = pick(governs, x, tile.station_x[s])
-    absorb(tile, s, index, ratio, 0)
+    governs = absorb(tile, s, index + t.AT_STATION, ratio)
+    tile.worst_check[s] = pick(governs, check, tile.worst_check[s])
+    tile.worst_x[s] = pick(governs, x, tile.worst_x[s])
+
+
+@routine
+def check_station(tile: Record, index: int, demand: Record, station: Record) -> None:
+    """Shear with moment (5.12) and section interactions (8.3). Follows `check_member` for the demand."""
+    biaxial = demand.Mx > 0.0 and demand.My_toes + demand.My_web > 0.0
+    actions, x = actions_at(station, demand), station.x
+    for s in range(LANES):
+        at, alternative = section_ratios(tile, s, actions), tile.alternative[s] != 0
+        applies = tile.waived[s] == 0
+        about_x = at.mx / combined.reduced_major(at.n, alternative)
+        about_y = at.my / combined.reduced_minor(at.n, alternative, tile.i_section[s] != 0)
+        linear = combined.biaxial_section_general(at.n, at.mx, at.my)
+        better = combined.biaxial_section_alternative(about_x, about_y, combined.biaxial_exponent(at.n))
+        shear_y, shear_x = at.vy / shear_moment_factor(at.mx), at.vx / shear_moment_factor(at.my)
+        # A tube has no web to favour, so its shears and moments act as resultants.
+        resultant = math.sqrt(at.vy * at.vy + at.vx * at.vx)
+        resultant /= shear_moment_factor(math.sqrt(at.mx * at.mx + at.my * at.my))
+        skew_tube = (tile.round_section[s] != 0) & (at.vy + at.mx > 0.0) & (at.vx + at.my > 0.0)
+        both = pick(alternative, min(linear, better), linear)
+        _raise(tile, t.SHEAR_RESULTANT, s, pick(skew_tube, resultant, 0.0), x, index)
+        _raise(tile, t.SHEAR_MOMENT_Y, s, pick(shear_y > at.vy, shear_y, 0.0), x, index)
+        _raise(tile, t.SHEAR_MOMENT_X, s, pick(shear_x > at.vx, shear_x, 0.0), x, index)
+        _raise(tile, t.COMBINED_SECTION_X, s, pick(applies & (at.n > 0.0), about_x, 0.0), x, index)
+        _raise(tile, t.COMBINED_SECTION_Y, s, pick(applies & (at.n > 0.0), about_y, 0.0), x, index)
+        _raise(tile, t.BIAXIAL_SECTION, s, pick(applies & biaxial, both, 0.0), x, index)
 
 
 @routine
 def check_stations(tile: Record, index: int, demand: Record, stations: Records) -> None:
-    """Shear with moment (5.12) and section interactions (8.3). Follows `check_member` for the demand."""
+    """The demand's worst of each check at a station, with none skipped."""
     for check in range(t.FIRST_STATION_CHECK, t.DEFLECTION_X):
         for s in range(LANES):
             tile.ratio[check, s] = 0.0
-    biaxial = demand.Mx > 0.0 and demand.My_toes + demand.My_web > 0.0
     for station in range(demand.envelope + 1, demand.end_station):
-        actions, x = actions_at(stations[station], demand), stations[station].x
-        for s in range(LANES):
-            at, alternative = section_ratios(tile, s, actions), tile.alternative[s] != 0
-            applies = tile.waived[s] == 0
-            about_x = at.mx / combined.reduced_major(at.n, alternative)
-            about_y = at.my / combined.reduced_minor(at.n, alternative, tile.i_section[s] != 0)
-            linear = combined.biaxial_section_general(at.n, at.mx, at.my)
-            better = combined.biaxial_section_alternative(about_x, about_y, combined.biaxial_exponent(at.n))
-            shear_y, shear_x = at.vy / shear_moment_factor(at.mx), at.vx / shear_moment_factor(at.my)
-            # A tube has no web to favour, so its shears and moments act as resultants.
-            resultant = math.sqrt(at.vy * at.vy + at.vx * at.vx)
-            resultant /= shear_moment_factor(math.sqrt(at.mx * at.mx + at.my * at.my))
-            skew_tube = (tile.round_section[s] != 0) & (at.vy + at.mx > 0.0) & (at.vx + at.my > 0.0)
-            both = pick(alternative, min(linear, better), linear)
-            _raise(tile, t.SHEAR_RESULTANT, s, pick(skew_tube, resultant, 0.0), x, index)
-            _raise(tile, t.SHEAR_MOMENT_Y, s, pick(shear_y > at.vy, shear_y, 0.0), x, index)
-            _raise(tile, t.SHEAR_MOMENT_X, s, pick(shear_x > at.vx, shear_x, 0.0), x, index)
-            _raise(tile, t.COMBINED_SECTION_X, s, pick(applies & (at.n > 0.0), about_x, 0.0), x, index)
-            _raise(tile, t.COMBINED_SECTION_Y, s, pick(applies & (at.n > 0.0), about_y, 0.0), x, index)
-            _raise(tile, t.BIAXIAL_SECTION, s, pick(applies & biaxial, both, 0.0), x, index)
+        check_station(tile, index, demand, stations[station])

@@ -5,7 +5,14 @@ from typing import NamedTuple
 
 from steelsieve.kernels.jit import Record, Records, clause, kernel, routine
 from steelsieve.kernels.nzs3404.demands import Demands
-from steelsieve.kernels.nzs3404.scan import begin_scan, check_demand, pronounce, scan, survivors
+from steelsieve.kernels.nzs3404.scan import (
+    begin_scan,
+    check_demand,
+    governing_demand,
+    pronounce,
+    scan,
+    survivors,
+)
 from steelsieve.kernels.records import record
 from steelsieve.kernels.verdicts import LANES
 
@@ -72,7 +79,7 @@ def _lightest(
         for member in range(group.first_member, group.end_member):
             scan(tile, batch, member, bounds, limit)
             if survivors(tile, limit) == 0:
-                last_member, last_demand = member, tile.worst_demand[LANES - 1]
+                last_member, last_demand = member, governing_demand(tile, LANES - 1)
                 break
         for s in range(LANES):
             if tile.alive[s]:
@@ -109,9 +116,9 @@ def size_groups(
         for member in range(group.first_member, group.end_member):
             if not found or group.end_member - group.first_member > 1:  # else the search's last scan stands
                 scan(tile, batch, member, bounds, math.inf)
-            pronounce(tile, place % LANES, batch, member, -1, chosen[member])
+            pronounce(tile, place % LANES, batch, member, chosen[member])
             if below >= 0:
                 other = tiles[group.first_tile + below // LANES]
                 if below // LANES != place // LANES:
                     scan(other, batch, member, bounds, math.inf)
-                pronounce(other, below % LANES, batch, member, -1, lighter[member])
+                pronounce(other, below % LANES, batch, member, lighter[member])

@@ -34,6 +34,10 @@ from steelsieve.kernels.verdicts import LANES
 ) = range(22)
 FIRST_STATION_CHECK = SHEAR_RESULTANT  # from here to deflection, actions must be taken station by station
 
+# `worst_demand` is a rank, and of two ratios that tie the lower rank is named. A member check's is its
+# demand's index, to which a check at a station adds AT_STATION.
+DEFLECTION, AT_STATION = -1, 1 << 40
+
 # Rules of this standard. Bits, after those in `verdicts`.
 AXIAL_EXHAUSTED = 16  # no capacity is left for a moment that is there
 OVER_AMPLIFIED = 32
@@ -51,19 +55,29 @@ _MEMBER_VALUES = "per_Ncx per_Ncy per_Nomx per_Nomy"
 _SEGMENT_VALUES = "beta_x alpha_st alpha_s per_Noz"  # only the detailed checks give βx or αst a value
 _CASE_VALUES = "delta_x delta_y n reduced_x reduced_y lateral out_of_plane"
 _CASE_FLAGS = "alternative exhausted waived by_capacity by_spacing case_rules"
-_SCAN_FLAGS = "rules member_rules rules_demand worst_demand station_check alive"
+_SCAN_FLAGS = "rules rules_demand worst_demand worst_check alive"
 
-# What no check at a station can exceed, for one demand. A record of its own, so that it is copied whole.
-BOUND = record(("ratio", "f8", (LANES,)))
+# A demand's ceiling on all its ratios, which is 0 once it is checked, and the rules that it may break.
+BOUND = record(("ceiling", "f4", (LANES,)), ("rules", "i4", (LANES,)))
+# Ceilings are found in single precision, for two demands side by side. A loop vectorises only if all that it
+# touches has one width, so what they need is gathered in `unrounded` and then rounded.
+_ROUGH_VALUES = (
+    "per_Ns per_Nt per_Ncx per_Ncy per_Nomx per_Nomy per_Msx per_Msy per_Vvy per_Vvx per_alpha_s "
+    "alternative_n margin"
+).split()
 
 TILE = record(
     *((name, "f8", (LANES,)) for name in PROPERTIES),
     *((f"per_{name}", "f8", (LANES,)) for name in RECIPROCALS),
     *((name, "f8", (LANES,)) for name in f"{_MEMBER_VALUES} {_SEGMENT_VALUES}".split()),
-    *((name, "f8", (LANES,)) for name in f"{_CASE_VALUES} worst station_x".split()),
+    *((name, "f8", (LANES,)) for name in f"{_CASE_VALUES} worst worst_x at_stations at_station".split()),
     *((name, "i8", (LANES,)) for name in f"{_SECTION_FLAGS} {_CASE_FLAGS} {_SCAN_FLAGS}".split()),
     ("ratio", "f8", (CHECK_COUNT, LANES)),
     ("place", "f8", (CHECK_COUNT, LANES)),  # x of each ratio, where a loop over stations or segments finds it
-    ("bound", BOUND),
+    ("unrounded", record(*((name, "f8", (LANES,)) for name in _ROUGH_VALUES))),
+    ("rough", record(*((name, "f4", (2 * LANES,)) for name in _ROUGH_VALUES))),
+    ("ceiling", "f4", (2 * LANES,)),
+    ("possible_rules", "i4", (2 * LANES,)),
+    ("likeliest", "i4", (2 * LANES,)),
     ("geometry", "f8", (8,)),  # of the segment that alpha_s and per_Noz belong to
 )

@@ -1,6 +1,7 @@
 """Keeps the diagram and segments that the reduction makes, so that they can be drawn."""
 
 from steelsieve.kernels.diagrams.combine import Sketchpad
+from steelsieve.kernels.intrinsics import copy_record
 from steelsieve.kernels.jit import Records, kernel
 from steelsieve.kernels.nzs3404.demands import Demands, reduce_members
 from steelsieve.kernels.records import Loading, record
@@ -28,7 +29,7 @@ def trace_members(loading: Loading, pad: Sketchpad, out: Demands, traces: Record
         if not reduce_members(narrowed, pad, batch) or written + summary.points > len(points):
             return False
         for point in range(summary.points):
-            points[written + point] = pad.total[point]
+            copy_record(points[written + point], pad.total[point])
         trace.points, trace.segments = summary.points, out.demands[0].end_segment if summary.end_demand else 0
         written, segments = written + trace.points, segments + trace.segments
     return True
