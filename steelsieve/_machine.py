@@ -32,7 +32,7 @@ def limit_libraries(threads: int) -> None:
     # Large arrays are written once and read once. On a virtual machine, huge pages cost more than they save.
     os.environ.setdefault("NUMPY_MADVISE_HUGEPAGE", "0")
     # Polars keeps freed memory long enough for the next chunk to use it, and so spares its page faults.
-    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:5000")
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:1000")
 
 
 def lock(file: IO[bytes], *, wait: bool) -> None:

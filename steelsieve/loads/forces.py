@@ -51,6 +51,7 @@ def read_forces(columns: Columns, axial: str | None, faults: Faults) -> ForceTab
     """Read a table whose columns have our names. An export's reader maps its columns to those."""
     with columns.converting(["x", *(field.name for field in ACTION_FIELDS)]) as converted:
         fragments = _find_fragments(columns, None)
+        columns.table.release()
         arrays = converted()
     values = {name: array[0] for name, array in arrays.items()}
     blanks = {name: array[1] for name, array in arrays.items()}

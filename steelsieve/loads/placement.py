@@ -86,35 +86,38 @@ def place_forces(tables: list[ForceTable], frame: pl.DataFrame, cases: list[str]
     offset, parts = 0, []
     for table in tables:
         _move_to_runs(table, frame)
-        parts.append(table.fragments.with_columns(pl.col("start") + offset))
+        parts.append(table.fragments.with_columns(pl.col("start") + offset) if offset else table.fragments)
         offset += len(table.forces.x)
     found = pl.concat(parts)
     forces = tables[0].forces
     if len(tables) > 1:
         forces = Forces(*map(np.concatenate, zip(*(table.forces for table in tables), strict=True)))
 
-    index = found["index"].to_numpy()
-    case = found["case"].cast(pl.Enum(cases)).to_physical().to_numpy()
-    key = frame["run"].to_numpy()[index] * len(cases) + case
-    order = pl.Series(key).arg_sort().to_numpy()
-    key, fragments = key[order], np.empty(found.height, FRAGMENT)
-    fragments["case"] = case[order]
-    for name in ("start", "count", "enveloped", "stationless"):
-        fragments[name] = found[name].to_numpy()[order]
-    diagrams = np.append(0, np.flatnonzero(key[1:] != key[:-1]) + 1)
-    rows = np.add.reduceat(fragments["count"], diagrams) if len(key) else np.ones(1, np.int64)
-    if rows.max() > MOST_STATIONS:
-        member, case_name = found.select("member", "case").row(int(order[diagrams[rows.argmax()]]))
-        problem = f"{member} has {rows.max():,} rows in case {case_name}, and the limit is {MOST_STATIONS:,}."
+    # In polars, which can reuse the memory that reading has freed.
+    case = found["case"].cast(pl.Enum(cases)).to_physical()
+    key = frame["run"].gather(found["index"]) * len(cases) + case
+    order = key.arg_sort()
+    key, fragments = key.gather(order), np.empty(found.height, FRAGMENT)
+    for column in (case, *found.select("start", "count", "enveloped", "stationless")):
+        fragments[column.name] = column.gather(order).to_numpy()
+    rows = _rows_of_diagrams(key.to_numpy(), fragments["count"])
+    if (most_rows := int(rows.max(initial=1))) > MOST_STATIONS:
+        member, case_name = found.select("member", "case").row(order[int(rows.argmax())])
+        problem = f"{member} has {most_rows:,} rows in case {case_name}, and the limit is {MOST_STATIONS:,}."
         remedy = "Give fewer stations, or an envelope in place of time steps."
         raise InputError.single(tables[0].columns.table.source if len(tables) == 1 else "", problem, remedy)
-    return Placed(
-        forces,
-        fragments,
-        np.searchsorted(key, np.arange(frame["run"].n_unique() + 1) * len(cases)),
-        np.bincount(index, minlength=frame.height) > 0,
-        int(rows.max()),
-    )
+    run_starts = np.searchsorted(key.to_numpy(), np.arange(frame["run"].n_unique() + 1) * len(cases))
+    has_forces = np.bincount(found["index"].to_numpy(), minlength=frame.height) > 0
+    return Placed(forces, fragments, run_starts, has_forces, most_rows)
+
+
+def _rows_of_diagrams(key: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """By fragment: the rows of all those with its key, which is sorted."""
+    differs = key[1:] != key[:-1]
+    if differs.all():
+        return counts
+    firsts = np.append(0, np.flatnonzero(differs) + 1)
+    return np.repeat(np.add.reduceat(counts, firsts, dtype=np.int64), np.diff(firsts, append=len(key)))
 
 
 def _move_to_runs(table: ForceTable, frame: pl.DataFrame) -> None:

@@ -13,7 +13,7 @@ from steelsieve.tables.limits import check_packing, check_shape
 from steelsieve.tables.table import Table
 
 LARGE_FILE_ROWS = 1_000_000
-_PIECE_ROWS = 1 << 21  # small enough that each piece reuses the last one's memory
+_PIECE_ROWS = 1 << 20  # small enough that each piece reuses the last one's memory
 _PANDAS_INDEX = "__index_level_0__"
 
 
@@ -33,17 +33,13 @@ def read_parquet(path: Path, source: str) -> Table:
     if len(floats) < len(schema) and height >= LARGE_FILE_ROWS:
         # Numbers are read a column at a time as they are converted, so the file is never in memory twice.
         # Names repeat, and as codes take a quarter of the room.
-        rest = file.drop(floats).cast({pl.String: pl.Categorical}).collect()
+        coded = file.cast({pl.String: pl.Categorical})
+        rest = coded.drop(floats).collect()
         table = from_memory(pl.DataFrame([_or_nulls(rest, name) for name in schema]), source)
         if table.frame.shape == (rest.height, len(schema)):  # else rows that look blank may have numbers
-            readers = (
-                partial(_read_column, file, place, rest.height, source) for place in range(len(schema))
-            )
-            table.deferred = {
-                header: reader
-                for header, name, reader in zip(table.frame.columns, schema, readers, strict=True)
-                if name in floats
-            }
+            for place, (header, name) in enumerate(zip(table.frame.columns, schema, strict=True)):
+                readers = table.deferred if name in floats else table.releasable
+                readers[header] = partial(_read_column, coded, place, rest.height, source)
             return table
     return from_memory(file.collect(), source)
 

@@ -24,6 +24,13 @@ class Table:
     decimal_mark: DecimalMark = DecimalMark.POINT
     # Readers of columns left in a large file until wanted. `frame` holds nulls in their place.
     deferred: dict[str, Callable[[], Iterator[pl.Series]]] = field(default_factory=dict)
+    # Readers of columns that are in `frame` until they are released.
+    releasable: dict[str, Callable[[], Iterator[pl.Series]]] = field(default_factory=dict)
+
+    def release(self) -> None:
+        """Free the columns that can be read again, if a fault should need them."""
+        self.frame = self.frame.with_columns(pl.lit(None).alias(header) for header in self.releasable)
+        self.deferred, self.releasable = self.deferred | self.releasable, {}
 
     def column(self, header: str) -> pl.Series:
         return pl.concat(self.deferred[header]()) if header in self.deferred else self.frame[header]
@@ -40,6 +47,6 @@ class Table:
         """Some columns, and perhaps only some rows, which keep their numbers."""
         frame = pl.DataFrame(list(map(self.column, headers)))
         if rows is None:
-            return replace(self, frame=frame, deferred={})
+            return replace(self, frame=frame, deferred={}, releasable={})
         offsets = rows if self.offsets is None else self.offsets.gather(rows)
-        return replace(self, frame=frame[rows], offsets=offsets, deferred={})
+        return replace(self, frame=frame[rows], offsets=offsets, deferred={}, releasable={})

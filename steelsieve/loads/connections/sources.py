@@ -41,7 +41,7 @@ def _names(header: str, fields: Sequence[Field], unit: str = "") -> str | None:
 
 def _only(table: Table, headers: list[str]) -> Table:
     deferred = {name: read for name, read in table.deferred.items() if name in headers}
-    return replace(table, frame=table.frame.select(headers), deferred=deferred)
+    return replace(table, frame=table.frame.select(headers), deferred=deferred, releasable={})
 
 
 def _split(table: Table) -> tuple[Table, Table]:
