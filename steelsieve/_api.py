@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     import polars as pl
 
-    from steelsieve._runs import Run
+    from steelsieve._commands.run import Run
     from steelsieve.tables import Source
 
 File: TypeAlias = str | os.PathLike[str]
@@ -101,7 +101,7 @@ def _saved(run: Run) -> AbstractContextManager[None]:
 
 
 def _members(run: Run, detail: bool, report: File | None) -> pl.DataFrame:
-    from steelsieve._batches import carry_out
+    from steelsieve._commands.batches import carry_out
 
     with _saved(run), carry_out(run, detail=detail, report=report) as done:
         return done.table()
@@ -118,10 +118,10 @@ def study(
 
     `report` names an HTML report of curves and maps to write.
     """
-    from steelsieve import _studies
+    from steelsieve._commands import studies
 
     run = _run("study", [file], {"catalog": catalog, **options})
-    with _studies.sweep(run, _studies.open_study(run), report) as (_, done):
+    with studies.sweep(run, studies.open_study(run), report) as (_, done):
         return done.table()
 
 
@@ -145,7 +145,7 @@ def explain(
     as is `member` with `assess=True` or a `year` column. `point` is one of a study file's.
     `output` names an HTML calculation sheet to write. See `size` for the rest.
     """
-    from steelsieve._runs import Question
+    from steelsieve._commands.run import Question
     from steelsieve.report.sheet import sheet_frame
 
     if [member, connection, joint, storey].count(None) != 3 and point is None:
@@ -164,9 +164,9 @@ def connect(
     A row that names a `member` needs the results of `size` and its inputs among `tables`. `search` is
     "auto", "exact" or "optuna", and `seed` is Optuna's. See `size` for the rest.
     """
-    from steelsieve import _connections
+    from steelsieve._commands import connecting
 
-    return _connections.connect(_run("connect", tables, options), report).table
+    return connecting.connect(_run("connect", tables, options), report).table
 
 
 def assess(
@@ -183,10 +183,10 @@ def assess(
     `backbone` names a table of the backbone curves to write, and `plot` a .png, .svg or .pdf of them.
     `capacity_ratio` is over the demand given, and is not an earthquake rating. See `size` for the rest.
     """
-    from steelsieve import _assessing
+    from steelsieve._commands import assessing
 
     run = _run("assess", tables, {"catalog": catalog, "set": set or {}, "limit": limit})
-    return _assessing.assess(run, _assessing.Outputs(report, backbone, plot)).table
+    return assessing.assess(run, assessing.Outputs(report, backbone, plot)).table
 
 
 def convert(
@@ -219,9 +219,9 @@ def optimise(
 
     `members` names a members table of the first design to write, and `plot` a .png, .svg or .pdf.
     """
-    from steelsieve import _optimising
+    from steelsieve._commands import optimising
 
-    return _optimising.optimise(_run("optimise", [problem], options), members=members, plot=plot).table
+    return optimising.optimise(_run("optimise", [problem], options), members=members, plot=plot).table
 
 
 def reanalyse(
@@ -236,9 +236,9 @@ def reanalyse(
     `mass_kg_m`, `ag_mm2`, `ix_mm4`, `iy_mm4`, `j_mm4` and `d_mm`. It returns a forces table, or a tuple of
     tables that may end with the greatest drift over the height. `drift_limit=300` keeps that to 1/300.
     """
-    from steelsieve import _optimising
+    from steelsieve._commands import optimising
 
-    return _optimising.reanalyse(_run("reanalyse", tables, options), analyse, drift_limit)
+    return optimising.reanalyse(_run("reanalyse", tables, options), analyse, drift_limit)
 
 
 def pynite(
@@ -316,7 +316,7 @@ _NOT_TAKEN = dict.fromkeys(("connect", "optimise"), _CHUNKS) | dict.fromkeys(
 
 
 def _run(command: str, tables: Sequence[Any], options: Mapping[str, Any]) -> Run:
-    from steelsieve._runs import Run
+    from steelsieve._commands.run import Run
     from steelsieve.optimise.batch.settings import Batching
     from steelsieve.report.provenance import Invocation
 

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from steelsieve import _api, tables
-from steelsieve._runs import RUN_OPTIONS, Question, Run
+from steelsieve._commands.run import RUN_OPTIONS, Question, Run
 from steelsieve.cli.arguments import parser
 from steelsieve.loads import example_files
 from steelsieve.loads.options import LoadOptions
@@ -159,7 +159,7 @@ def _example(folder: str) -> int:
 
 
 def _convert(arguments: Namespace, this: Run) -> int:
-    from steelsieve._converting import convert
+    from steelsieve._commands.converting import convert
 
     print("Wrote", *convert(this, arguments.output, arguments.to).written, sep="\n  ")
     return ALL_PASS
@@ -206,11 +206,11 @@ def _explain(arguments: Namespace, this: Run) -> int:
 
 def _connect(arguments: Namespace, this: Run) -> int:
     with _kernels():
-        from steelsieve import _connections
+        from steelsieve._commands import connecting
         from steelsieve.report.connections.summary import for_a_terminal, summarise
         from steelsieve.report.tally import tally_rows
 
-        outcome = _connections.connect(this, arguments.report)
+        outcome = connecting.connect(this, arguments.report)
     to_terminal = sys.stdout.isatty() and not arguments.output
     _send(for_a_terminal(outcome) if to_terminal else outcome.table, arguments.output, this)
     return _conclude(arguments, this, summarise(outcome), tally_rows(outcome.table))
@@ -218,12 +218,12 @@ def _connect(arguments: Namespace, this: Run) -> int:
 
 def _assess(arguments: Namespace, this: Run) -> int:
     with _kernels():
-        from steelsieve import _assessing
+        from steelsieve._commands import assessing
         from steelsieve.kernels.c6.constants import STANDARDS
         from steelsieve.report.assessment import summary, wording
 
-        outputs = _assessing.Outputs(arguments.report, arguments.backbone, arguments.plot)
-        table = _assessing.assess(this, outputs).table
+        outputs = assessing.Outputs(arguments.report, arguments.backbone, arguments.plot)
+        table = assessing.assess(this, outputs).table
     to_terminal = sys.stdout.isatty() and not arguments.output
     about = {"standards": STANDARDS, "scope": " ".join(wording.SCOPE)}
     _send(summary.for_a_terminal(table) if to_terminal else table, arguments.output, this, about)
@@ -233,12 +233,12 @@ def _assess(arguments: Namespace, this: Run) -> int:
 
 def _optimise(arguments: Namespace, this: Run) -> int:
     with _kernels():
-        from steelsieve import _optimising
+        from steelsieve._commands import optimising
         from steelsieve.report import optimised, tally
         from steelsieve.report.progress import progress_on_stderr
 
         with progress_on_stderr("candidates") as this.progress:
-            found = _optimising.optimise(
+            found = optimising.optimise(
                 this, output=arguments.output, members=arguments.members, plot=arguments.plot
             )
     _send(found.table, arguments.output, this, tally.about(tally.tally_of(found.first, "optimise")))
@@ -251,7 +251,7 @@ def _optimise(arguments: Namespace, this: Run) -> int:
 def _members(arguments: Namespace, this: Run) -> int:
     with ExitStack() as kept:
         with _kernels():
-            from steelsieve._batches import carry_out
+            from steelsieve._commands.batches import carry_out
             from steelsieve.report import tally
             from steelsieve.report.progress import progress_on_stderr
 
@@ -266,17 +266,17 @@ def _members(arguments: Namespace, this: Run) -> int:
 def _study(arguments: Namespace, this: Run) -> int:
     with ExitStack() as kept:
         with _kernels():
-            from steelsieve import _studies
+            from steelsieve._commands import studies
             from steelsieve.report import tally
             from steelsieve.report.progress import progress_on_stderr
             from steelsieve.report.study.summary import summarise
 
-            study = _studies.open_study(this)
+            study = studies.open_study(this)
             this.check_output(arguments.output, tables.TABLE_EXTENSIONS)
             if arguments.output:
                 tables.check_rows(arguments.output, study.space.count)
             with progress_on_stderr("points") as this.progress:
-                view, done = kept.enter_context(_studies.sweep(this, study, arguments.report))
+                view, done = kept.enter_context(studies.sweep(this, study, arguments.report))
         _send(done.frames(), arguments.output, this, tally.about(done.tally, "point"))
     text = summarise(view, done.tally)
     return _conclude(arguments, this, text, done.tally, chunks=done.chunks, chunks_resumed=done.resumed)

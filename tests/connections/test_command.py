@@ -205,6 +205,6 @@ def test_members_and_an_exact_search_import_no_more_than_they_need():
         "import sys, steelsieve.cli.commands, steelsieve.optimise.exact, steelsieve.report.page;"
         "ours = ('.joints', 'nzs3404.connections', 'asnzs4600.connections');"
         "assert not [m for m in sys.modules if m.endswith(ours)];"
-        "import steelsieve._connections; assert 'optuna' not in sys.modules"
+        "import steelsieve._commands.connecting; assert 'optuna' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", code], check=True)

@@ -6,7 +6,7 @@ from loads.support import udl
 
 import steelsieve
 from steelsieve._api import _run
-from steelsieve._documents import explain_findings, report_findings
+from steelsieve._commands.documents import explain_findings, report_findings
 from steelsieve.report.sheet import calculation_sheet, sheet_fragment, sheet_frame, sheet_text
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*taken as zero")

@@ -9,7 +9,7 @@ from explain.sheets import checked, equations, key_in
 from loads.synthetic_etabs import girder
 from members.one_member import BEAM, span
 
-from steelsieve._documents import explain_findings
+from steelsieve._commands.documents import explain_findings
 from steelsieve.checks.job import RunOptions, prepare
 from steelsieve.loads.options import LoadOptions
 from steelsieve.report.sheet import calculation_sheet, sheet_frame, sheet_page, sheet_style, sheet_text

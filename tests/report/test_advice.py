@@ -6,7 +6,7 @@ from members.one_member import span
 
 import steelsieve
 from steelsieve._api import _run
-from steelsieve._documents import report_findings
+from steelsieve._commands.documents import report_findings
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*taken as zero")
 

@@ -1,4 +1,4 @@
-"""Carries out `assess`, and `explain` of an existing building, for the command line and for Python alike."""
+"""Carries out `assess`, and `explain` of an existing building."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from steelsieve import tables
-from steelsieve._runs import Explanation, File, Question, Run, write_page
+from steelsieve._commands.run import Explanation, File, Question, Run, write_page
 from steelsieve.kernels.c6.constants import STANDARDS
 from steelsieve.report.provenance import PAGES, PICTURES
 from steelsieve.tables import Field, InputError

@@ -119,14 +119,14 @@ class Run:
         command = self.invocation.command
         self.check_output(report, PAGES)
         if command == "size" and self.invocation.options.keys() & GOAL_OPTIONS:
-            from steelsieve import _optimising
+            from steelsieve._commands import optimising
 
-            outcome = _optimising.size(self, reported=report is not None)
+            outcome = optimising.size(self, reported=report is not None)
             table = outcome.table
         else:
             outcome, table = results_of(self._job(), command, detail=detail)
         if report is not None:
-            from steelsieve._documents import report_findings
+            from steelsieve._commands.documents import report_findings
             from steelsieve.report.page import report_page
 
             findings = report_findings(command, outcome, self.record(), self.invocation.explain_command())
@@ -134,22 +134,22 @@ class Run:
         return Results(outcome, table)
 
     def explain(self, question: Question, page: File | None) -> Explanation:
-        from steelsieve import _assessing
+        from steelsieve._commands import assessing
         from steelsieve.report.sheet import sheet_page
 
         member, section, grade, load_case, connection, point, *_ = question
         if point is not None:
-            from steelsieve import _studies
+            from steelsieve._commands import studies
 
-            return _studies.explain(self, question, page)
-        if _assessing.is_existing(self, question):
-            return _assessing.explain(self, question, page)
+            return studies.explain(self, question, page)
+        if assessing.is_existing(self, question):
+            return assessing.explain(self, question, page)
         if member is None:
-            from steelsieve import _connections
+            from steelsieve._commands import connecting
 
             if section or grade:
                 self.faults.add("--section", "it is for a member.", "Change the connection's `beam` instead.")
-            return _connections.explain(self, str(connection), load_case, page)
+            return connecting.explain(self, str(connection), load_case, page)
         self.check_output(page, PAGES)
         explained = self.explain_member(self._job(), question)
         if page is not None:
@@ -157,7 +157,7 @@ class Run:
         return explained
 
     def explain_member(self, job: Job, question: Question) -> Explanation:
-        from steelsieve._documents import explain_findings
+        from steelsieve._commands.documents import explain_findings
         from steelsieve.checks.results import PASS
         from steelsieve.report.sheet import calculation_sheet
 

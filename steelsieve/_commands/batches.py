@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import polars as pl
 
-from steelsieve._runs import File, Run, results_of
+from steelsieve._commands.run import File, Run, results_of
 from steelsieve.checks.job import Job, Outcome, check_run_options, with_catalogue
 from steelsieve.loads.options import GOAL_OPTIONS
 from steelsieve.optimise.batch.driver import ORDER, Driver, chunk_size

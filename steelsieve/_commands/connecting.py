@@ -1,8 +1,8 @@
-"""Carries out `connect` and `explain --connection`, for the command line and for Python alike."""
+"""Carries out `connect` and `explain --connection`."""
 
 from dataclasses import fields
 
-from steelsieve._runs import Explanation, File, Run, write_page
+from steelsieve._commands.run import Explanation, File, Run, write_page
 from steelsieve.checks.connections.job import prepare_connections
 from steelsieve.checks.connections.results import Connected
 from steelsieve.checks.job import RunOptions

@@ -1,4 +1,4 @@
-"""Carries out `study`, and `explain` for one of its points, for the command line and for Python alike."""
+"""Carries out `study`, and `explain` for one of its points."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,9 +7,9 @@ from dataclasses import asdict, replace
 import numpy as np
 import polars as pl
 
-from steelsieve._batches import Finished, driving, finished
+from steelsieve._commands.batches import Finished, driving, finished
+from steelsieve._commands.run import Explanation, File, Question, Run, write_page
 from steelsieve._machine import available_cores
-from steelsieve._runs import Explanation, File, Question, Run, write_page
 from steelsieve.checks.job import Outcome
 from steelsieve.checks.results import PASS
 from steelsieve.checks.studied import View

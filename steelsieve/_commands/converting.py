@@ -1,4 +1,4 @@
-"""Carries out `convert`, for the command line and for Python alike."""
+"""Carries out `convert`."""
 
 import os
 from contextlib import ExitStack
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from steelsieve._runs import File, Run
+from steelsieve._commands.run import File, Run
 from steelsieve.catalog import load_catalogue
 from steelsieve.loads import assignments, conversion
 from steelsieve.loads.load_set import check_choice, read_with_options

@@ -1,4 +1,4 @@
-"""Carries out `optimise`, and `size` with goals of its own, for the command line and for Python alike."""
+"""Carries out `optimise`, and `size` with goals of its own."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ from steelsieve.tables import InputError
 if TYPE_CHECKING:
     import polars as pl
 
-    from steelsieve._runs import File, Run
+    from steelsieve._commands.run import File, Run
     from steelsieve.checks.job import Job, Outcome
     from steelsieve.checks.optimised import Optimised
     from steelsieve.optimise.problem import Problem

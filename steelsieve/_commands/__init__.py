@@ -1,0 +1,1 @@
+"""Carries out each command, for the command line and for Python alike."""
