@@ -49,7 +49,7 @@ def design(**options: object) -> pl.DataFrame:
     model, members = frame()
     analyse = steelsieve.pynite(model, self_weight="G", p_delta=True)
     cells = {"ends": "FF", "sway": "x"}
-    return steelsieve.reanalyse(analyse, members, analysis="p-delta", set=cells, stacks=STACKS, **options)
+    return steelsieve.reanalyse(analyse, members, analysis="p-delta", set=cells, stack=STACKS, **options)
 
 
 if __name__ == "__main__":

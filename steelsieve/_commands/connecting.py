@@ -8,7 +8,7 @@ from steelsieve.checks.connections.results import Connected
 from steelsieve.checks.job import RunOptions
 from steelsieve.checks.results import PASS
 from steelsieve.loads.load_set import check_choice
-from steelsieve.loads.options import SEARCHES, LoadOptions
+from steelsieve.loads.options import METHODS, SEARCHES, LoadOptions
 from steelsieve.optimise import layouts
 from steelsieve.report.provenance import PAGES
 
@@ -20,6 +20,7 @@ def _solve(run: Run, page: File | None, only: str | None = None) -> Connected:
     _, sources, catalog, options = run.invocation
     search, seed = options.get("search", SEARCHES[0]), options.get("seed", 0)
     check_choice("--search", search, SEARCHES, run.faults)
+    check_choice("--method", run._method(), METHODS, run.faults)
     if not (isinstance(seed, int) and 0 <= seed <= _MOST_SEED):
         run.faults.add("--seed", f"{seed} is not a seed.", f"Give a whole number from 0 to {_MOST_SEED}.")
     loads = LoadOptions(

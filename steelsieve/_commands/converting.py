@@ -49,9 +49,10 @@ def convert(this: Run, output: File, to: str | None) -> Converted:
 
 
 def _own_tables(this: Run, found: Sources, members: Members, output: File) -> Converted:
+    factored = bool(this.invocation.options.get("factored"))
     tables = {
         "members.csv": conversion.members_table(found, members, found.remarks),
-        "forces.csv": conversion.forces_table(found.forces),
+        "forces.csv": conversion.forces_table(found.forces, factored=factored),
     }
     if found.export.combinations:
         tables["combinations.csv"] = found.export.combinations[0].frame

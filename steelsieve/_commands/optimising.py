@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     import polars as pl
 
     from steelsieve._commands.run import File, Run
+    from steelsieve.catalog import Catalogue
     from steelsieve.checks.job import Job, Outcome
     from steelsieve.checks.optimised import Optimised
     from steelsieve.optimise.problem import Problem
@@ -33,6 +34,7 @@ def identity(invocation: Invocation, goals: Goals, **others: object) -> dict[str
     if goals.storage is None:
         return {}
     options = {name: value for name, value in invocation.options.items() if name not in GOAL_OPTIONS}
+    options = invocation._replace(options=options).options_given()
     rates = hashlib.sha256(goals.rates.table.write_csv().encode()).hexdigest() if goals.rates else None
     parts = {
         "command": invocation.command,
@@ -53,6 +55,7 @@ def size(run: Run, *, reported: bool) -> Outcome:
     if reported and len(goals.aims) == 2:
         run.faults.add("--report", "a report shows one section for each member.", "Give one aim.")
     job = run._job()
+    _check_rates(goals, job.catalogue)
     with run.cluster() as crew:
         return sizing.size(job, replace(goals, crew=crew), identity(run.invocation, goals))
 
@@ -84,6 +87,7 @@ def optimise(
     ):
         run.check_output(file, extensions)
     job = _within(replace(run, invocation=loads)._job(), problem, run)
+    _check_rates(goals, job.catalogue)
     if problem.grid:
         from steelsieve.optimise.custom.solve import optimise_section
 
@@ -126,6 +130,7 @@ def reanalyse(run: Run, analyse: Analyse, drift_limit: float | None) -> pl.DataF
         catalogue = load_catalogue(invocation.catalog, run._method())
         loads = LoadOptions(set=options.get("set", {}), axial=options.get("axial"))
         names, rows = reanalysis.first_sections(invocation.tables, loads, catalogue)
+    _check_rates(goals, catalogue)
 
     def prepare(found: list[Source]) -> Job:
         whole = invocation._replace(tables=[*invocation.tables, *found])
@@ -147,6 +152,14 @@ def reanalyse(run: Run, analyse: Analyse, drift_limit: float | None) -> pl.DataF
     for remark in settled.job.load_set.remarks:
         run.warn(remark)
     return reanalysis.results(settled, goals, drift_limit, method, frame.analyses)
+
+
+def _check_rates(goals: Goals, catalogue: Catalogue) -> None:
+    if goals.rates:
+        from steelsieve.optimise.custom.grid import FORMS
+        from steelsieve.optimise.custom.judge import STIFFENER
+
+        goals.rates.check_names(catalogue, [*FORMS, STIFFENER])
 
 
 def _within(job: Job, problem: Problem, run: Run) -> Job:

@@ -1,7 +1,11 @@
 """What was read from an export, as our own members, forces and combinations tables."""
 
+from collections.abc import Iterable
+
 import polars as pl
 
+from steelsieve.loads.case_names import sounds_like_earthquake
+from steelsieve.loads.cases import COMBINED, COMBINED_SEISMIC, SEISMIC, UNFACTORED
 from steelsieve.loads.converted import model_cells
 from steelsieve.loads.export import FACTS
 from steelsieve.loads.fields import MEMBER_FIELDS
@@ -88,9 +92,22 @@ def _typed_restraints(cells: pl.Series) -> pl.Series:
     return cells.replace(texts)
 
 
-def forces_table(tables: list[ForceTable]) -> pl.DataFrame:
+def _as_factored(kinds: dict[str, str], cases: Iterable[str]) -> dict[str, str]:
+    """Each case as a design action. Any combination may hold an earthquake case that stands beside it."""
+    shaken = {COMBINED_SEISMIC, SEISMIC}
+    if any(
+        kind == SEISMIC or (kind == UNFACTORED and sounds_like_earthquake(case))
+        for case, kind in kinds.items()
+    ):
+        shaken.add(COMBINED)
+    return {case: COMBINED_SEISMIC if kinds.get(case) in shaken else COMBINED for case in cases}
+
+
+def forces_table(tables: list[ForceTable], *, factored: bool) -> pl.DataFrame:
     rows = pl.concat(table.rows(table.fragments) for table in tables)
     kinds = {case: kind for table in tables for case, kind in table.kinds.items()}
+    if factored:
+        kinds = _as_factored(kinds, rows["case"].unique())
     frame = rows.select(
         "member",
         "case",

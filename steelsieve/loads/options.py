@@ -16,7 +16,7 @@ GOAL_OPTIONS = (
     "minimise",
     "rates",
     "max_sizes",
-    "stacks",
+    "stack",
     "time_limit",
     "search",
     "seed",

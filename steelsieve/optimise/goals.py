@@ -69,7 +69,7 @@ def read_goals(options: Mapping[str, Any], faults: Faults, places: Mapping[str, 
         if aim in aims and ("rates" not in options or (rates and aim not in rates.aims)):
             remedy = f"Give --rates FILE, a table of family, grade and {aim}_per_tonne. None are built in."
             faults.add(place("minimise"), f"{aim} needs your own rates.", remedy)
-    stacks = _read_stacks(options.get("stacks", ()), place("stacks"), faults)
+    stacks = _read_stacks(options.get("stack", ()), place("stack"), faults)
     return Goals(aims, rates, stacks=stacks, search=search, storage=storage, places=places or {}, **given)
 
 

@@ -110,7 +110,7 @@ def stacked_pairs(job: Job, goals: Goals) -> np.ndarray:
     """Rows of a lower group and the one that stands on it."""
     faults, pairs = Faults(), list[tuple[int, int]]()
     for stack in goals.stacks:
-        groups = groups_named(job, stack, goals.places.get("stacks", "--stack"), faults)
+        groups = groups_named(job, stack, goals.place("stack"), faults)
         pairs += [pair for pair in pairwise(groups) if pair[0] != pair[1]]
     faults.raise_if_any()
     return np.array(sorted(set(pairs)), np.int64).reshape(-1, 2)

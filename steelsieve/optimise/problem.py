@@ -29,6 +29,7 @@ _OPTIONS = {
     ("search", "method"): "search",
     ("search", "time_limit_s"): "time_limit",
     ("limits", "utilisation"): "limit",
+    ("variety", "stacks"): "stack",
 }
 _CHOICES = {"analysis": ANALYSES, "axial": AXIAL_SIGNS, "method": METHODS}
 

@@ -1,11 +1,12 @@
 """The user's rates of cost and carbon, by family and grade."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
 import polars as pl
 
-from steelsieve.catalog import grade_name
+from steelsieve.catalog import Catalogue, grade_name
 from steelsieve.loads.options import CARBON, COST
 from steelsieve.tables import Columns, Faults, Field, InputError, Source, near_names, read_tables
 
@@ -21,6 +22,7 @@ _KEYS = ["family", "grade"]
 class Rates(NamedTuple):
     source: str
     table: pl.DataFrame  # family, grade and a rate a tonne for each aim. A blank key means any.
+    keys: list[tuple[int, str | None, str | None]]  # each row's number, family and grade, as typed
 
     @property
     def aims(self) -> list[str]:
@@ -36,6 +38,20 @@ class Rates(NamedTuple):
             )
             rates[fits.to_numpy()] = rate / 1000
         return rates
+
+    def check_names(self, catalogue: Catalogue, other_families: Iterable[str]) -> None:
+        """A misspelt name fits nothing, and would leave its sections at a more general rate."""
+        faults, families = Faults(), sorted({*catalogue.frame["family"].unique(), *other_families})
+        known = {family.lower() for family in families}
+        for row, family, grade in self.keys:
+            if family and family.lower() not in known:
+                remedy = f"{near_names(family, families)}Use one of {', '.join(families)}, or leave it blank."
+                faults.add(self.source, f"{family} is not a family.", remedy, row, "family")
+            if grade and not catalogue.is_grade(grade):
+                near = near_names(grade, catalogue.frame["grade"].unique())
+                remedy = f"{near}Give one grade, or leave it blank."
+                faults.add(self.source, f"{grade} is not a grade.", remedy, row, "grade")
+        faults.raise_if_any()
 
     def require(self, aims: tuple[str, ...], sections: pl.DataFrame) -> None:
         faults, kinds = Faults(), sections.select(_KEYS).unique().sort(_KEYS)
@@ -66,5 +82,7 @@ def read_rates(source: Source, faults: Faults) -> Rates | None:
         columns.reject(f"{aim}_per_tonne", wrong, "{value} is not a rate.", "Give a number above 0.")
     repeated = frame.select(~pl.struct(_KEYS).is_first_distinct()).to_series()
     columns.reject("family", repeated, "this family and grade have a row already.", "Keep one.")
+    rows = map(table.row_number, range(frame.height))
+    keys = list(zip(rows, columns.text("family"), columns.text("grade"), strict=True))
     # The most particular rows go last, so that they overrule the rest.
-    return Rates(table.source, frame.sort(pl.col(_KEYS).is_not_null(), *_KEYS))
+    return Rates(table.source, frame.sort(pl.col(_KEYS).is_not_null(), *_KEYS), keys)

@@ -12,6 +12,8 @@ LISTED_ROWS = 20
 
 @dataclass(frozen=True)
 class Fault:
+    """`source` is a file, sheet or flag. `row` is the number that the user sees."""
+
     source: str
     row: int | None
     column: str | None
@@ -29,7 +31,12 @@ class Fault:
 
 
 class InputError(ValueError):
-    """Bad input. It carries every fault found, so that the user can mend them all at once."""
+    """Bad input. It carries every fault found, so that they can all be mended at once.
+
+    Attributes:
+        faults: each has a `source` (a file, sheet or option), a `row` and a `column` (or None), a `problem`
+            and a `remedy`.
+    """
 
     def __init__(self, faults: Iterable[Fault]) -> None:
         self.faults = list(faults)

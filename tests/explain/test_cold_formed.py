@@ -5,8 +5,8 @@ import pytest
 from loads.support import udl
 
 import steelsieve
-from steelsieve._api import _run
 from steelsieve._commands.documents import explain_findings, report_findings
+from steelsieve._commands.starting import new_run
 from steelsieve.report.sheet import calculation_sheet, sheet_fragment, sheet_frame, sheet_text
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*taken as zero")
@@ -20,7 +20,7 @@ def tables(load, **cells):
 
 
 def sheet(inputs, section=None, **options):
-    run = _run("explain", inputs, options)
+    run = new_run("explain", inputs, options)
     return calculation_sheet(*explain_findings(run._job(), "B", section, None, run.record(), ""))
 
 
@@ -91,7 +91,7 @@ def test_a_member_with_no_forces_still_has_a_sheet():
 def test_a_row_of_bridging_saves_what_sizing_with_it_saves(rows):
     cells = {"candidates": "Z", "start_lap_m": 0.9, **PURLIN}
     before, after = (steelsieve.size(*tables(-2.0, bridging=n, **cells)) for n in (rows, rows + 1))
-    outcome = _run("size", tables(-2.0, bridging=rows, **cells), {}).members().outcome
+    outcome = new_run("size", tables(-2.0, bridging=rows, **cells), {}).members().outcome
     advice = report_findings("size", outcome, {}, "").advice.row(0, named=True)
     assert advice["text"].startswith(f"One more row of bridging, making {rows + 1},")
     assert advice["section"] == after["section"][0] != before["section"][0]

@@ -10,6 +10,8 @@ from polars.testing import assert_frame_equal
 from steelsieve.cli import main
 from steelsieve.tables import read_tables
 
+KINDS = {"Dead": "unfactored", "Quake": "seismic", "Strength": "combined"}
+
 
 @pytest.fixture
 def book(tmp_path):
@@ -129,6 +131,14 @@ def test_convert_keeps_design_groups_and_the_marks_of_unfactored_cases(tmp_path)
     combinations, forces, members = converted(export, tmp_path / "b")
     assert "only unfactored cases" in faults(members, forces)[0].problem
     assert_frame_equal(size(members, forces, combinations), size(export))
+
+
+def test_convert_marks_every_case_as_factored_on_request(tmp_path):
+    forces = pl.concat(udl(case=case).with_columns(case_type=pl.lit(kind)) for case, kind in KINDS.items())
+    quietly("convert", beam(), forces, output=tmp_path, factored=True)
+    marks = dict(pl.read_csv(tmp_path / "forces.csv", columns=["case", "case_type"]).iter_rows())
+    # The export does not say what Strength holds, so it may hold the earthquake.
+    assert marks == {"Dead": "combined", "Quake": "combined-seismic", "Strength": "combined-seismic"}
 
 
 def test_convert_does_not_overwrite_typed_restraints(book, tmp_path, capsys):

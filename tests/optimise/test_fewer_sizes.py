@@ -164,8 +164,8 @@ def test_a_stack_is_no_heavier_above():
     table = spans([5, 40, 10], 4.0, candidates="UC")
     alone = steelsieve.size(table)["section"].to_list()
     assert alone[0] != alone[1]
-    assert steelsieve.size(table, stacks=[["M0", "M1", "M2"]])["section"].to_list() == [alone[1], *alone[1:]]
-    impossible = steelsieve.size(spans([5, 40], 4.0, candidates=["150UC23.4", "UC"]), stacks=[["M0", "M1"]])
+    assert steelsieve.size(table, stack=[["M0", "M1", "M2"]])["section"].to_list() == [alone[1], *alone[1:]]
+    impossible = steelsieve.size(spans([5, 40], 4.0, candidates=["150UC23.4", "UC"]), stack=[["M0", "M1"]])
     assert impossible.select("status", "check").row(1) == ("fail", "stack")
 
 
@@ -207,6 +207,8 @@ def test_two_aims_give_each_member_its_front():
         (RATES.drop("cost_per_tonne"), "needs your own rates"),
         (RATES.with_columns(cost_per_tonne=-1), "not a rate"),
         (pl.concat([RATES, RATES]), "have a row already"),
+        (pl.DataFrame({"family": [None, "UBB"], "cost_per_tonne": 1}), "row 2, column family.*mean UB"),
+        (pl.DataFrame({"grade": [None, "3500"], "cost_per_tonne": 1}), "row 2, column grade.*not a grade"),
     ],
 )
 def test_no_rate_is_invented(rates, fault):

@@ -5,8 +5,8 @@ import pytest
 from members.one_member import span
 
 import steelsieve
-from steelsieve._api import _run
 from steelsieve._commands.documents import report_findings
+from steelsieve._commands.starting import new_run
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*taken as zero")
 
@@ -19,7 +19,7 @@ def tables(forces, **cells):
 
 
 def advice(*inputs, command="size"):
-    outcome = _run(command, inputs, {}).members().outcome
+    outcome = new_run(command, inputs, {}).members().outcome
     return report_findings(command, outcome, {}, "").advice
 
 
