@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from steelsieve.optimise.goals import is_number
 from steelsieve.tables import Faults, InputError, near_names
 from steelsieve.tables.toml import lower_keys, read_toml
+from steelsieve.tables.versions import check_version
 
 # As an error describes them.
 TEXT, NAMES, PAIRS = "text in quotes", 'a list of names, as in ["a", "b"]', 'a table, as in { Dead = "G" }'
@@ -65,9 +66,7 @@ class KeyFile(NamedTuple):
         self, document: dict[str, Any], version: int, keys: Mapping[str, Mapping[str, str]], free: str
     ) -> dict[tuple[str, str], Any]:
         """The sound values, by table and key. The table `free` has keys of its own."""
-        if (given := document.get("version", version)) != version:
-            remedy = f"This steelsieve reads version {version}."
-            raise InputError.single(self.place("", "version"), f"{given!r} is not a known version.", remedy)
+        check_version(self.place("", "version"), document.get("version", version), version)
         titles, values = [*filter(None, keys), free], {}
         for title in titles:
             if not isinstance(document.get(title, {}), dict):

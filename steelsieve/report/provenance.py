@@ -12,8 +12,8 @@ from steelsieve._version import __version__
 from steelsieve.kernels.asnzs4600.constants import EDITION as COLD_FORMED_EDITION
 from steelsieve.kernels.nzs3404.constants import EDITION
 from steelsieve.tables.faults import unreadable_as_fault
+from steelsieve.tables.versions import RESULTS_FORMAT
 
-RESULTS_FORMAT = "1"
 PAGES = (".html", ".htm")
 PICTURES = (".png", ".svg", ".pdf")
 # Options that change a result, with the values that need no flag.

@@ -13,7 +13,7 @@ from urllib.parse import unquote
 import polars as pl
 
 from steelsieve.tables.faults import Fault, InputError, unreadable_as_fault
-from steelsieve.tables.frames import from_memory, scan_parquet
+from steelsieve.tables.frames import check_parquet_version, from_memory, scan_parquet
 from steelsieve.tables.table import Table
 from steelsieve.tables.write import PARQUET, TABLE_EXTENSIONS
 
@@ -135,6 +135,7 @@ def _open(name: str, path: Path, folders: tuple[str, ...]) -> tuple[frozenset[st
     with unreadable_as_fault(name):
         stamp, scan = _stamp(path), scan_parquet(path)
         columns = frozenset(map(str.strip, scan.collect_schema()))
+        check_parquet_version(path, name)
         pairs = (map(unquote, folder.split("=", 1)) for folder in folders if "=" in folder)
         keys = {key: None if value == _BLANK_KEY else value for key, value in pairs if key not in columns}
         rows = scan.select(pl.len()).collect().item()

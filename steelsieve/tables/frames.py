@@ -11,6 +11,7 @@ from steelsieve.tables.faults import InputError, unreadable_as_fault
 from steelsieve.tables.layout import tidy
 from steelsieve.tables.limits import check_packing, check_shape
 from steelsieve.tables.table import Table
+from steelsieve.tables.versions import check_results_version
 
 LARGE_FILE_ROWS = 1_000_000
 _PIECE_ROWS = 1 << 21  # small enough that each piece reuses the last one's memory
@@ -24,9 +25,15 @@ def scan_parquet(path: Path) -> pl.LazyFrame:
     )
 
 
+def check_parquet_version(path: Path, source: str) -> None:
+    with path.open("rb") as file:  # as polars would read brackets in a path as a pattern
+        check_results_version(source, pl.read_parquet_metadata(file))
+
+
 def read_parquet(path: Path, source: str) -> Table:
     file = scan_parquet(path)
     schema = file.collect_schema()
+    check_parquet_version(path, source)
     floats = [name for name, kind in schema.items() if kind.is_float()]
     height = file.select(pl.len()).collect().item()
     check_shape(source, height, len(schema))
@@ -67,6 +74,8 @@ def read_arrow(path: Path, source: str) -> Table:
     data = path.read_bytes()
     check_packing(source, unpacked_size(data), len(data), "Save it as Parquet, or without compression.")
     table = (pa.ipc.open_file if data.startswith(FILE_SIGNATURE) else pa.ipc.open_stream)(data).read_all()
+    record = table.schema.metadata or {}
+    check_results_version(source, {key.decode("latin-1"): record[key].decode("latin-1") for key in record})
     check_shape(source, *table.shape)
     # Arrow's buffers are used as they are, so a damaged offset would crash the process.
     table.validate(full=True)

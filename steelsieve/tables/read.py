@@ -1,7 +1,7 @@
 """The one way in: any file or in-memory table to a list of tables."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Protocol, TypeAlias
 from zipfile import ZipFile, is_zipfile
@@ -13,7 +13,7 @@ from steelsieve.tables.delimited import read_delimited
 from steelsieve.tables.exports import read_text_export
 from steelsieve.tables.exports.unreadable import OLE_SIGNATURE, refuse_model_file
 from steelsieve.tables.exports.untitled import with_title
-from steelsieve.tables.faults import InputError, near_names, unreadable_as_fault
+from steelsieve.tables.faults import Faults, InputError, near_names, unreadable_as_fault
 from steelsieve.tables.limits import MOST_TEXT_BYTES, MOST_UNPACKED_BYTES, check_size
 from steelsieve.tables.table import Table
 from steelsieve.tables.text import as_utf8
@@ -59,6 +59,17 @@ def read_tables(
         else:
             tables = [frames.from_memory(source, label)]
     return [table for table in map(with_title, tables) if table.title is None or wanted(table.title)]
+
+
+def own_tables(sources: Sequence[Source], faults: Faults) -> Iterator[tuple[Source, list[Table]]]:
+    """Each source that can be read, with its tables that are no analysis program's."""
+    for number, source in enumerate(sources, start=1):
+        try:
+            tables = read_tables(source, wanted=lambda _: False, label=f"table {number}")
+        except InputError as error:
+            faults.extend(error)
+        else:
+            yield source, [table for table in tables if table.title is None]
 
 
 def _read_file(path: Path, name: str, wanted: Callable[[str], bool]) -> list[Table]:

@@ -18,6 +18,7 @@ from steelsieve.tables.limits import check_archive
 from steelsieve.tables.sheet_xml import Package, Place
 from steelsieve.tables.table import ABOUT_COLUMNS, ABOUT_SHEET, Table
 from steelsieve.tables.text import declared
+from steelsieve.tables.versions import check_results_version
 
 _EXCEL_ROWS = 1 << 20
 # A number as a number cell prints. `007` and `1.10` do not, so they are text, and stay text.
@@ -43,8 +44,10 @@ def read_workbook(data: bytes, source: str, wanted: Callable[[str], bool]) -> li
             if sheet in saf:
                 tables += saf_tables(place, saf[sheet], _read_grid(reader, package, sheet, place)[0])
             elif (table := _read_sheet(reader, package, sheet, place)) is not None:
-                is_about = sheet == ABOUT_SHEET and tuple(table.frame.columns) == ABOUT_COLUMNS
-                tables += [] if is_about else [table]
+                if sheet == ABOUT_SHEET and tuple(table.frame.columns) == ABOUT_COLUMNS:
+                    check_results_version(place, dict(table.frame.cast(pl.String).iter_rows()), prefix="")
+                else:
+                    tables.append(table)
         except InputError as error:
             faults.extend(error)
     faults.raise_if_any()

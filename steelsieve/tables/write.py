@@ -11,6 +11,7 @@ import polars as pl
 
 from steelsieve.tables.cells import as_string, guard_formulas
 from steelsieve.tables.faults import InputError, near_names
+from steelsieve.tables.versions import METADATA_PREFIX
 
 _DELIMITERS = {".csv": ",", ".tsv": "\t"}
 PARQUET = (".parquet", ".pq")
@@ -64,7 +65,7 @@ def write_table(
     check_output(path)
     parts = iter([table] if isinstance(table, pl.DataFrame) else table)
     extension = Path(path).suffix.lower()
-    prefixed = {f"steelsieve.{key}": value for key, value in metadata.items()}
+    prefixed = {METADATA_PREFIX + key: value for key, value in metadata.items()}
     with replacing(path) as draft, draft.open("wb") as file:
         if extension in _DELIMITERS:
             for number, frame in enumerate(parts):

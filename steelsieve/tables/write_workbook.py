@@ -20,6 +20,7 @@ _FILTER_BUTTON_WIDTH = 5
 _LINE_POINTS, _TALLEST_ROW = 15, 409
 _A4 = 9
 _HEADER = {"bold": True, "bg_color": "#E7E6E6", "bottom": 1}
+_PASSING = ("pass", "no_demand")
 _NOT_PASSING = {"bg_color": "#FFC7CE", "font_color": "#9C0006"}
 
 
@@ -63,12 +64,19 @@ def _in_excel_types(frame: pl.DataFrame, source: str) -> pl.DataFrame:
     return pl.DataFrame(columns)
 
 
+def _not_passing(frame: pl.DataFrame) -> list[bool]:
+    """In a listing of sections, `status` says whether each is current, and is no verdict."""
+    if "status" not in frame.columns:
+        return [False] * frame.height
+    status = as_string(frame["status"])
+    are_verdicts = status.is_in([*_PASSING, "fail", "no_section", "not_covered"]).fill_null(True).any()
+    return (~status.is_in(_PASSING).fill_null(False) & are_verdicts).to_list()
+
+
 def _write_sheet(book: Any, sheet: Any, frame: pl.DataFrame) -> None:
     if not frame.width:
         return
-    not_passing = [False] * frame.height
-    if "status" in frame.columns:
-        not_passing = (~as_string(frame["status"]).is_in(["pass", "no_demand"])).fill_null(True).to_list()
+    not_passing = _not_passing(frame)
     for position, column in enumerate(frame):
         digits, width = _display(column)
         side = {"align": "right" if column.dtype.is_numeric() else "left", "indent": 1, "valign": "top"}

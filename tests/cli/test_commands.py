@@ -82,13 +82,11 @@ def test_a_malformed_flag_exits_2(flag):
 @pytest.mark.parametrize("extension", ["csv", "xlsx", "parquet", "arrow"])
 def test_results_can_be_given_back_as_members(extension):
     assert run(f"size members.csv forces.csv -o sizes.{extension}") == 0
-    assert run("size members.csv forces.csv -o sized.parquet") == 0
     assert run(f"check members.csv forces.csv sizes.{extension} -o checked.parquet") == 0
-    sized, checked = (
-        pl.read_parquet(name, columns=["member", "section", "utilisation"])
-        for name in ("sized.parquet", "checked.parquet")
-    )
-    assert_frame_equal(checked, sized)
+    read = {"csv": pl.read_csv, "xlsx": pl.read_excel, "parquet": pl.read_parquet, "arrow": pl.read_ipc}
+    sized, checked = read[extension](f"sizes.{extension}"), pl.read_parquet("checked.parquet")
+    assert checked["member"].to_list() == ["007", "B2"]
+    assert_frame_equal(checked["section", "utilisation"], sized["section", "utilisation"])
 
 
 def test_every_fault_is_listed_and_the_output_is_untouched(capsys):

@@ -47,6 +47,11 @@ def test_the_workbook_is_laid_out(tmp_path):
     assert sheet.column_dimensions["D"].width < 91 and sheet["D2"].alignment.wrap_text
 
 
+def test_a_listing_of_sections_is_not_coloured_as_failing(tmp_path):
+    write_table(pl.DataFrame({"section": ["310UB40.4"], "status": "current"}), tmp_path / "a.xlsx", {})
+    assert openpyxl.load_workbook(tmp_path / "a.xlsx").active["A2"].fill.fill_type is None
+
+
 def test_text_stays_text_in_a_workbook(tmp_path):
     write_table(pl.DataFrame({"member": AWKWARD}), tmp_path / "a.xlsx", {})
     cells = openpyxl.load_workbook(tmp_path / "a.xlsx").active["A"][1:]

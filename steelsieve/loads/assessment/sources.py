@@ -10,7 +10,8 @@ from steelsieve.loads.assessment import fields
 from steelsieve.loads.assessment.cells import Items, apply_settings, merge, read_rows
 from steelsieve.loads.assessment.demands import read_demands
 from steelsieve.loads.fields import COMBINATION, MEMBER, STEP
-from steelsieve.tables import Columns, Faults, Field, InputError, Source, Table, has_field, read_tables
+from steelsieve.tables import Columns, Faults, Field, Source, Table, has_field
+from steelsieve.tables.read import own_tables
 
 _JOINT, _STOREY = fields.JOINTS["joint"].field("joint"), fields.STOREYS["storey"].field("storey")
 _SECTION, _SHAPE = Field("section"), Field("shape")
@@ -49,13 +50,7 @@ def _split_off_sections(table: Table) -> list[tuple[str, Table]]:
 
 def _sort(sources: Sequence[Source], faults: Faults) -> dict[str | None, list[Table]]:
     kinds: dict[str | None, list[Table]] = {}
-    for number, source in enumerate(sources, start=1):
-        try:
-            tables = read_tables(source, wanted=lambda _: False, label=f"table {number}")
-        except InputError as error:
-            faults.extend(error)
-            continue
-        own = [table for table in tables if table.title is None]
+    for source, own in own_tables(sources, faults):
         for table in own:
             kind = _kind(table)
             measures = kind == "members" and has_field(table, _SHAPE) and has_field(table, _SECTION)

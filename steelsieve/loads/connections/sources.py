@@ -13,14 +13,13 @@ from steelsieve.tables import (
     Columns,
     Faults,
     Field,
-    InputError,
     Source,
     Table,
     has_field,
     near_names,
-    read_tables,
 )
 from steelsieve.tables.headers import match_header
+from steelsieve.tables.read import own_tables
 
 _NAME, _TYPE, _LENGTH = Field("connection"), Field("type"), Field("length", LENGTH)
 _OF_MEMBERS = (*MEMBER_FIELDS, *ACTION_FIELDS, CASE, STATION)
@@ -56,13 +55,7 @@ def sort_sources(sources: Sequence[Source], settings: Mapping[str, object], faul
     connections: list[Table] = []
     building: list[Source] = []
     results: list[Source] = []  # these go last, so that their sections replace any trial ones
-    for number, source in enumerate(sources, start=1):
-        try:
-            tables = read_tables(source, wanted=lambda _: False, label=f"table {number}")
-        except InputError as error:
-            faults.extend(error)
-            continue
-        own = [table for table in tables if table.title is None]
+    for source, own in own_tables(sources, faults):
         if not own:
             building.append(source)  # an analysis program's export
         for table in own:

@@ -20,7 +20,7 @@ from steelsieve.loads.readers.mapping import Mapping
 from steelsieve.loads.readers.section_match import match_sections
 from steelsieve.loads.readers.titles import ETABS, SAP2000, program_of
 from steelsieve.loads.wording import some_of
-from steelsieve.tables import Columns, Faults, Quantity, Table, normalise, unit_scale
+from steelsieve.tables import Columns, Faults, InputError, Quantity, Table, normalise, unit_scale
 
 _HEADERS = {"x": "station_mm", "compression": "compression_n", "vy": "vy_n", "vx": "vx_n"}
 _HEADERS |= {"mx": "mx_nmm", "my": "my_nmm", "torque": "torsion_nmm"}
@@ -36,8 +36,7 @@ def read_export(
     with np.errstate(all="ignore"):
         found = _read(book, mapping, context)
         export = None if found is None or own_faults else _settle(book, found, context, faults)
-    for fault in own_faults:
-        faults.add(fault.source, fault.problem, fault.remedy, fault.row, fault.column)
+    faults.extend(InputError(own_faults))
     if found is None or export is None or own_faults:
         return Export(failed=True)
     remarks += dict.fromkeys(found.remarks)

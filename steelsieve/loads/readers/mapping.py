@@ -7,6 +7,7 @@ from typing import Any
 from steelsieve.loads.fields import FORCE, LENGTH, MOMENT
 from steelsieve.tables import Faults, Quantity, near_names, unit_scale
 from steelsieve.tables.toml import lower_keys, read_toml
+from steelsieve.tables.versions import check_version
 
 FORMAT_VERSION = 1
 FRACTION = "fraction"  # of the length, as the unit of a station
@@ -58,11 +59,9 @@ class _Checker:
 
 def read_mapping(source: str, faults: Faults) -> Mapping:
     check = _Checker(source, faults)
-    document = check.known(
-        lower_keys(read_toml(source), 2), "", ("version", "program", "columns", "units", "signs")
-    )
-    if (version := document.get("version", FORMAT_VERSION)) != FORMAT_VERSION:
-        check.refuse("version", f"{version!r} is not a known version.", f"Give {FORMAT_VERSION}.")
+    document = lower_keys(read_toml(source), 2)
+    check_version(f"{source}, version", document.get("version", FORMAT_VERSION), FORMAT_VERSION)
+    document = check.known(document, "", ("version", "program", "columns", "units", "signs"))
     columns = _read_columns(check, check.known(document.get("columns", {}), "[columns]", _COLUMNS))
     signs = {
         key: str(word).lower()

@@ -40,8 +40,6 @@ def _same(one: object, other: object) -> bool:
 
 
 class Cluster:
-    remote = True
-
     def __init__(self, client: Client, warn: Callable[[str], None]) -> None:
         self._client, self._warn, self._release = client, warn, _machine.release()
         self._sent: list[tuple[object, str, Any]] = []

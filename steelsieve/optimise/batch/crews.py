@@ -13,8 +13,6 @@ _MOST_AT_ONCE = 3  # chunks in memory, however many cores share them
 
 
 class Crew(Protocol):
-    remote: bool  # it has a memory of its own, and perhaps a machine
-
     def size(self) -> int:
         """How many items it works on at once."""
 
@@ -25,8 +23,6 @@ class Crew(Protocol):
 
 
 class Threads:
-    remote = False
-
     def __init__(self, threads: int) -> None:
         self._threads = threads
 
