@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-import polars as pl
 from markupsafe import Markup
 
 from steelsieve.checks.assessment.job import Assessment
@@ -10,7 +9,7 @@ from steelsieve.checks.assessment.results import NO_DEMAND
 from steelsieve.report.assessment.sheet import item_sheet
 from steelsieve.report.assessment.summary import IS_WANTING, frame_results, weakest_first
 from steelsieve.report.assessment.wording import SCOPE
-from steelsieve.report.page.overview import title_block
+from steelsieve.report.page.overview import note_counts, title_block
 from steelsieve.report.page.render import STATUS_WORDS, styles, template_environment
 from steelsieve.report.sheet import sheet_fragment, sheet_style
 from steelsieve.report.terminal import figure
@@ -44,7 +43,6 @@ _COLUMNS = {
         "Cs": "cs",
     },
 }
-c = pl.col
 
 
 def report_page(assessment: Assessment, record: Mapping[str, str], explain_command: str) -> str:
@@ -64,7 +62,6 @@ def report_page(assessment: Assessment, record: Mapping[str, str], explain_comma
         for kind, columns in _COLUMNS.items()
         if (rows := listed.filter(kind=kind)).height
     ]
-    notes = table["notes"].str.split("; ").explode().alias("note").value_counts().filter(c("note") != "")
     environment = template_environment(assessment.limit)
     environment.filters["cell"] = lambda value: (
         "–" if value is None else figure(value) if isinstance(value, float) else value
@@ -79,7 +76,7 @@ def report_page(assessment: Assessment, record: Mapping[str, str], explain_comma
         rankings=rankings,
         numeric=[name for name, kind in table.schema.items() if kind.is_numeric()],
         listed=listed.height,
-        notes=notes.sort("count", "note", descending=[True, False]).rows(),
+        notes=note_counts(table),
         remarks=assessment.remarks,
         scope=SCOPE,
         sheets=sheets,

@@ -9,7 +9,7 @@ from steelsieve.checks.connections.results import Connected
 from steelsieve.report.connections.sheet import connection_sheet
 from steelsieve.report.connections.summary import by_type, reasons, worst_first
 from steelsieve.report.connections.wording import SCOPE, layout_text
-from steelsieve.report.page.overview import title_block
+from steelsieve.report.page.overview import note_counts, title_block
 from steelsieve.report.page.render import STATUS_WORDS, styles, template_environment
 from steelsieve.report.sheet import sheet_fragment, sheet_style
 
@@ -35,7 +35,6 @@ def report_page(outcome: Connected, record: Mapping[str, str], explain_command: 
         }
         for row in worst.head(MOST_ROWS).sort("number").iter_rows(named=True)
     ]
-    notes = table["notes"].str.split("; ").explode().alias("note").value_counts().filter(c("note") != "")
     template = template_environment(outcome.job.limit).get_template("connections.html")
     return template.render(
         record=title_block(record),
@@ -48,7 +47,7 @@ def report_page(outcome: Connected, record: Mapping[str, str], explain_command: 
         problems=outcome.problems,
         types=by_type(outcome).rows(named=True),
         rows=rows,
-        notes=notes.sort(-c("count").cast(pl.Int64), "note").rows(),
+        notes=note_counts(table),
         remarks=outcome.job.remarks,
         scope=SCOPE,
         sheets=sheets,

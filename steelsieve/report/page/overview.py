@@ -63,6 +63,12 @@ def title_block(record: Mapping[str, str]) -> dict[str, Any]:
     }
 
 
+def note_counts(table: pl.DataFrame) -> list[tuple[str, int]]:
+    """Each note in a results table and how many rows have it, commonest first."""
+    counts = table["notes"].str.split("; ").explode().alias("note").value_counts()
+    return counts.filter(pl.col("note") != "").sort("count", "note", descending=[True, False]).rows()
+
+
 def _failures(outcome: Outcome) -> Listing:
     table = outcome.table.with_row_index().with_columns(outcome.facts["by_rule"])[worst_first(outcome)]
     failing = table.filter(pl.col("status") != PASS)
