@@ -235,7 +235,7 @@ def test_an_exported_listing_loads_again(tmp_path, extension):
 
 
 def test_the_manual_s_example_loads(tmp_path):
-    manual = (Path(__file__).parents[2] / "docs" / "catalogue.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs" / "own-sections.md").read_text(encoding="utf-8")
     (tmp_path / "mine.csv").write_text(re.search(r"```csv own.csv\n(.*?)```", manual, re.DOTALL)[1])
     frame = load_catalogue([tmp_path / "mine.csv"]).frame.filter("listed", status="user")
     assert set(frame["family"]) == {"welded-i", "box", "SHS", "existing"}
