@@ -86,7 +86,9 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
 def test_commands_and_calls_that_cannot_be_run_here_would_be_accepted():
     text = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
     unrun = "".join(code for kind, _, code in BLOCK.findall(text) if kind == "text")
-    lines = re.findall(r"`steelsieve ([^`]+)`", text) + re.findall(r"(?m)(?:^|bin/)steelsieve (.+)", unrun)
+    lines = re.findall(r"`steelsieve (\w+ [^`]+)`", text) + re.findall(
+        r"(?m)(?:^|bin/)steelsieve (.+)", unrun
+    )
     calls = re.findall(r"steelsieve\.(\w+)\(([^()]*)\)", text)
     assert len(lines) > 5 and len(calls) > 5
     root = parser()

@@ -14,13 +14,13 @@ _ANALYSES = {
     P_DELTA: "forces declared to include sway effects, so only δb is applied",
     SECOND_ORDER: "forces declared to be second-order, so nothing is amplified",
 }
-NOT_CHECKED = (
+_NOT_CHECKED = (
     "connections, any holes, bearing lengths or beam reactions (4.3.4) that are not given, "
-    "the strength of restraints, drift, vibration, fire and fatigue"
+    "the strength of restraints, drift, vibration"
 )
-COLD_FORMED_SCOPE = (
+_COLD_FORMED_SCOPE = (
     "Not checked: connections, stiffeners, the strength of sheeting and bridging, frame imperfections (B2), "
-    "drift, vibration, fire and fatigue."
+    "drift, vibration"
 )
 _METHODS = {DSM: "the Direct Strength Method", EWM: "the effective width method"}
 DEFLECTION_SCOPE = (
@@ -94,10 +94,10 @@ def scope_lines(outcome: Outcome, command: str) -> list[str]:
         lines.append(DEFLECTION_SCOPE)
     if is_beam.any():
         lines.append(COMPOSITE_SCOPE)
-    cold_formed = outcome.facts["cold_formed"]
+    cold_formed, others = outcome.facts["cold_formed"], _fire_and_fatigue(outcome)
     if not cold_formed.all():
-        lines.append(f"Not checked{' in hot-rolled members' * cold_formed.any()}: {NOT_CHECKED}.")
+        lines.append(f"Not checked{' in hot-rolled members' * cold_formed.any()}: {_NOT_CHECKED}{others}.")
     if cold_formed.any():
-        lines.append(f"Cold-formed members: AS/NZS 4600, by {_METHODS[job.method]}. {COLD_FORMED_SCOPE}")
-    lines = [line.replace(", fire and fatigue", _fire_and_fatigue(outcome)) for line in lines]
+        method = _METHODS[job.method]
+        lines.append(f"Cold-formed members: AS/NZS 4600, by {method}. {_COLD_FORMED_SCOPE}{others}.")
     return [*lines, REANALYSE] if command != "check" else lines

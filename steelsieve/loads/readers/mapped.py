@@ -83,7 +83,7 @@ def read_mapped(
     rows = rows.with_columns(
         step=pl.when(step.is_in([MAX, MIN])).then(step).when(step.is_not_null()).then(pl.lit(STEP))
     )
-    rows, members = _with_stations(book, rows, in_schema(members, MEMBERS), mapping, context)
+    rows, members = _with_stations(book, rows, in_schema(members, MEMBERS), context)
     if mapping.source and "x" in rows:
         rows = _with_shears_as_slopes(book, rows, mapping)
     found = Import(mapping.program, _signs(mapping), "Give a table with rows of forces.", members, rows)
@@ -146,7 +146,7 @@ def _by_end(book: Book, rows: pl.DataFrame, mapping: Mapping) -> pl.DataFrame:
 
 
 def _with_stations(
-    book: Book, rows: pl.DataFrame, members: pl.DataFrame, mapping: Mapping, context: Context
+    book: Book, rows: pl.DataFrame, members: pl.DataFrame, context: Context
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     if "along" not in rows:
         if "x" not in rows:
