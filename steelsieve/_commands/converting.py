@@ -1,4 +1,4 @@
-"""Carries out `convert`, for the command line and for Python alike."""
+"""Carries out `convert`."""
 
 import os
 from contextlib import ExitStack
@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from steelsieve._runs import File, Run
+from steelsieve._commands.run import File, Run
 from steelsieve.catalog import load_catalogue
 from steelsieve.loads import assignments, conversion
 from steelsieve.loads.load_set import check_choice, read_with_options
@@ -49,9 +49,10 @@ def convert(this: Run, output: File, to: str | None) -> Converted:
 
 
 def _own_tables(this: Run, found: Sources, members: Members, output: File) -> Converted:
+    factored = bool(this.invocation.options.get("factored"))
     tables = {
         "members.csv": conversion.members_table(found, members, found.remarks),
-        "forces.csv": conversion.forces_table(found.forces),
+        "forces.csv": conversion.forces_table(found.forces, factored=factored),
     }
     if found.export.combinations:
         tables["combinations.csv"] = found.export.combinations[0].frame
