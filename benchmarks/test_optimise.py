@@ -11,7 +11,7 @@ import pytest
 from buildings import load_set
 
 import steelsieve
-from steelsieve import _api, _optimising
+from steelsieve._commands import optimising, starting
 from steelsieve.loads import example_files
 from steelsieve.optimise.custom.judge import Judge
 from steelsieve.optimise.custom.search import PLATE
@@ -23,7 +23,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 def timed(problem, **options):
     start = time.process_time()
-    found = _optimising.optimise(_api._run("optimise", [problem], options))
+    found = optimising.optimise(starting.new_run("optimise", [problem], options))
     assert set(found.table["status"]) == {"pass"}
     return found, time.process_time() - start
 

@@ -42,15 +42,58 @@ def screen():
     return Screen(MEMBERS, CASES)
 
 
-def rate(benchmark, work, count):
+def rate(benchmark, work, count, between=None):
     """From the best round, for kernel and baselines alike, as a shared machine only ever slows one down."""
-    benchmark.pedantic(work, rounds=25, warmup_rounds=1)
+    benchmark.pedantic(work, setup=between, rounds=25, warmup_rounds=1)
     return count / benchmark.stats["min"]
 
 
-def test_screen(benchmark, figures, screen):
-    figures["screen"] = rate(benchmark, screen.run, screen.checks)
-    assert np.isfinite(screen.verdicts["utilisation"]).all()
+def numpy_screen(screen):
+    sections = numpy_baseline.Sections(screen.job.catalogue.frame[screen.job.load_set.selections[0]])
+    demands = screen.batch.demands[: MEMBERS * CASES].reshape(MEMBERS, CASES)
+    segments, peaks = (
+        screen.batch.segments[demands["first_segment"]],
+        screen.batch.stations[demands["envelope"]],
+    )
+    members = list(zip(screen.batch.members["run_length"], demands, segments, peaks, strict=True))
+
+    def run():
+        with np.errstate(all="ignore"):
+            return np.concatenate([numpy_baseline.utilisation(sections, *member) for member in members])
+
+    return run
+
+
+def steelas_members():
+    from steelas.data.io import MemberLibrary
+    from steelas.member.member import SteelMember, SteelSection
+
+    section = SteelSection.from_library(MemberLibrary.OpenSections, "460UB74.6 (GR300)")
+    lengths = np.linspace(1000, 8000, MEMBERS).tolist()
+    return lambda: [
+        SteelMember(section=section, l_ex=L, l_ey=L, l_eb=L, alpha_m=1.0, sig_figs=0) for L in lengths
+    ]
+
+
+def test_screen_beside_its_baselines(benchmark, figures, screen):
+    """All three take turns, so that a slow spell of the machine falls on each."""
+    baselines = {"numpy": (numpy_screen(screen), screen.checks), "steelas": (steelas_members(), MEMBERS)}
+    found = {}
+
+    def time_the_baselines():
+        for name, (work, count) in baselines.items():
+            start = time.perf_counter()
+            found[name] = work()
+            figures[name] = max(figures.get(name, 0.0), count / (time.perf_counter() - start))
+
+    figures["screen"] = rate(benchmark, screen.run, screen.checks, time_the_baselines)
+    figures["screen millions"] = figures["screen"] / 1e6
+    ours, theirs = screen.verdicts["utilisation"], found["numpy"]
+    # The baseline takes section checks at the envelope, so it may be higher, but is mostly the same.
+    passing = ours <= 1
+    assert np.isfinite(ours).all() and (theirs[passing] >= ours[passing] * (1 - 1e-9)).all()
+    assert np.isclose(theirs[passing], ours[passing], rtol=1e-9).mean() > 0.5
+    assert found["steelas"][0].M_bx > found["steelas"][-1].M_bx
 
 
 def test_screen_on_two_cores(benchmark, figures):
@@ -74,7 +117,7 @@ def test_screen_on_two_cores(benchmark, figures):
 
 def test_screen_with_one_case(benchmark, figures):
     single = Screen(5 * MEMBERS, 1)
-    figures["screen one case"] = rate(benchmark, single.run, single.checks)
+    figures["screen one case"] = rate(benchmark, single.run, single.checks / 1e6)
     assert np.isfinite(single.verdicts["utilisation"]).all()
 
 
@@ -82,41 +125,3 @@ def test_screen_from_forces(benchmark, figures, screen):
     figures["screen from forces"] = rate(benchmark, lambda: screen_verdicts(screen.job), screen.checks)
     screen.run()
     assert (screen_verdicts(screen.job)[2]["utilisation"] == screen.verdicts["utilisation"]).all()
-
-
-def test_numpy(benchmark, figures, screen):
-    sections = numpy_baseline.Sections(screen.job.catalogue.frame[screen.job.load_set.selections[0]])
-    demands = screen.batch.demands[: MEMBERS * CASES].reshape(MEMBERS, CASES)
-    segments, peaks = (
-        screen.batch.segments[demands["first_segment"]],
-        screen.batch.stations[demands["envelope"]],
-    )
-    members = list(zip(screen.batch.members["run_length"], demands, segments, peaks, strict=True))
-
-    def run():
-        with np.errstate(all="ignore"):
-            return np.concatenate([numpy_baseline.utilisation(sections, *member) for member in members])
-
-    figures["numpy"] = rate(benchmark, run, screen.checks)
-    screen.run()
-    ours, theirs = screen.verdicts["utilisation"], run()
-    # The baseline takes section checks at the envelope, so it may be higher, but is mostly the same.
-    passing = ours <= 1
-    assert (theirs[passing] >= ours[passing] * (1 - 1e-9)).all()
-    assert np.isclose(theirs[passing], ours[passing], rtol=1e-9).mean() > 0.5
-
-
-def test_steelas(benchmark, figures):
-    from steelas.data.io import MemberLibrary
-    from steelas.member.member import SteelMember, SteelSection
-
-    section = SteelSection.from_library(MemberLibrary.OpenSections, "460UB74.6 (GR300)")
-    lengths = np.linspace(1000, 8000, 2000).tolist()
-
-    def run():
-        return [
-            SteelMember(section=section, l_ex=L, l_ey=L, l_eb=L, alpha_m=1.0, sig_figs=0) for L in lengths
-        ]
-
-    figures["steelas"] = rate(benchmark, run, len(lengths))
-    assert run()[0].M_bx > run()[-1].M_bx

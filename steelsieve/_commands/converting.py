@@ -39,7 +39,7 @@ def convert(this: Run, output: File, to: str | None) -> Converted:
             faults.add("", f"The input has no {'forces' if found.members else 'members'}.", what)
     with faults.gathering():
         members = Members(found.members, read_settings(options.set, faults), faults)
-        number_members(found.forces, members, faults)
+        number_members(found.forces, members)
     done = (
         _own_tables(this, found, members, output) if to is None else _assignments(found, members, output, to)
     )

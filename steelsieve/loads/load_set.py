@@ -76,7 +76,7 @@ def read_load_set(
     members = Members(found.members, settings, faults)
     _settle_lengths(members, found, faults)
     members.frame = apply_proposals(members.frame)
-    number_members(found.forces, members, faults)
+    number_members(found.forces, members)
     runs.check_restraints(members)
     details.check_details(members)
     design_inputs.check_sway(members, options.analysis)

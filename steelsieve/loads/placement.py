@@ -8,7 +8,7 @@ import polars as pl
 from steelsieve.kernels.records import FRAGMENT, Forces
 from steelsieve.loads.forces import ForceTable
 from steelsieve.loads.members import Members
-from steelsieve.tables import Faults, InputError
+from steelsieve.tables import InputError
 
 # A station may overrun its member by this much of the length, or by 1 mm, as rounding does.
 OVERRUN = 0.001
@@ -23,7 +23,7 @@ class Placed(NamedTuple):
     most_rows: int  # of one run and case
 
 
-def number_members(tables: list[ForceTable], members: Members, faults: Faults) -> None:
+def number_members(tables: list[ForceTable], members: Members) -> None:
     """Give each fragment its member's `index`, and report forces that have no member or lie off it."""
     names = pl.Enum(members.frame["member"])
     length = members.frame["length"].fill_null(np.nan).to_numpy()
@@ -41,7 +41,7 @@ def number_members(tables: list[ForceTable], members: Members, faults: Faults) -
             table.fragments = table.fragments.drop_nulls("index")
         if table.fragments.height:
             _check_stations(table, length)
-    _refuse_overlaps(tables, faults)
+    _refuse_overlaps(tables)
 
 
 def by_row(table: ForceTable, values: np.ndarray, fill: float) -> np.ndarray:
@@ -66,7 +66,7 @@ def _check_stations(table: ForceTable, member_lengths: np.ndarray) -> None:
         table.columns.reject("x", off[:rows], "station {value} is off the member.", remedy)
 
 
-def _refuse_overlaps(tables: list[ForceTable], faults: Faults) -> None:
+def _refuse_overlaps(tables: list[ForceTable]) -> None:
     seen = tables[0].fragments.select("member", "case") if tables else pl.DataFrame()
     for table in tables[1:]:
         again = table.fragments.join(seen, on=["member", "case"], how="semi").unique(

@@ -60,30 +60,38 @@ def chord_slope(a: Record, b: Record, axis: int) -> float:
 
 
 @routine
+def _interpolate(new: Record, a: Record, b: Record, x: float) -> None:
+    t = fraction_between(a, b, x)
+    new.x = x
+    new.compression = between(a.compression, b.compression, t)
+    new.torsion = between(a.torsion, b.torsion, t)
+    new.compression_spread = between(a.compression_spread, b.compression_spread, t)
+    new.torsion_spread = between(a.torsion_spread, b.torsion_spread, t)
+    for axis in range(2):
+        new.M[axis] = moment_within(a, b, axis, x)
+        new.V_before[axis] = new.V_after[axis] = between(a.V_after[axis], b.V_before[axis], t)
+        new.w[axis] = a.w[axis]
+        new.M_spread[axis] = between(a.M_spread[axis], b.M_spread[axis], t)
+        new.V_spread[axis] = between(a.V_spread[axis], b.V_spread[axis], t)
+
+
+@clause
+def _make_room(points: Records, count: int, index: int, places: int) -> None:
+    for moved in range(count - 1, index - 1, -1):
+        copy_record(points[moved + places], points[moved])
+
+
+@routine
 def insert(points: Records, count: int, index: int, x: float) -> int:
     """Add a point at x, before `index`, without changing the diagram. Beyond its ends it is level."""
-    for moved in range(count, index, -1):
-        copy_record(points[moved], points[moved - 1])
+    _make_room(points, count, index, 1)
     new = points[index]
-    if index == 0 or index == count:
-        if index == count:
-            copy_record(points[index], points[index - 1])
-        for axis in range(2):
-            new.w[axis] = 0.0
-    else:
-        a, b = points[index - 1], points[index + 1]
-        t = fraction_between(a, b, x)
-        new.compression = between(a.compression, b.compression, t)
-        new.torsion = between(a.torsion, b.torsion, t)
-        new.compression_spread = between(a.compression_spread, b.compression_spread, t)
-        new.torsion_spread = between(a.torsion_spread, b.torsion_spread, t)
-        for axis in range(2):
-            new.M[axis] = moment_within(a, b, axis, x)
-            new.V_before[axis] = new.V_after[axis] = between(a.V_after[axis], b.V_before[axis], t)
-            new.w[axis] = a.w[axis]
-            new.M_spread[axis] = between(a.M_spread[axis], b.M_spread[axis], t)
-            new.V_spread[axis] = between(a.V_spread[axis], b.V_spread[axis], t)
-    new.x = x
+    if 0 < index < count:
+        _interpolate(new, points[index - 1], points[index + 1], x)
+        return count + 1
+    if index == count:
+        copy_record(new, points[index - 1])
+    new.x, new.w[0], new.w[1] = x, 0.0, 0.0
     return count + 1
 
 
@@ -201,6 +209,8 @@ def subdivide(points: Records, count: int, length: float) -> int:
         h = b.x - a.x
         if h > length / 8.0 + SAME_STATION and (a.w[0] != 0.0 or a.w[1] != 0.0):
             parts = math.ceil(SUBDIVISIONS * h / length - 1e-6)
+            _make_room(points, count, index + 1, parts - 1)
+            count, b = count + parts - 1, points[index + parts]
             for part in range(1, parts):
-                count = insert(points, count, index + part, a.x + h * part / parts)
+                _interpolate(points[index + part], points[index + part - 1], b, a.x + h * part / parts)
     return count
