@@ -4,6 +4,7 @@ import hashlib
 import json
 import os
 import uuid
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -14,13 +15,15 @@ from optuna.storages import JournalStorage
 from optuna.storages.journal import JournalFileBackend, JournalFileOpenLock
 from optuna.trial import TrialState, create_trial
 
-from steelsieve._version import __version__
+from steelsieve._machine import release
 from steelsieve.optimise.sampling import Scores
 from steelsieve.tables import InputError, check_output
 
 FORMAT_VERSION = 1
 SAMPLED, POLISHED = "optuna", "local search"  # a trial's `stage`
 _RECORD, _RUN = "steelsieve", "run "  # keys of a study's attributes
+_RELEASE = "steelsieve version"
+_OF_RELEASE = {_RELEASE, "sections"}  # parts of a problem that a corrected check could change
 _OPENING = b'{"op_code":'
 _STALE_LOCK = 10  # seconds. A lock is held for one write, so one that lasts was left by a kill.
 
@@ -29,7 +32,7 @@ class Journal:
     """One file holds the studies of one problem. `identity` describes that problem, part by part."""
 
     def __init__(self, path: str, identity: Mapping[str, str]) -> None:
-        problem = {"steelsieve version": __version__, **identity}
+        problem = {_RELEASE: release(), **identity}
         self.record = {"format_version": FORMAT_VERSION, "problem": problem}
         # In each study's name, which is written in one step, so that a race cannot mix two problems.
         self.mark = hashlib.sha256(json.dumps(self.record, sort_keys=True).encode()).hexdigest()[:12]
@@ -42,10 +45,15 @@ class Journal:
         except (ValueError, KeyError, TypeError, AssertionError, OSError):
             problem_text = "this is not an Optuna journal, or it is damaged."
             raise InputError.single(path, problem_text, "Name a new file for --storage.") from None
+        self.earlier = defaultdict[str, list[str]](list)  # by name: the studies of other releases
         for study in self.storage.get_all_studies():
-            if not study.study_name.endswith(self.mark):
+            name, _, mark = study.study_name.rpartition(" ")
+            if mark == self.mark:
+                continue
+            if difference := _difference(study.user_attrs.get(_RECORD), problem):
                 remedy = "Undo the change to resume it, or name a new file for --storage."
-                raise InputError.single(path, _difference(study.user_attrs.get(_RECORD), problem), remedy)
+                raise InputError.single(path, difference, remedy)
+            self.earlier[name].append(study.study_name)
 
 
 def _mend(file: Path, lock: JournalFileOpenLock) -> None:
@@ -61,14 +69,16 @@ def _mend(file: Path, lock: JournalFileOpenLock) -> None:
             lock.release()
 
 
-def _difference(record: object, problem: Mapping[str, str]) -> str:
+def _difference(record: object, problem: Mapping[str, str]) -> str | None:
     if not isinstance(record, dict):
         return "it holds a study of another problem."
     if record.get("format_version") != FORMAT_VERSION:
         return f"its format is version {record.get('format_version')}, and only {FORMAT_VERSION} can be read."
     before = record["problem"]
-    changed = sorted(part for part in {*before, *problem} if before.get(part) != problem.get(part))
-    return f"the problem has changed since this study began, in its {', '.join(changed)}."
+    changed = {part for part in {*before, *problem} if before.get(part) != problem.get(part)}
+    if _RELEASE in changed and not (changed := changed - _OF_RELEASE):
+        return None
+    return f"the problem has changed since this study began, in its {', '.join(sorted(changed))}."
 
 
 class Page:
@@ -97,6 +107,22 @@ class Page:
         self._study.set_user_attr(token, "joined")
         self.run = [key for key in self._study.user_attrs if key.startswith(_RUN)].index(token)
         self._read = set[int]()
+        self._earlier = [
+            optuna.load_study(study_name=each, storage=journal.storage) for each in journal.earlier[name]
+        ]
+
+    def inherited(self) -> set[tuple[int, ...]]:
+        """The points that other releases sampled, but not their scores: a check may have been corrected."""
+        tried = (trial for study in self._earlier for trial in study.get_trials(deepcopy=False))
+        return {
+            self._point(trial)
+            for trial in tried
+            if trial.user_attrs.get("stage") == SAMPLED
+            and all(trial.params.get(axis) in choices for axis, choices in self._axes.items())
+        }
+
+    def _point(self, trial: optuna.trial.FrozenTrial) -> tuple[int, ...]:
+        return tuple(choices.index(trial.params[axis]) for axis, choices in self._axes.items())
 
     def _finished(self) -> list[optuna.trial.FrozenTrial]:
         return self._study.get_trials(deepcopy=False, states=(TrialState.COMPLETE, TrialState.PRUNED))
@@ -111,9 +137,7 @@ class Page:
             and trial.user_attrs["run"] != self.run
         ]
         self._read.update(trial.number for trial in trials)
-        points = [
-            [choices.index(trial.params[axis]) for axis, choices in self._axes.items()] for trial in trials
-        ]
+        points = list(map(self._point, trials))
         values = [trial.values for trial in trials]
         violations = [[trial.constraints[name] for name in self._constraints] for trial in trials]
         return np.array(points, np.int64).reshape(-1, len(self._axes)), Scores(

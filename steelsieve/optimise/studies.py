@@ -47,7 +47,10 @@ class Campaign:
         self._study = optuna.create_study(sampler=sampler, directions=["minimize"] * len(plan.aims))
         self._asked: list[optuna.Trial] = []
         self._catch_up()
-        for point in first.tolist() if len(self.points) == 0 else ():
+        inherited = self._page.inherited() - set(map(tuple, self.points.tolist())) if self._page else set()
+        self.shared |= bool(inherited)
+        self._trials = max(plan.trials, len(self.points) + len(inherited))
+        for point in sorted(inherited) or (first.tolist() if len(self.points) == 0 else []):
             self._study.enqueue_trial(dict(zip(plan.axes, point, strict=True)))
 
     def _keep(self, points: np.ndarray, scores: Scores) -> None:
@@ -71,7 +74,7 @@ class Campaign:
     def ask(self) -> np.ndarray:
         """The next batch of points, which is empty once the budget is spent."""
         self._catch_up()
-        count = min(self.plan.batch, self.plan.trials - len(self.points))
+        count = min(self.plan.batch, self._trials - len(self.points))
         self._asked = [self._study.ask(self._space) for _ in range(count)]
         points = [[trial.params[axis] for axis in self.plan.axes] for trial in self._asked]
         return np.array(points, np.int64).reshape(-1, len(self.plan.axes))

@@ -10,11 +10,13 @@ from pathlib import Path
 
 import polars as pl
 import pytest
+from optuna import load_study
+from optuna.storages import JournalStorage
+from optuna.storages.journal import JournalFileBackend
 
 import steelsieve
 from steelsieve import _machine
 from steelsieve.cli import main
-from steelsieve.optimise import journal
 from steelsieve.tables import write_table
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -60,17 +62,39 @@ def test_a_custom_design_is_a_catalogue():
     assert girder["sx_mm3"] == pytest.approx(120 * 10 * 340 + 6 * 330**2 / 4)
 
 
-def test_a_problem_resumes_from_its_journal(monkeypatch):
-    monkeypatch.setattr(journal, "__version__", "0.1.0")  # only the version that began a study resumes it
+def sampled_in_journal():
+    """By study, in order: its sampled trials."""
+    storage = JournalStorage(JournalFileBackend("journal.log"))
+    studies = (load_study(study_name=each.study_name, storage=storage) for each in storage.get_all_studies())
+    return [[trial for trial in each.trials if trial.user_attrs["stage"] == "optuna"] for each in studies]
+
+
+def test_a_problem_resumes_from_its_journal():
     before = Path("journal.log").read_bytes()
     best = steelsieve.optimise("problem.toml", storage="journal.log", trials=4).row(0, named=True)
     # Of the lighter sections, 300 x 120 has φMs = 0.9 x 310 x 465,600 = 130 kNm, under the 150 needed.
     assert (best["d_mm"], best["b_mm"], best["status"]) == (350, 120, "pass")
     assert "resumed" in best["notes"]
     assert Path("journal.log").read_bytes().startswith(before)
-    monkeypatch.setattr(journal, "__version__", "99")
-    with pytest.raises(steelsieve.InputError, match="in its steelsieve version"):
-        steelsieve.optimise("problem.toml", storage="journal.log")
+    stored, again = (
+        {(each.params["d_mm"], each.params["b_mm"]) for each in study} for study in sampled_in_journal()
+    )
+    assert stored and stored <= again
+
+
+def test_the_verdicts_of_another_release_are_not_trusted():
+    edit("journal.log", '"state":2', '"state":1')  # as if its failures had passed
+    steelsieve.optimise("problem.toml", storage="journal.log", trials=1)
+    stored, again = sampled_in_journal()
+    assert {each.state.name for each in stored} == {"COMPLETE"}
+    assert {each.state.name for each in again if each.params["d_mm"] == 250} == {"PRUNED"}
+    steelsieve.optimise("problem.toml", storage="journal.log", trials=1)
+    assert len(sampled_in_journal()[1]) == len(again)
+
+
+def test_the_journal_of_another_problem_is_refused():
+    with pytest.raises(steelsieve.InputError, match=r"began, in its limit\."):
+        steelsieve.optimise("problem.toml", storage="journal.log", limit=0.9)
 
 
 def test_a_study_runs():
