@@ -28,6 +28,7 @@ NEGLIGIBLE_TORSION = 0.05  # of the member's capacity, as for members
 NEGLIGIBLE_FORCE = 100.0  # N, however light the connection's load
 NEGLIGIBLE_ARM = 100.0  # mm, at which a negligible force gives a negligible moment
 SIGNIFICANT_AXIAL = 0.05  # 8.1.4
+SLIGHT_SHEAR = 0.1  # of the axial force: a strut's own weight does not make it a beam
 _ROUNDING = 1e-3  # N or N·mm
 c = pl.col
 
@@ -50,16 +51,15 @@ def add_least_capacities(cells: Cells, catalogue: Catalogue) -> None:
     )
     named = sections.rows_named(cells, catalogue, "minimum_for", "grade")
     # The minimum actions of 12.9.2 are those of the member itself.
-    rows = cells.frame.select(
-        pl.coalesce(pl.when(c("category").is_not_null()).then("beam_row"), named, "beam_row")
-    ).to_series()
+    own = pl.when(c("category").is_not_null() | c("shaken")).then("beam_row")
+    rows = cells.frame.select(pl.coalesce(own, named, "beam_row")).to_series()
     frame = cells.frame.hstack(sections.properties(catalogue, rows, "least"))
     applies = ~c("no_minimum") & (c("least_form") != r.SHEET) & ~is_("purlin-cleat")
     frame = frame.with_columns(c(f"least_{name}") * PHI * applies for name in ("Vvy", "Msx", "Nt", "Ns"))
     struts = frame.filter(
         c("effective_length") > 0,
         c("least_Ns") > 0,
-        is_("splice", "brace-gusset", "pin", "base-plate", *GROUPS),
+        is_("splice", "brace-gusset", "pin", "base-plate", *GROUPS, *SIMPLE),
     )
     strut = pl.Series("least_Nc", frame["least_Ns"])
     if struts.height:
@@ -139,6 +139,8 @@ def design_loads(connections: pl.DataFrame, loads: pl.DataFrame) -> tuple[pl.Dat
     )
     yielded = seismic.yielded_loads(loads.filter("ultimate"), _bent()).with_columns(service=False)
     loads = pl.concat([loads, raised.select(loads.columns), yielded.select(loads.columns)])
+    opposed = c("V") * c("eccentricity") * c("Mz") < 0  # a torsion adds too, whatever its sign
+    loads = loads.with_columns(Mz=pl.when(opposed).then(-c("Mz")).otherwise("Mz"))
     # A row of anchors is in tension once the load passes the middle of a flange.
     depth = c("beam_d") * pl.when(c("beam_form") == r.CIRCULAR).then(math.pi / 4).otherwise(1.0)
     lifts = loads.group_by("number").agg(
@@ -164,13 +166,13 @@ def _raised(loads: pl.DataFrame) -> pl.DataFrame:
 
     bent = _bent()
     sheared, axial = anywhere(c("V") != 0), anywhere(c("N") != 0)
-    strut = anywhere(c("N").abs() > SIGNIFICANT_AXIAL * c("least_Ns")) | (axial & ~bent & ~sheared)
+    most_V, most_N = (c(symbol).abs().max().over("number") for symbol in "VN")
+    strut = (most_N > SIGNIFICANT_AXIAL * c("least_Ns")) | (~bent & (most_V < SLIGHT_SHEAR * most_N))
     group, splice, base = is_(*GROUPS), is_("splice"), is_("base-plate")
     simple = is_(*SIMPLE) | (group & ~bent & (sheared | ~axial)) | (is_("pin") & sheared & ~strut)
     rigid = is_(*RIGID) | ((group | base) & bent)
-    tie = (
-        is_("brace-gusset") | base | (is_("pin") & (strut | ~sheared)) | ((splice | (group & ~bent)) & strut)
-    )
+    tie = is_("brace-gusset") | base | (is_("pin") & ~sheared)
+    tie |= strut & (is_("pin") | splice | (group & ~bent) | (is_(*SIMPLE) & (most_N > most_V)))
 
     moment = rigid * minimum.RIGID_MOMENT + (splice & (bent | ~(sheared | axial))) * minimum.SPLICE_MOMENT
     share = pl.when(anywhere(c("earthquake"))).then(minimum.EARTHQUAKE_AXIAL).otherwise(minimum.AXIAL)
@@ -184,7 +186,7 @@ def _raised(loads: pl.DataFrame) -> pl.DataFrame:
         .otherwise("N")
     )
     # 12.9.2.1 gives the least shear to every connection that is there to carry any.
-    simple |= anywhere(c("earthquake")) & (rigid | (splice & sheared))
+    simple |= anywhere(c("earthquake")) & (rigid | ((splice | base) & sheared))
     of_moment, of_shear = seismic.column_splice_shares(strut)
     reduced = (1.0 - c("N").abs() / c("least_Ns")).fill_nan(0.0).clip(0.0)
     loads = loads.with_columns(

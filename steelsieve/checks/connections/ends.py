@@ -25,7 +25,13 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
     if job is None:
         remedy = "Add the results of `size` and the forces, or give `beam` and the actions in this table."
         cells.reject("member", named & pl.col("beam").is_null(), "there are no forces for {value}.", remedy)
-        cells.frame = cells.frame.with_columns(member_index=pl.lit(None, pl.Int64), torsion_ignored=False)
+        cells.frame = cells.frame.with_columns(
+            member_index=pl.lit(None, pl.Int64),
+            torsion_ignored=False,
+            shaken=False,
+            its_depth=pl.lit(None, pl.Float64),
+            its_attachment=pl.lit(None, pl.String),
+        )
         cells.frame = cells.frame.join(seismic.member_facts(None), how="cross", maintain_order="left")
         return
     members, records = job.load_set.members, job.load_set.records
@@ -36,6 +42,10 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
         its_grade=pl.coalesce("grade", "section_grade"),
         its_length=pl.Series(records["le"].min(axis=1), nan_to_null=True),
         torsion_ignored=pl.col("torsion").eq_missing("ignore"),
+        shaken=bool(job.load_set.loading.combinations["maybe_earthquake"].any()),
+        its_start_depth="start_depth",
+        its_end_depth="end_depth",
+        its_attachment="end_connection",
     ).hstack(seismic.member_facts(job))
     supports = known.select(support="member", held_by="its_section", held_grade="its_grade")
     cells.frame = frame = cells.frame.join(known, on="member", how="left", maintain_order="left").join(
@@ -60,7 +70,7 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
     both = named & (end == "both")
     cells.frame = (
         frame.with_columns(
-            pl.col("torsion_ignored").fill_null(False),
+            pl.col("torsion_ignored", "shaken").fill_null(False),
             beam=pl.coalesce("beam", "its_section"),
             grade=pl.coalesce("grade", pl.when(pl.col("beam").is_null()).then("its_grade")),
             support=pl.coalesce("held_by", "support"),
@@ -74,9 +84,10 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
         )
         .explode("end")
         .with_columns(
+            its_depth=pl.when(pl.col("end") == "start").then("its_start_depth").otherwise("its_end_depth"),
             connection=pl.when(named & (pl.col("both") | pl.col("connection").is_null()))
             .then(pl.concat_str(pl.coalesce("connection", "member"), "end", separator=":"))
-            .otherwise("connection")
+            .otherwise("connection"),
         )
     )
 

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 from numpy.lib.recfunctions import repack_fields
 
-from steelsieve.checks.connections import actions, ends, joints, notes, sections, seismic, validation
+from steelsieve.checks.connections import actions, ends, joints, scope, sections, seismic, validation
 from steelsieve.checks.connections.models import model_of
 from steelsieve.checks.job import Job, RunOptions, catalogue_of, check_run_options, prepare, thread_count
 from steelsieve.kernels.joints.records import LOAD
@@ -123,7 +123,7 @@ def _with_loads(cells: Cells, rows: pl.DataFrame, building: Job | None) -> tuple
         .with_columns(c(facts.columns[1:]).fill_null(False))
         .with_columns(c("no_actions") & ~c("number").is_in(cases.filter("raised")["number"].implode()))
         .with_columns(
-            solvable=~pl.any_horizontal(where.fill_null(False) for where, _ in notes.without_a_model())
+            solvable=~pl.any_horizontal(where.fill_null(False) for where, _ in scope.without_a_model())
         )
     )
     # The heaviest case goes first, as it is the likeliest to rule a layout out.

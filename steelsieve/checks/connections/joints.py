@@ -168,4 +168,6 @@ def joint_records(cells: Cells) -> np.ndarray:
                 continue
             for field, values in zip(("band_t", "band_fy", "band_fu"), bands[grade], strict=True):
                 joints[field][these.to_numpy()] = values
+    steels = np.column_stack([joints["band_fu"], joints["beam"]["fu"], joints["support"]["fu"]])
+    joints["parent_fu"] = steels.min(axis=1, where=steels > 0, initial=math.inf)
     return joints

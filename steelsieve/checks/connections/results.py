@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from steelsieve.checks.connections import notes
+from steelsieve.checks.connections import notes, scope
 from steelsieve.checks.connections.actions import ACTIONS
 from steelsieve.checks.connections.job import ConnectionJob
 from steelsieve.checks.connections.models import MODELS, having, is_
@@ -37,9 +37,9 @@ def _rule_names(bits: int, first: int) -> str:
     codes = [first, *(bit for bit in range(RULES) if bits >> bit & 1 and bit != first % STRIDE)]
     lists = {
         opening: ", ".join(
-            f"{mode.name} ({mode.clause})" for mode in map(describe, codes) if mode.scope == scope
+            f"{mode.name} ({mode.clause})" for mode in map(describe, codes) if mode.scope == beyond
         )
-        for opening, scope in (("not covered: needs ", True), ("breaks ", False))
+        for opening, beyond in (("not covered: needs ", True), ("breaks ", False))
     }
     return "; ".join(opening + names for opening, names in lists.items() if names)
 
@@ -67,7 +67,7 @@ def conclude(
 
     over, broken = c("utilisation") > job.limit, c("broken") != 0
     beyond = (c("broken") & _SCOPE) != 0
-    partly = pl.any_horizontal(where.fill_null(False) for where, _ in notes.uncovered())
+    partly = pl.any_horizontal(where.fill_null(False) for where, _ in scope.uncovered())
     status = (
         pl.when(~solved | beyond)
         .then(pl.lit(NOT_COVERED))
@@ -92,7 +92,7 @@ def conclude(
     named = c("rules").replace_strict(rules, default=None, return_dtype=pl.String)
     stuck = solved & ~c("found") & c("search").is_not_null() & (c("search") != "none")
     remarks = [
-        *notes.texts([*notes.without_a_model(), *notes.uncovered()], "not covered: "),
+        *notes.texts([*scope.without_a_model(), *scope.uncovered()], "not covered: "),
         *notes.texts([(stuck & c("group").is_null(), "no layout passes, so this is the best found")]),
         *notes.texts([(stuck & c("group").is_not_null(), "no layout passes for the whole group")]),
         pl.when(solved).then(named),

@@ -17,6 +17,7 @@ def uncovered() -> list[tuple[pl.Expr, str]]:
         "its_associated"
     ).fill_null(False)
     welded = having("weld") | (c("type") == "weld-group")
+    shaken = c("category").is_not_null() | (c("earthquake") & ~THIN)
     snug = c("bolt_category").is_in(["4.6/S", "8.8/S"])
     return [
         (c("category").is_not_null() & THIN, "seismic design of connections in thin sheet"),
@@ -31,15 +32,16 @@ def uncovered() -> list[tuple[pl.Expr, str]]:
             DUCTILE & c("role").eq_missing("link") & is_("moment-end-plate"),
             "12.11.5 has a link welded to its column",
         ),
+        (shaken & welded & (c("weld_category") == "GP"), "earthquake calls for SP welds (9.7.1.4.3)"),
         (
-            c("category").is_not_null() & welded & (c("weld_category") == "GP"),
-            "earthquake calls for SP welds (9.7.1.4.3)",
+            (c("overstrength") > 1) & ~c("earthquake"),
+            "`overstrength` is for earthquake cases, and there are none: give a `category`",
         ),
         (
-            (c("category") <= 2) & (c("used_weld") == "butt") & (c("used_fuw") < c("beam_fu")),
-            "a butt weld in a member of category 1 or 2 must match its fu (9.7.2.7)",
+            (c("category") <= 2) & welded & (c("used_fuw") < c("beam_fu")),
+            "weld metal for category 1 or 2 must match the member's fu (9.7.2.7, 9.7.3.10): give fuw_mpa",
         ),
-        (c("category").is_not_null() & is_("splice") & snug, "snug bolts in a seismic splice (12.9.6)"),
+        (shaken & is_("splice") & snug, "snug bolts in a seismic splice (12.9.6)"),
     ]
 
 

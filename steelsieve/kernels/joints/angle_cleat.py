@@ -13,6 +13,7 @@ from steelsieve.kernels.joints.records import ABSENT, EDGE, FLANGE, GAUGE, LENGT
 from steelsieve.kernels.joints.tally import require, settle
 from steelsieve.kernels.nzs3404.connections.bolts import ROLLED_EDGE
 from steelsieve.kernels.nzs3404.connections.groups import Grid, corner_force
+from steelsieve.kernels.nzs3404.connections.plates import flat_moment
 
 
 @clause
@@ -98,8 +99,9 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     outstand = plate_steel(j, m.OUTSTAND, angle.t)
     bolting.check_ply(t, line, bolting.Ply(outstand, x.edge, toe, 1.0), in_support)
     if load.N < 0.0:
-        offset = (angle.t + j.beam.tw) / 2.0 if cleats == 1.0 else 0.0
-        plating.check_sway(t, angle, plating.Lap(depth, mark, offset), -leg.N, 0.0)
+        offset = (angle.t + j.beam.tw) / 2.0 + j.filler if cleats == 1.0 else 0.0
+        besides = leg.M / flat_moment(angle.fy, angle.t, depth)
+        plating.check_sway(t, angle, plating.Lap(depth, mark, offset), -leg.N, besides)
     if pulled > 0.0:
         arm = mark - angle.t / 2.0  # to the middle of the other leg, which bends too
         lip = min(toe, (j.support.b - x.gauge) / 2.0) if named and j.face == FLANGE else toe

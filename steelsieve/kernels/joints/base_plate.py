@@ -90,7 +90,9 @@ def _check_bearing(t: Record, j: Record, load: Record, x: Record, f_y: float, te
     """On the concrete within a projection c of the flanges and webs."""
     column, f, c = j.beam, footprint(j.beam), o.bearing_projection(x.plate, f_y, j.bearing)
     inward = min(c, f.d / 2.0 - column.tf)
-    beyond, beside = min(c, (plate_length(j, x) - f.d) / 2.0), min(c, (plate_width(j, x) - f.b) / 2.0)
+    # From the real column: the square that stands for a round tube has more plate round it.
+    beyond = min(c, (plate_length(j, x) - column.d) / 2.0)
+    beside = min(c, (plate_width(j, x) - column.b) / 2.0)
     flange = (f.b + 2.0 * beside) * (column.tf + inward + beyond)
     strip = (
         2.0 * (column.tw + beside + min(c, f.b / 2.0 - column.tw)) if f.webs > 1.0 else column.tw + 2.0 * c
@@ -170,7 +172,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         x.weld,
     )
     pull = max(rigid.flange_force(abs(load.M), 2.0 * z_c, load.N), 0.0 if inside else tension)
-    capacity = plating.fillet_capacity(j, x.weld)
+    capacity = plating.fillet_capacity(j, x.weld, column, 1.0)
     phi = butt_phi(j.structural) if j.weld_type == r.BUTT else PHI
     if not load.yielded:
         plating.check_beside_weld(

@@ -70,6 +70,8 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         return
     k_bs = bolting.UNIFORM if couple == 0.0 else bolting.UNEVEN
     bolting.require_edge(t, m.PLATE, grid, x.edge, j.edge_factor)
+    if j.sheet_width > 0.0:
+        require(t, m.PLATE + m.FITS_WIDTH, j.sheet_width, width_of(x))
     thinner = x.plate
     if j.support.form != ABSENT:
         thinner = min(thinner, face_steel(j).t)

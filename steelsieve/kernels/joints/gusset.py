@@ -1,8 +1,8 @@
 """`brace-gusset`: a brace bolted to a plate that is welded along one edge to the support.
 
 The gusset is a strip as wide as Whitmore's section, on the brace's axis. An angle, channel or flat, or a
-pair of them, is bolted to it directly. A tube or bar is slotted over a plate of the gusset's thickness,
-and `length` is then that of its four welds.
+pair of them, is bolted to it directly. A tube is slotted over a plate of the gusset's thickness, and a bar
+lies in a slot in one. `length` is then that of their four welds.
 """
 
 import math
@@ -20,6 +20,7 @@ from steelsieve.kernels.joints.parts import (
     bolt_mass,
     depth_of,
     fillet_mass,
+    flange_steel,
     grid_of,
     is_hollow,
     plate_steel,
@@ -28,10 +29,9 @@ from steelsieve.kernels.joints.parts import (
     width_of,
 )
 from steelsieve.kernels.joints.plating import Cut
-from steelsieve.kernels.joints.supports import check_welded_support, face_steel
+from steelsieve.kernels.joints.supports import check_welded_support, face_steel, require_room
 from steelsieve.kernels.joints.tally import compare, require, settle
 from steelsieve.kernels.nzs3404.connections import plates as p
-from steelsieve.kernels.nzs3404.connections import welds as w
 from steelsieve.kernels.nzs3404.connections.bolts import ROLLED_EDGE, long_joint_factor, net_width
 from steelsieve.kernels.nzs3404.connections.groups import (
     Grid,
@@ -41,6 +41,7 @@ from steelsieve.kernels.nzs3404.connections.groups import (
     span,
     spread_along,
 )
+from steelsieve.kernels.nzs3404.connections.welds import long_lap_factor
 
 WELD_LAND = 15.0  # of plate each side of a slotted member
 SLOT_CLEARANCE = 2.0
@@ -134,17 +135,32 @@ def _shear_lag(brace: Record, length: float) -> float:
     return float(min(0.85, 1.0 - offset / length))
 
 
+@clause
+def _tongue_arm(j: Record, x: Record) -> float:
+    """From the middle of the bolts to the end of a slotted member."""
+    return float(depth_of(x) / 2.0 + j.gap)
+
+
+@clause
+def _along_slot(j: Record, load: Record, x: Record) -> float:
+    """The shear's moment is a couple between the two sides of the member."""
+    couple = abs(load.V) * (_tongue_arm(j, x) + x.length / 2.0) / j.beam.d
+    return spread_along(abs(load.N) + 2.0 * couple, 4.0, x.length)
+
+
 @routine
 def _check_slot(t: Record, j: Record, load: Record, x: Record, tongue: Steel, width: float) -> None:
-    brace, N = j.beam, abs(load.N)
-    along = spread_along(N, 4.0, x.length)
+    brace, along = j.beam, _along_slot(j, load, x)
     plating.check_beside_weld(t, tongue, 0.0, 2.0 * along)
-    compare(t, m.TONGUE + m.TENSION, N, p.flat_yield(width, tongue.t, tongue.fy))
     if is_hollow(brace):
-        plating.check_beside_weld(t, web_steel(brace, m.BRACE), 0.0, along)
+        plating.check_beside_weld(t, flange_steel(brace, m.BRACE), 0.0, along)
         if load.N > 0.0:
-            net = brace.Ag - 2.0 * brace.tw * (tongue.t + SLOT_CLEARANCE)
+            net = brace.Ag - 2.0 * brace.tf * (tongue.t + SLOT_CLEARANCE)
             _check_net_section(t, j, load, net, _shear_lag(brace, x.length))
+    else:
+        net = net_width(width, 1.0, brace.d + SLOT_CLEARANCE) * tongue.t
+        capacity = p.net_tension(width * tongue.t, tongue.fy, 1.0, net, tongue.fu)
+        compare(t, m.TONGUE + m.TENSION, abs(load.N), capacity)
 
 
 @routine
@@ -186,6 +202,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     if has_tongue(brace):
         ply = Ply(tongue, x.edge, (s.tongue - span(x.columns, x.gauge)) / 2.0, 1.0)
         bolting.check_blocks(t, grid, ply, pulled, V, UNIFORM)
+        plating.check_gross(t, tongue, s.tongue, Cut(V, load.N, V * _tongue_arm(j, x)))
         narrowest, length = min(s.whitmore, s.tongue), s.free + depth_of(x) - x.edge + j.gap
         net = net_width(narrowest, x.columns, grid.d_h) * x.plate
         compare(
@@ -201,6 +218,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         rocking = plating.check_sway(t, gusset, plating.Lap(narrowest, length, offset), N, besides)
     sine, cosine = math.sin(j.angle), abs(math.cos(j.angle))
     root = Cut(N * cosine + V * sine, math.copysign(N * sine + V * cosine, load.N), M)
+    require_room(t, j, s.weld, x.plate)
     check_welded_support(t, j, s.weld, x.plate, root, M)
     if slotted:
         _check_slot(t, j, load, x, tongue, s.tongue)
@@ -210,11 +228,9 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     plating.require_fillet(t, x.weld, x.plate, face_steel(j).t)
     plating.check_root(t, j, plating.Root(gusset, s.weld, x.weld), root, rocking)
     if slotted:
-        plating.require_fillet(t, x.weld, x.plate, brace.tw)
-        thin = brace.form == r.RECTANGULAR and brace.tw < w.THIN_RHS
-        phi = w.thin_wall_phi(j.structural) if thin else w.fillet_phi(j.structural)
-        capacity = w.weld_capacity(phi, j.fuw, w.fillet_throat(x.weld), w.long_lap_factor(x.length))
+        plating.require_fillet(t, x.weld, x.plate, brace.tf)
+        capacity = plating.fillet_capacity(j, x.weld, brace, long_lap_factor(x.length))
         # The moment at the plate's root turns it in the slot.
-        along, across = spread_along(N, 4.0, x.length), 6.0 * rocking / (4.0 * x.length * x.length)
+        along, across = _along_slot(j, load, x), 6.0 * rocking / (4.0 * x.length * x.length)
         compare(t, m.BRACE + m.WELD, line_resultant(along, across, V / (4.0 * x.length)), capacity)
     settle(t, r.WELD)

@@ -13,7 +13,7 @@ from steelsieve.kernels.joints.parts import DENSITY, Steel, fillet_mass, plate_s
 from steelsieve.kernels.joints.plating import Cut
 from steelsieve.kernels.joints.published import pin_design_moment
 from steelsieve.kernels.joints.records import BOLT, EDGE, PLATE, SECOND_PLATE, WELD
-from steelsieve.kernels.joints.supports import check_welded_support, face_steel
+from steelsieve.kernels.joints.supports import check_welded_support, face_steel, require_room
 from steelsieve.kernels.joints.tally import compare, require, settle
 from steelsieve.kernels.nzs3404.connections import pins
 from steelsieve.kernels.nzs3404.connections.groups import Grid, resultant
@@ -70,6 +70,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         return
     lug, whole = plate_steel(j, m.PLATE, x.plate), Cut(V, load.N, V * reach(j, x))
     _check_plate(t, j, x, lug, whole)
+    require_room(t, j, 2.0 * x.edge, x.plate)
     check_welded_support(t, j, 2.0 * x.edge, x.plate, whole, whole.M)
     if settle(t, PLATE):
         return
@@ -79,6 +80,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         return
     fork, half = plate_steel(j, m.OUTER_PLATE, x.second_plate), Cut(V / 2.0, load.N / 2.0, whole.M / 2.0)
     _check_plate(t, j, x, fork, half)
+    plating.require_fillet(t, x.weld, x.second_plate, 0.0)
     plating.check_root(t, j, plating.Root(fork, 2.0 * x.edge, x.weld), half, 0.0)
     moment = pin_design_moment(force, x.plate, SIDE_CLEARANCE, x.second_plate)
     compare(t, m.PIN_BENDING, moment, pins.pin_moment(j.pin_fy, x.bolt))

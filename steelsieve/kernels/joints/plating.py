@@ -1,11 +1,13 @@
 """Checks of plates, and of the fillet welds along their edges."""
 
+import math
 from typing import NamedTuple
 
 from steelsieve.kernels.jit import Record, clause, routine
 from steelsieve.kernels.joints import modes as m
 from steelsieve.kernels.joints.parts import Steel
 from steelsieve.kernels.joints.published import SWAY_LENGTH, equivalent_force, net_shear, sway_moment
+from steelsieve.kernels.joints.records import RECTANGULAR
 from steelsieve.kernels.joints.tally import compare, judge, require
 from steelsieve.kernels.nzs3404.connections import plates as p
 from steelsieve.kernels.nzs3404.connections import welds as w
@@ -77,8 +79,17 @@ def check_sway(t: Record, s: Steel, lap: Lap, compression: float, besides: float
 
 
 @clause
-def fillet_capacity(j: Record, leg: float) -> float:
-    return w.weld_capacity(w.fillet_phi(j.structural), j.fuw, w.fillet_throat(leg), 1.0)
+def weld_metal(j: Record, face: float) -> float:
+    """For a weld whose fused face is `face` throats wide."""
+    return w.usable_strength(j.fuw, face, j.parent_fu) if j.fuw > w.STRONGEST_LISTED else float(j.fuw)
+
+
+@clause
+def fillet_capacity(j: Record, leg: float, onto: Record, k_r: float) -> float:
+    """Any fillet onto a thin RHS is taken as longitudinal."""
+    thin = onto.form == RECTANGULAR and onto.tw < w.THIN_RHS
+    phi = w.thin_wall_phi(j.structural) if thin else w.fillet_phi(j.structural)
+    return w.weld_capacity(phi, weld_metal(j, math.sqrt(2.0)), w.fillet_throat(leg), k_r)
 
 
 @clause
@@ -104,7 +115,7 @@ def check_root(t: Record, j: Record, root: Root, on: Cut, rocking: float) -> Non
     if rocking > 0.0:
         across += spread_along(rocking / (root.steel.t + 2.0 * root.leg / 3.0), 1.0, root.length)
     force = line_resultant(spread_along(on.V, 2.0, root.length), across, 0.0)
-    compare(t, root.steel.part + m.WELD, force, fillet_capacity(j, root.leg))
+    compare(t, root.steel.part + m.WELD, force, fillet_capacity(j, root.leg, j.support, 1.0))
 
 
 @routine

@@ -54,15 +54,16 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     """Shear is towards the rafter, tension is along the purlin, and lateral shear is down the slope."""
     purlin, slots, V, N, H = j.beam, sheet_fasteners.sheet_grid(j, x), abs(load.V), abs(load.N), abs(load.H)
     web = web_steel(purlin, m.PURLIN)
+    spacing, edge = f.least_distances(x.bolt, slots.d_h, j.hole_extra > 0.0)
     require(t, m.LEAST_ROWS, x.rows, 2.0)
     require(t, m.PURLIN + m.SHEET_RANGE, f.THICKEST_SHEET, web.t)
-    require(t, m.SHEET_SPACING, x.pitch, 3.0 * x.bolt)
+    require(t, m.SHEET_SPACING, x.pitch, spacing)
     require(
         t, m.PURLIN + m.SPANNER, (purlin.d - span(x.rows, x.pitch)) / 2.0 - web.t, spanner_room(j, x.bolt)
     )
     settle(t, r.PITCH)
     if x.columns > 1.0:
-        require(t, m.SHEET_SPACING, x.gauge, 3.0 * x.bolt)
+        require(t, m.SHEET_SPACING, x.gauge, spacing)
     # A load down the slope acts at the top flange.
     each = corner_force(slots, V, N, 0.0)
     tension = fastener_tension(slots, H, H * purlin.d / 2.0, 0.0)
@@ -72,7 +73,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     if settle(t, r.GAUGE):
         return
     grid, width = grid_of(x), width_of(x)
-    require(t, m.SHEET_EDGE, x.edge, 1.5 * x.bolt)
+    require(t, m.SHEET_EDGE, x.edge, edge)
     bolting.require_edge(t, m.CLEAT, grid, x.edge, j.edge_factor)
     to_flange = (purlin.d - span(x.rows, x.pitch)) / 2.0
     require(t, m.PURLIN + m.FITS_DEPTH, to_flange - web.t, x.edge)

@@ -47,12 +47,11 @@ JOINT = record(
     ("fastener", "i8"),
     *_floats("sides support_load support_end"),  # beams that share it; its N*/φNs; the distance to its end
     *_floats("eccentricity gap top cope_top cope_bottom cope_length angle free_length"),
-    *_floats("planes filler slip_factor prying edge_factor spanner fuw weld_width pin_fy kp bearing"),
+    *_floats("planes filler slip_factor prying edge_factor spanner weld_width pin_fy kp bearing"),
+    *_floats("fuw parent_fu"),  # of the weld metal, and of the weakest steel that it may join
     *_floats("fastener_shear fastener_tension head washer_factor hole_extra hardness sheet_width"),
     ("member_category", "i8"),  # seismic, or 0
-    *_floats(
-        "hardening least_net panel"
-    ),  # φoms / φ; An / Ag; one beam's shear on the panel zone as it yields
+    *_floats("hardening least_net panel"),  # φoms / φ; An / Ag; one yielding beam's shear on the panel zone
     ("weld_sides", "f8", (4,)),
     *((name, "f8", (BANDS,)) for name in ("band_t", "band_fy", "band_fu")),  # the plates' grade
     *((name, "?") for name in ("threads_excluded", "lap", "structural", "deformation_limited", "replaced")),

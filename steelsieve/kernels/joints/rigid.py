@@ -84,17 +84,17 @@ def check_beam_end(t: Record, j: Record, load: Record) -> None:
 def check_end_welds(t: Record, j: Record, load: Record, leg: float, other: float, bolted: float) -> None:
     """To a part `other` thick. `bolted` is the tension per unit length that bolts put into the web."""
     beam, depth = j.beam, clear_depth(j.beam)
-    butted = j.weld_type == BUTT
+    butted, capacity = j.weld_type == BUTT, fillet_capacity(j, leg, beam, 1.0)
     require_fillet(t, leg, beam.tw if butted else beam.tf, other)
     phi = butt_phi(j.structural) if butted else PHI
     most = beam.b * butt_capacity(phi, beam.tf, beam.fy) * hardening(j, load)
     shares = share_out(beam, load.M, load.N, most)
     if not butted:  # a complete butt weld carries its share by definition, and the web's welds the rest
         force = spread_along(shares.flange, 1.0, flange_weld_length(beam))
-        compare(t, m.FLANGE + m.WELD, force, fillet_capacity(j, leg))
+        compare(t, m.FLANGE + m.WELD, force, capacity)
     across = max((shares.web_N + 4.0 * shares.web_M / depth) / depth, bolted)
     force = line_resultant(spread_along(abs(load.V), 2.0, depth), across / 2.0, 0.0)
-    compare(t, m.WEB + m.WELD, force, fillet_capacity(j, leg))
+    compare(t, m.WEB + m.WELD, force, capacity)
     pulled = across if phi < PHI else bolted  # else the beam's own check covers its share of the moment
     if pulled > 0.0:
         gain = hardening(j, load)
@@ -134,7 +134,7 @@ def stiffeners(t: Record, j: Record, x: Record) -> Pair:
     outstand = p.DUCTILE_OUTSTAND if 1 <= j.member_category <= 2 else p.STIFFENER_OUTSTAND
     width = min(stiffener_width(j), outstand * s.t / math.sqrt(max(s.fy, 1.0) / 250.0))
     d_1, bearing = c.d - 2.0 * c.tf, max(width - SNIPE, 0.0)
-    welded = 4.0 * min(bearing, (d_1 - 2.0 * SNIPE) / j.sides) * fillet_capacity(j, x.weld)
+    welded = 4.0 * min(bearing, (d_1 - 2.0 * SNIPE) / j.sides) * fillet_capacity(j, x.weld, c, 1.0)
     added = min(p.flat_yield(2.0 * bearing, s.t, s.fy), welded)
     web = 17.5 * c.tw / math.sqrt(c.fyw / 250.0)  # each way, 5.14.2
     area = 2.0 * width * s.t + (web + min(web, j.support_end)) * c.tw

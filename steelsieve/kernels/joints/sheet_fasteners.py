@@ -64,6 +64,8 @@ def _within(t: Record, rule: int, least: float, value: float, most: float) -> No
 @routine
 def _tear_out(t: Record, j: Record, grid: Grid, s: Steel, end: float, force: float) -> None:
     e = min(end, grid.pitch - grid.d_h / 2.0) if grid.rows > 1.0 else end
+    if j.fastener == r.SHEET_BOLT:  # a large hole counts as a standard one with the same steel before it
+        e -= j.hole_extra / 2.0
     phi = min(f.tear_out_phi(s.fy, s.fu), f.RIVET_TEAR_OUT_PHI if j.fastener == r.RIVET else 1.0)
     compare(t, s.part + m.SHEET_TEAR_OUT, force, f.sheet_tear_out(phi, s.t, e, s.fu))
 
@@ -172,30 +174,27 @@ def _check_driven(t: Record, j: Record, d: float, two: Steel, V: float, N: float
 @routine
 def _check_puddle(t: Record, j: Record, x: Record, two: Steel, V: float, N: float) -> None:
     one = web_steel(j.beam, m.SHEET)
-    s = one if one.t <= two.t else two
+    s = one if one.t <= two.t else two  # a thinner sheet below is checked as well as the one on top
     _within(t, m.SHEET + m.SHEET_RANGE, w.WASHER_BELOW, one.t, f.THICKEST_SHEET)
     d_e, d_a = w.fused_diameter(x.bolt, one.t), x.bolt - one.t
     if j.weld_type == r.SEAM:
         l_w = min(x.length, 3.0 * x.bolt)
-        compare(
-            t,
-            m.SEAM_SHEAR,
-            V,
-            min(w.seam_shear(max(d_e, 0.0), l_w, j.fuw), w.seam_sheet_shear(s.t, s.fu, l_w, d_a)),
-        )
+        sheets = min(w.seam_sheet_shear(one.t, one.fu, l_w, d_a), w.seam_sheet_shear(s.t, s.fu, l_w, d_a))
+        compare(t, m.SEAM_SHEAR, V, min(w.seam_shear(max(d_e, 0.0), l_w, j.fuw), sheets))
         return
     require(t, m.FUSED, d_e, w.LEAST_FUSED)
-    compare(t, m.SPOT_SHEAR, V, min(w.spot_shear(d_e, j.fuw), w.spot_sheet_shear(s.t, d_a, s.fu)))
+    sheets = min(w.spot_sheet_shear(one.t, d_a, one.fu), w.spot_sheet_shear(s.t, d_a, s.fu))
+    compare(t, m.SPOT_SHEAR, V, min(w.spot_shear(d_e, j.fuw), sheets))
     if N > 0.0:
         require(t, m.COMBINED_RANGE, 0.0, 1.0 if V > 0.0 else 0.0)
-        _within(t, m.STEEL_RANGE, s.fu, 410.0, j.fuw)
-        compare(t, m.SPOT_TENSION, N, w.spot_tension(s.t, d_a, s.fu))
+        _within(t, m.STEEL_RANGE, max(one.fu, s.fu), 410.0, j.fuw)
+        compare(t, m.SPOT_TENSION, N, min(w.spot_tension(one.t, d_a, one.fu), w.spot_tension(s.t, d_a, s.fu)))
 
 
 @routine
 def check(j: Record, load: Record, x: Record, t: Record) -> None:
     grid, d, kind = sheet_grid(j, x), x.bolt, j.fastener
-    spacing, edge = 3.0 * d, 1.5 * d
+    spacing, edge = f.least_distances(d, grid.d_h, j.hole_extra > 0.0)
     pulled = load.N > 0.0 or load.M != 0.0 or load.My != 0.0
     if kind == r.DRIVEN:  # Table 5.5.2
         spacing, edge = (25.0, 13.0) if d < 5.1 else (41.0, 25.0)
@@ -225,14 +224,16 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         return
     require(t, m.SHEET_EDGE, x.edge, edge + x.length / 2.0)
     require(t, m.FITS_WIDTH, j.sheet_width if j.sheet_width > 0.0 else math.inf, width_of(x))
+    # A seam weld tears out as a spot at each of its ends would.
+    ends = Grid(d, grid.d_h, x.rows, x.columns, x.pitch - x.length, x.gauge)
     for s in (one, two):
-        ply = bolting.Ply(s, x.edge, x.edge, 1.0)
+        ply = bolting.Ply(s, x.edge - x.length / 2.0, x.edge, 1.0)
         if kind == r.SHEET_BOLT and s.t >= f.THICKEST_SHEET:
             bolting.check_ply(t, grid, ply, each)
         else:
             if kind == r.SHEET_BOLT:
                 check_bolt_bearing(t, j, d, s, V)
-            check_tear_outs(t, j, grid, ply, each)
+            check_tear_outs(t, j, ends, ply, each)
         _check_section(t, j, grid, s, max(width_of(x), j.sheet_width), abs(load.V))
         _check_section(t, j, turned(grid), s, depth_of(x), abs(load.H))
         check_block(t, grid, s, x.edge, abs(load.V))

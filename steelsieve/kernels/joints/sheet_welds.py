@@ -4,7 +4,7 @@ import math
 
 from steelsieve.kernels.asnzs4600.connections import welds as w
 from steelsieve.kernels.asnzs4600.connections.fasteners import THICKEST_SHEET
-from steelsieve.kernels.jit import Record, clause, routine
+from steelsieve.kernels.jit import Record, routine
 from steelsieve.kernels.joints import modes as m
 from steelsieve.kernels.joints import records as r
 from steelsieve.kernels.joints.parts import Steel, fillet_mass, web_steel
@@ -32,26 +32,20 @@ def _check_line(t: Record, j: Record, s: Steel, length: float, along: float, acr
     judge(t, s.part + mode, ellipse(along, lengthwise, across, crosswise))
 
 
-@clause
-def _with(one: float, other: float) -> float:
-    return math.sqrt(one * one + other * other)
-
-
 @routine
 def check(j: Record, load: Record, x: Record, t: Record) -> None:
     v, one, held = worst_force(j, load, x), web_steel(j.beam, m.SHEET), face_steel(j)
     two = Steel(m.BASE, held.t, held.fy, held.fu)
     thinner = min(one.t, two.t)
     thickest = w.THICKEST_FOR_FILLETS if j.weld_type == r.FILLET else THICKEST_SHEET
-    if j.weld_type != r.FLARE:
-        require(t, m.SHEET_RANGE, thickest - 1e-6, thinner)
+    require(t, m.SHEET_RANGE, thickest - 1e-6, thinner)
     if j.beam.d > 0.0:
         require(t, m.BEAM + m.FITS_DEPTH, j.beam.d, x.length)
     for s in (one, two):
         if j.weld_sides[0] > 0.0:
-            _check_line(t, j, s, x.length, v.y, _with(v.x, v.z))
+            _check_line(t, j, s, x.length, v.y, math.hypot(v.x, v.z))
         if j.weld_sides[2] > 0.0:
-            _check_line(t, j, s, j.weld_width, v.x, _with(v.y, v.z))
+            _check_line(t, j, s, j.weld_width, v.x, math.hypot(v.y, v.z))
     if settle(t, r.LENGTH):
         return
     require(t, m.LEAST_WELD, x.weld, thinner)

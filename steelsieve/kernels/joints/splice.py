@@ -152,8 +152,8 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         return
     web = Grid(grid.d_f, grid.d_h, x.web_rows, x.web_columns, x.pitch, x.pitch)
     on = Cut(V, shares.web_N, shares.web_M + V * (j.gap / 2.0 + x.edge + span(x.web_columns, x.pitch) / 2.0))
-    each = corner_force(web, on.V, on.N, on.M)
-    bolting.check_bolts(t, m.WEB, j, x, bolting.sheared(each.resultant, 2.0, 1.0))
+    each, k_r = corner_force(web, on.V, on.N, on.M), long_joint_factor(span(x.web_columns, x.pitch))
+    bolting.check_bolts(t, m.WEB, j, x, bolting.sheared(each.resultant, 2.0, k_r))
     ply = Ply(web_steel(beam, m.BEAM_WEB), NO_EDGE, x.edge, 1.0)
     bolting.check_ply(t, web, ply, each)
     bolting.check_blocks(t, web, ply, V, on.N, UNIFORM)

@@ -109,10 +109,10 @@ def check_held_root(t: Record, j: Record, N: float, couple: float, length: float
 @routine
 def require_room(t: Record, j: Record, depth: float, width: float) -> None:
     """A plate or beam on a web must fit between its flanges."""
-    if j.support.form != ABSENT and not is_hollow(j.support):
+    if j.support.form != ABSENT:
         if j.face == GIRDER:
             require(t, m.SUPPORT + m.FITS_DEPTH, clear_depth(j.support), depth)
-        elif j.face == WEB:
+        elif j.face == WEB and not is_hollow(j.support):
             require(t, m.SUPPORT + m.FITS_WIDTH, clear_depth(j.support), width)
 
 
@@ -148,7 +148,8 @@ def check_bolted_support(t: Record, j: Record, x: Record, grid: Grid, on: Cut, e
         return 0.0
     c, s, depth = j.support, face_steel(j), depth_of(x)
     side = (c.b - x.gauge) / 2.0 if j.face == FLANGE else NO_EDGE
-    check_ply(t, grid, Ply(s, NO_EDGE, side, sharing(j)), each)
+    end = j.support_end + x.edge
+    check_ply(t, grid, Ply(s, end, side, sharing(j)), each)
     shear = sharing(j) * on.V / 2.0
     compare(t, m.SUPPORT + m.LOCAL_SHEAR, shear, p.shear_yield(1.0, s.fy, depth, s.t, 1.0))
     compare(t, m.SUPPORT + m.SHEAR_RUPTURE, shear, o.net_shear(s.fu, net_width(depth, x.rows, grid.d_h), s.t))
@@ -157,7 +158,7 @@ def check_bolted_support(t: Record, j: Record, x: Record, grid: Grid, on: Cut, e
         check_pull(t, j, on.N, spread, x.gauge if on.N > 0.0 else 0.0)
     if on.N > 0.0 and j.face == FLANGE:
         arm = flange_arm(c, x.gauge)
-        stub = Stub(s, arm, min(side, x.edge), row_pattern(x, arm, side, j.support_end + x.edge))
+        stub = Stub(s, arm, min(side, x.edge), row_pattern(x, arm, side, end))
         return check_stub(t, x, stub, on.N, 2.0 * x.rows)
     return 0.0
 

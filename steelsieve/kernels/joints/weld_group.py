@@ -7,7 +7,7 @@ from steelsieve.kernels.joints import modes as m
 from steelsieve.kernels.joints import records as r
 from steelsieve.kernels.joints.bolting import require_steel
 from steelsieve.kernels.joints.parts import DENSITY, Steel, fillet_mass, plate_steel, web_steel
-from steelsieve.kernels.joints.plating import check_beside_weld, require_fillet
+from steelsieve.kernels.joints.plating import check_beside_weld, fillet_capacity, require_fillet, weld_metal
 from steelsieve.kernels.joints.published import equivalent_force
 from steelsieve.kernels.joints.supports import face_steel
 from steelsieve.kernels.joints.tally import compare, require, settle
@@ -60,11 +60,12 @@ def weaker(one: Steel, other: Steel) -> Steel:
 
 
 @routine
-def _check_named_parts(t: Record, j: Record, along: float) -> None:
+def _check_named_parts(t: Record, j: Record, pull: float, along: float, resultant: float) -> None:
+    """A pull out of the group's plane stretches the beam, and shears the support through its thickness."""
     if j.beam.form != r.ABSENT:
-        check_beside_weld(t, web_steel(j.beam, m.BEAM_WEB), 0.0, along)
+        check_beside_weld(t, web_steel(j.beam, m.BEAM_WEB), pull, along)
     if j.support.form != r.ABSENT:
-        check_beside_weld(t, face_steel(j), 0.0, along)
+        check_beside_weld(t, face_steel(j), 0.0, resultant)
 
 
 @routine
@@ -89,22 +90,23 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
     if plate.t > 0.0:
         faces = 2.0 if paired else 1.0
         check_beside_weld(t, plate, faces * v.z, faces * in_plane)
-    _check_named_parts(t, j, in_plane)
+    _check_named_parts(t, j, v.z, in_plane, v.resultant)
     if settle(t, r.PLATE):
         return
     require(t, m.LEAST_WELD_LENGTH, shortest_line(j, x), w.LEAST_LENGTH * x.weld)
+    k_r = w.long_lap_factor(max(x.length, j.weld_width)) if j.lap else 1.0
     if j.weld_type == r.FILLET:
-        throat = w.fillet_throat(x.weld)
+        capacity = min(fillet_capacity(j, x.weld, j.beam, k_r), fillet_capacity(j, x.weld, j.support, k_r))
         if plate.t > 0.0:
             require_fillet(t, x.weld, plate.t, support.t if support.t > 0.0 else plate.t)
             if j.lap and not paired:
                 require(t, m.MOST_WELD, w.greatest_edge_fillet(plate.t), x.weld)
     else:
         throat = w.incomplete_throat(x.weld)
+        capacity = w.weld_capacity(w.fillet_phi(j.structural), weld_metal(j, 1.0), throat, k_r)
         if plate.t > 0.0:
             require(t, m.MOST_WELD, plate.t / 2.0 if paired else plate.t, x.weld)
-    k_r = w.long_lap_factor(max(x.length, j.weld_width)) if j.lap else 1.0
-    compare(t, m.WELD, v.resultant, w.weld_capacity(w.fillet_phi(j.structural), j.fuw, throat, k_r))
+    compare(t, m.WELD, v.resultant, capacity)
     settle(t, r.WELD)
 
 
@@ -122,9 +124,9 @@ def check_plugs(j: Record, load: Record, x: Record, t: Record) -> None:
         require(t, m.LEAST_GAUGE, x.gauge, LEAST_PITCH * x.bolt)
     grid = Grid(x.bolt, x.bolt, x.rows, x.columns, x.pitch, x.gauge)
     force = corner_force(grid, load.V, load.H, load.V * j.eccentricity + load.Mz).resultant
-    compare(t, m.PLUG_WELD, force, w.plug_capacity(w.fillet_phi(j.structural), j.fuw, x.bolt))
+    compare(t, m.PLUG_WELD, force, w.plug_capacity(w.fillet_phi(j.structural), weld_metal(j, 1.0), x.bolt))
     along = force / (math.pi * x.bolt)
-    _check_named_parts(t, j, along)
+    _check_named_parts(t, j, 0.0, along, along)
     if settle(t, r.GAUGE):
         return
     plate = plate_steel(j, m.PLATE, x.plate)

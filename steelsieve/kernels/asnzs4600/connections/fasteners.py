@@ -20,6 +20,12 @@ def sheet_hole(d_f: float) -> float:
 
 
 @clause
+def least_distances(d_f: float, d_h: float, large_hole: bool) -> tuple[float, float]:
+    """From a centre to the next, and to an edge: 5.3.1, 5.4.2.2 and 5.6.2.1."""
+    return (2.0 * d_f + d_h, d_f + d_h / 2.0) if large_hole else (3.0 * d_f, 1.5 * d_f)
+
+
+@clause
 def tear_out_phi(f_y: float, f_u: float) -> float:
     """5.2.4.3, 5.3.2 and 5.4.2.5."""
     return 0.7 if f_u / f_y >= 1.05 else 0.6

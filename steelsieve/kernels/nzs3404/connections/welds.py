@@ -3,9 +3,10 @@
 import math
 
 from steelsieve.kernels.jit import clause
-from steelsieve.kernels.working import LENGTH, LINE_FORCE, RATIO, worked
+from steelsieve.kernels.working import LENGTH, LINE_FORCE, RATIO, STRESS, worked
 
 THIN_RHS = 3.0  # a longitudinal fillet on a thinner wall has its own φ
+STRONGEST_LISTED = 480.0  # fuw, Table 9.7.3.10(1)
 LEAST_LENGTH = 4.0  # legs, 9.7.3.5.2
 
 
@@ -45,6 +46,12 @@ def reduced_lap_factor(L_w: float) -> float:
 def long_lap_factor(L_w: float) -> float:
     """Table 9.7.3.10(2), whose lengths are in metres."""
     return 1.0 if L_w <= 1700.0 else reduced_lap_factor(L_w)
+
+
+@worked("Usable strength of the weld metal", "9.7.3.10", "f_w = min(f_uw, max(480, k * f_u))", STRESS)
+def usable_strength(f_uw: float, k: float, f_u: float) -> float:
+    """Table 9.7.3.10(1), note 2: the parent must not fail at the fused face, which is k throats wide."""
+    return min(f_uw, max(STRONGEST_LISTED, k * f_u))
 
 
 @worked("Weld capacity", "9.7.3.10", "φv_w = φ * 0.6 * f_uw * t_t * k_r", LINE_FORCE)
