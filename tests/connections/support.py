@@ -2,9 +2,11 @@
 """Ways to check a few connections, and random ones of every model."""
 
 import warnings
+from functools import cached_property
 
 import numpy as np
 import polars as pl
+from pytest import approx
 
 import steelsieve
 from steelsieve.checks.connections.job import prepare_connections
@@ -38,16 +40,72 @@ def solve(*rows):
     return layouts.connect(job_of(*rows))
 
 
+def _ratios_of(outcome, number):
+    findings = working.worst_of_each(working.work_out(outcome, number).findings)
+    return {describe(each.code).name: each.ratio for each in findings}
+
+
 def ratios(*rows):
     """For each connection, the worst ratio of each check by name."""
     outcome = solve(*rows)
-    return [
-        {
-            describe(each.code).name: each.ratio
-            for each in working.worst_of_each(working.work_out(outcome, n).findings)
-        }
-        for n in range(outcome.table.height)
-    ]
+    return [_ratios_of(outcome, number) for number in range(outcome.table.height)]
+
+
+def capacities(row, load=100):
+    """A capacity is the load over its check's ratio."""
+    return {name: load / ratio for name, ratio in ratios(row)[0].items()}
+
+
+def matches(found, expected, rel=0.005):
+    wrong = {
+        name: (found.get(name), x) for name, x in expected.items() if found.get(name) != approx(x, rel=rel)
+    }
+    assert not wrong, wrong
+
+
+class Schedule:
+    """The connections of a file of tests. They are read together, as that costs no more than one."""
+
+    def __init__(self, **common):
+        self.common, self.rows = common, []
+
+    def add(self, row, **cells):
+        self.rows.append(self.common | row | cells)
+        return _Entry(self, len(self.rows) - 1)
+
+    @cached_property
+    def outcome(self):
+        return solve(*self.rows)
+
+
+class _Entry:
+    def __init__(self, schedule, number):
+        self.schedule, self.number = schedule, number
+
+    def ratios(self):
+        return _ratios_of(self.schedule.outcome, self.number)
+
+    def has(self, expected):
+        """These ratios, to the four figures of the sections' properties."""
+        matches(self.ratios(), expected, rel=5e-4)
+
+    def has_only(self, expected):
+        self.has(expected)
+        assert self.ratios().keys() == expected.keys()
+
+    def rules(self):
+        found = working.work_out(self.schedule.outcome, self.number).rules
+        return {describe(rule.code).name: (rule.greater, rule.lesser) for rule in found}
+
+    def needs(self, expected):
+        """The tightest use of each rule: what must be the greater, and the lesser."""
+        matches(self.rules(), expected, rel=5e-4)
+
+    def result(self):
+        return self.schedule.outcome.table.row(self.number, named=True)
+
+    def cases(self):
+        return self.schedule.outcome.job.cases.filter(number=self.number)
 
 
 def random_rows(count, seed):

@@ -1,0 +1,91 @@
+# ruff: noqa: C408
+"""Side plates, flexible end plates and angle cleats with given layouts."""
+
+import math
+
+from connections.support import M20, capacities, connect, matches, ratios
+from pytest import approx
+
+# The three ASI connections that steelas 0.2.0 computes: 410UB53.7, and a 280 × 10 plate.
+ASI = M20 | dict(beam="410UB53.7", rows=4, columns=2, plate_mm=10, top_mm=100, shear_kn=100)
+SIDE_PLATE = ASI | dict(type="web-side-plate", gauge_mm=70, weld_mm=8)
+END_PLATE = ASI | dict(type="flexible-end-plate", gauge_mm=90, edge_mm=35, weld_mm=6)
+COPE = dict(cope_top_mm=65, cope_length_mm=120)
+
+
+def test_web_side_plate_against_steelas():
+    plain, coped = capacities(SIDE_PLATE), capacities(SIDE_PLATE | COPE | dict(cope_bottom_mm=57.6))
+    plate = {"plate weld": 335.1, "bolt shear": 385.9, "plate shear": 327.6, "plate bending": 509.6}
+    # Block shear is that of AS 4100:2020 with kbs = 0.5, which is below steelas's 508 and 358.
+    matches(plain, plate | {"plate block shear": 397})
+    matches(coped, {"cope shear": 306, "cope bending": 306.4, "beam web block shear": 343}, rel=0.008)
+    assert "beam web block shear" not in plain
+
+
+def test_flexible_end_plate_against_steelas():
+    expected = {"beam web weld": 547.7, "bolt shear": 742, "plate shear": 655.2, "cope shear": 387}
+    expected |= {"beam web yield beside the weld": 367.9, "cope bending": 745.4}
+    # Its plate is 150 wide, so each outer strip has 5 mm less tension than ours: 0.75 × 410 × 10 × 5 × 2.
+    matches(capacities(END_PLATE | COPE), expected | {"plate block shear": 690 + 30.75})
+
+
+def test_copes_against_asi_handbook_1():
+    single = capacities(SIDE_PLATE | COPE)
+    double = capacities(SIDE_PLATE | COPE | dict(cope_bottom_mm=52.6))
+    assert [single["cope bending"] * 0.14, single["cope shear"]] == approx([97.2, 387], rel=0.005)
+    assert [double["cope bending"] * 0.14, double["cope shear"]] == approx([44.4, 312], rel=0.005)
+
+
+def test_a_long_cope_buckles():
+    # ho 337.6, k = 2.2 × 337.6 / 600, f = 1 + 600 / 402.6: fcr = 0.904 × 205000 × (7.6 / 337.6)² f k = 289.5.
+    long, short = (capacities(SIDE_PLATE | COPE | dict(cope_length_mm=length)) for length in (600, 120))
+    assert long["cope buckling"] * 620 / (short["cope buckling"] * 140) == approx(289.5 / 320, rel=0.002)
+
+
+def test_the_sign_of_the_shear_picks_the_block():
+    down, up = ratios(SIDE_PLATE | COPE, SIDE_PLATE | COPE | dict(shear_kn=-100))
+    assert "beam web block shear" in down and "beam web block shear" not in up
+
+
+def test_the_supports_own_checks():
+    on_web = END_PLATE | dict(support="310UC96.8", support_face="web", tension_kn=40)
+    both, one = capacities(on_web), capacities(on_web | dict(sides=1))
+    # tw 9.9, fy 320 and fu 440: eight bolts in bearing, and two planes 280 long.
+    matches(
+        one,
+        {
+            "support bearing": 8 * 0.9 * 3.2 * 20 * 9.9 * 0.44,
+            "support local shear": 2 * 0.54 * 280 * 9.9 * 0.32,
+        },
+    )
+    assert both["support bearing"] == approx(one["support bearing"] / 2)
+    beta, eta = 90 / 277.2, 210 / 277.2
+    face = 0.9 * 0.52 * 0.32 * 9.9**2 * (2 * eta + 4 * math.sqrt(1 - beta)) / (1 - beta)
+    assert one["support face yield"] * 0.4 == approx(face, rel=0.005)
+
+
+def test_angle_cleats():
+    cleat = M20 | dict(
+        type="angle-cleat", beam="410UB53.7", rows=4, gauge_mm=137.6, leg_mm=100, plate_mm=6, shear_kn=100
+    )
+    pair, single = capacities(cleat), capacities(cleat | dict(planes=1))
+    force = math.hypot(1 / 4, 65 * 105 / 24_500)  # on the top bolt, at a back mark of 65
+    matches(
+        pair,
+        {
+            "web bolt shear": 2 * 92.6 / force,
+            "support bolt shear": 8 * 92.6,
+            "cleat shear": 2 * 0.45 * 0.32 * 6 * 280,
+        },
+    )
+    matches(
+        single,
+        {"web bolt shear": 92.6 / force, "support bolt shear": 92.6 / math.hypot(1 / 4, 68.8 * 105 / 24_500)},
+    )
+
+
+def test_what_is_not_named_is_said():
+    (row,) = connect(SIDE_PLATE)
+    assert row["status"] == "pass" and "the support is not named" in row["notes"]
+    (governed,) = connect(SIDE_PLATE | COPE | dict(cope_length_mm=700))
+    assert governed["clause"] == "outside NZS 3404: AISC"
