@@ -297,3 +297,47 @@ def test_a_tubes_walls_carry_uplift_and_shear():
             "plate bending": 25 * 50 / plastic(25, 120, 250),
         }
     )
+
+
+HEAVY_CHANNEL = add(GUSSET, beam="300PFC")
+ON_THIN_GUSSET = add(GUSSET, beam="100x10 flat", plate_mm=6)
+BENT_SLOT = add(GUSSET, beam="100x100x5.0SHS", weld_length_mm=100, tension_kn=0, shear_kn=20)
+STOUT = BASE | dict(beam="200UC46.2", pitch_mm=300, plate_mm=50, concrete_bearing_mpa=10, compression_kn=300)
+STOUT_UNDER_I, STOUT_UNDER_TUBE = add(STOUT, moment_knm=10), add(STOUT, beam="200x100x5.0RHS", gauge_mm=400)
+NEAR_FLANGE = add(BASE, pitch_mm=340, gauge_mm=340, edge_mm=60, moment_knm=60, lateral_shear_kn=200)
+CLOSE_PAIR = add(BASE, pitch_mm=500, gauge_mm=100, edge_mm=40, overhang_mm=200, moment_knm=60)
+LONG_REACH = add(BASE, pitch_mm=340, gauge_mm=300, overhang_mm=200, moment_knm=60, columns=4)
+LEVERED = add(BASE, pitch_mm=170, beam="200x100x5.0RHS", moment_knm=20, gauge_mm=300, overhang_mm=12)
+
+
+def test_a_brace_yields_at_its_weaker_steel_and_the_thinner_ply_limits_the_spacing():
+    HEAVY_CHANNEL.has({"brace tension": 200 / (0.9 * 0.3 * 5108)})
+    HEAVY_CHANNEL.needs({"maximum edge distance": (12 * 8, 35)})
+    ON_THIN_GUSSET.needs({"maximum pitch": (90, 70)})
+    BENT_SLOT.has({"brace weld": hypot(20 * 175 / 100 / 200, 20 / 400) / fillet(8)})
+
+
+def test_a_thick_plate_bears_on_no_more_than_its_own_area():
+    """Its projection is 137, which fills the column, and passes the plate's edges."""
+    STOUT_UNDER_I.has(
+        {
+            "flange bearing on concrete": 10e3 / 96.2 / (0.01 * 243 * 200),
+            "plate bearing on concrete": (300 + 10e3 / 96.2) / (0.01 * 243 * 400),
+        }
+    )
+    STOUT_UNDER_TUBE.has({"plate bearing on concrete": 300 / (0.01 * (100 + 2 * 50 * sqrt(7.5)) * 400)})
+
+
+def test_an_anchors_cantilever_spreads_no_further_than_its_neighbour_or_the_column():
+    row = 60e3 / (170 + 119.8)
+    NEAR_FLANGE.has(
+        {
+            "plate bending": row / 2 * 43.1 / plastic(25, 2 * 43.1 + 24, 250),
+            "flange weld": hypot(60e3 / 239.6, 100) / 471.4 / fillet(8),
+        }
+    )
+    CLOSE_PAIR.has({"plate bending": 60e3 / 369.8 / 2 * 123.1 / plastic(25, 50 + 123.1 + 24, 250)})
+    LONG_REACH.has({"plate bending": row / 4 * 43.1 / plastic(25, (254 + 2 * 43.1) / 4, 250)})
+    CLOSE_PAIR.needs({"plate room in the width": (200, 8)})
+    LEVERED.needs({"plate room in the width": (35, 8)})
+    THREE.needs({"plate room in the width": (23, 8)})

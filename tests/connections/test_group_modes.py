@@ -151,3 +151,14 @@ def test_butt_and_plug_welds():
     PLUGS.has({"plate yield beside the weld": beside_weld(0, 25 / (22 * pi), 6, 280)})
     PLUGS.needs({"minimum pitch": (60, 55), "minimum gauge": (70, 55)})
     ONE_LINE.needs({"minimum gauge": (50, 55)})
+
+
+SIDEWAYS = add(BOLTS, category=3, overstrength=1, beam="410UB53.7", edge_mm=45, lateral_shear_kn=10)
+THIN_PLATE = add(BOLTS, support="310UC158", plate_mm=6)
+ONE_SIDE = add(WELD, weld_shape="line", plate_mm=6)
+
+
+def test_a_sideways_force_loads_the_side_and_a_lone_fillet_its_plates_edge():
+    SIDEWAYS.needs({"beam web seismic edge distance": (44, 40)})
+    THIN_PLATE.needs({"maximum pitch": (90, 70)})
+    ONE_SIDE.needs({"maximum weld size": (5, 6)})

@@ -25,6 +25,7 @@ from connections.arithmetic import (
     yield_lines,
 )
 from connections.support import M20, Schedule
+from pytest import approx
 
 add = Schedule(beam="460UB67.1", minimum_for="none", shear_kn=100).add
 WELDED = dict(type="welded-moment", support="310UC118", weld_mm=8, stiffener_mm=0, doubler_mm=0)
@@ -38,11 +39,6 @@ HALF_PATTERN = 2 * M_COLUMN + 0.625 * 103.5
 
 def panel(t, fy, eta):
     return 0.54 * fy / 1e3 * eta * (314.6 * t + 3 * 307 * 18.7**2 / 453.8)
-
-
-def stiffened_strut(width, t, web, tw, d1, fy):
-    area = 2 * width * t + web * tw
-    return strut(area, d1 / sqrt(t * (2 * width + tw) ** 3 / 12 / area), fy)
 
 
 EXTENDED = add(
@@ -189,7 +185,7 @@ def test_the_web_takes_what_the_flanges_cannot():
     TIE.needs({"minimum weld size": (5, 6)})
 
 
-def test_a_pair_of_stiffeners_is_limited_by_its_outstand_its_welds_and_its_buckling():
+def test_a_pair_of_stiffeners_is_limited_by_its_outstand_its_welds_or_its_yield():
     force, width = 200e3 / Z, 15 * 8 * sqrt(250 / 280)
     pair = 0.9 * 2 * (width - 20) * 8 * 0.28
     STIFFENED.has(
@@ -198,9 +194,8 @@ def test_a_pair_of_stiffeners_is_limited_by_its_outstand_its_welds_and_its_buckl
             "column web tension": force / (0.9 * (12.7 + 71) * 8.6 * 0.32 + pair),
         }
     )
-    as_strut = stiffened_strut(147.55, 32, 17.5 * 11.9 / sqrt(1.2) + 50, 11.9, 277.2, 250)
     web = strut((106.2 + 138.6 + 3.25) * 11.9, 693 / 11.9, 300)
-    HEAVY_STIFFENERS.has({"column web bearing buckling": force / min(as_strut, web + 0.9 * 255.1 * 8)})
+    HEAVY_STIFFENERS.has({"column web bearing buckling": force / (web + 0.9 * 255.1 * 8)})
     LIGHT_WELDS.has(
         {
             "column web tension": force / (0.9 * (12.7 + 125) * 15.7 * 0.3 + 4 * 127.65 * fillet(3)),
@@ -308,3 +303,73 @@ def test_a_column_splice_pushes_through_its_web():
         }
     )
     COLUMN.needs({"maximum edge distance": (150, 100.5), "maximum pitch": (120, 100)})
+
+
+OPENED = PLATE | dict(rows=4, moment_knm=20, tension_kn=400, plate_mm=40)
+OPENINGS = [
+    ("plate extension", add(OPENED, plate_mm=16, support="310UC158", stiffener_mm=12)),
+    ("plate", add(OPENED, plate_mm=16, rows=8, support="310UC158", gauge_mm=180, pitch_mm=60, edge_mm=60)),
+    ("column flange", add(OPENED)),
+    ("column flange", add(OPENED, stiffener_mm=12, support_end_mm=90)),
+]
+SLIM_STIFFENERS = add(OPENED, stiffener_mm=8, support="250UC72.9", gauge_mm=160, plate_mm=12)
+CLOSE_TO_WEB = add(OPENED, gauge_mm=70)
+
+
+def test_bolts_in_shear_take_the_worst_prying_of_any_ply():
+    share = (200 - 20e3 / Z) / (200 + 20e3 / Z)
+    for part, entry in OPENINGS:
+        found = entry.ratios()
+        pried = found[f"{part} bending with prying"]
+        assert found["bolt shear with tension"] == approx(found["bolt shear"] ** 2 + (share * pried) ** 2), (
+            part
+        )
+
+
+def test_a_stiffener_shortens_the_yield_lines_of_the_rows_beside_it():
+    force, m = (20e3 + 200 * Z) / (2 * Z), (160 - 8.6) / 2 - 0.8 * 14
+    length = 4 * m + 47 * 1.67 * (m / (43.65 + (12.7 - 8) / 2)) ** 0.67
+    SLIM_STIFFENERS.has({"column flange yield lines": force / yield_lines(length, 14.2, 300, m)})
+    SLIM_STIFFENERS.needs({"maximum gauge": (15 * 12, 160)})
+    circle = 2 * pi * (29.05 - 13.2) + 200
+    CLOSE_TO_WEB.has({"column web tension": 2 * force / (0.9 * circle * 11.9 * 0.3)})
+
+
+STRONG_BEAM = add(WELDED, moment_knm=200, beam="360UB44.7", support="310UC118", stiffener_mm=12)
+
+
+def test_a_stiffened_flange_counts_the_web_at_the_weaker_steel():
+    flange = 0.9 * 9.7 * 11.9 * 0.3 + 4 * 118.6 * fillet(8)
+    STRONG_BEAM.has({"column flange bending": 200e3 / 342.3 / flange})
+
+
+WIDE_STRIPS = add(
+    SPLICE, beam="310UC158", planes=2, moment_knm=100, gauge_mm=240, edge_mm=50, web_plate_mm=20
+)
+NARROW_STRIPS = add(SPLICE, beam="310UC158", planes=2, moment_knm=100, gauge_mm=80, rows=2, plate_mm=6)
+THIN_FLANGES = add(
+    SPLICE, beam="310UB40.4", moment_knm=50, plate_mm=16, gauge_mm=90, web_plate_mm=16, edge_mm=45
+)
+LARGE_HOLES, SMALL_HOLES = (
+    add(SPLICE, beam="250UC72.9", moment_knm=100, bolt=size) for size in ("M24", "M22")
+)
+PULLED_COLUMN = add(SPLICE, beam="310UC158", tension_kn=1000, web_rows=2)
+
+
+def test_a_splices_inner_strips_and_thinnest_plies():
+    """The strips of the 310UC158 are 131.15 wide."""
+    force = 100e3 / 302.2 / 4
+    WIDE_STRIPS.has({"flange plate block shear": force / block(10, 260, 410, 400, 279, 35.5 - 11)})
+    WIDE_STRIPS.needs({"flange plate minimum edge distance": (34.5, 30), "maximum edge distance": (120, 50)})
+    NARROW_STRIPS.has({"flange plate block shear": force / block(6, 280, 410, 105, 72, 15.65 - 11)})
+    NARROW_STRIPS.needs({"maximum edge distance": (72, 115.5)})
+    THIN_FLANGES.needs({"maximum pitch": (15 * 6.1, 70)})
+    THIN_FLANGES.needs({"maximum edge distance": (12 * 10.2, 45), "maximum gauge": (15 * 6.1, 70)})
+
+
+def test_holes_cost_a_spliced_member_only_past_the_limit():
+    """5.2.7.2: the 250UC72.9 may lose 1 − 300 / 374 of its 254 wide flange, which is 50.3."""
+    whole = 100 / (0.9 * 295.67)
+    SMALL_HOLES.has({"beam net section": whole, "beam shear": 100 / (0.54 * 0.32 * 253.8 * 8.6)})
+    LARGE_HOLES.has({"beam net section": whole / (1 - 4 * 26 * 14.2 / 9320)})
+    PULLED_COLUMN.has({"beam net section": 1000 / (0.9 * 0.28 * 20_136)})

@@ -339,3 +339,56 @@ def test_cleats_sway_in_compression():
             "maximum pitch": (90, 70),
         }
     )
+
+
+ON_A_WEB = SIDE_PLATE | dict(support="200UC46.2", support_face="web")  # 158.6 clear, and 203 wide
+TOP_COPE, CLEAR_GAP, SHORT_GAP = (
+    add(ON_A_WEB, **cells)
+    for cells in (dict(cope_top_mm=30, cope_length_mm=100), dict(gap_mm=102), dict(gap_mm=101))
+)
+THICK_FLANGES = add(
+    COPED, beam="460UB67.1", cope_top_mm=90, cope_bottom_mm=30, top_mm=130, cope_length_mm=900
+)
+LOW_PAIRS = add(COPED, top_mm=165, columns=2, gauge_mm=70, tension_kn=0)
+THIN_SUPPORT = add(CLEAT, tension_kn=60, support="310UB40.4", support_face="web", plate_mm=12, leg_mm=95)
+THIN_FLANGE = add(CLEAT, tension_kn=60, support="200UC46.2", plate_mm=16, leg_mm=125, gauge_mm=140)
+STOUT_END = add(END_PLATE, plate_mm=50, support=None)
+SHORT_LIP = add(END_PLATE, gauge_mm=140)
+DUCTILE = [add(SIDE_PLATE, category=3, support=each) for each in ("310UC96.8", "200UB18.2", None)]
+
+
+def test_a_beam_clears_a_columns_flanges_only_by_two_copes_or_its_gap():
+    for entry, width in ((TOP_COPE, 178), (SHORT_GAP, 178), (CLEAR_GAP, 0)):
+        entry.needs({"support room in the width": (158.6, width)})
+
+
+def test_a_cope_takes_its_deeper_side_and_its_weaker_steel():
+    """The 460UB67.1 has flanges of 300 MPa. Its web's centre is 30 below the axis."""
+    M, area = 10 * 920 + 60 * 30, 333.8 * 8.5
+    f_cr = 0.62 * pi * 205_000 * 8.5**2 * (3.5 - 7.5 * 90 / 453.8) / (900 * 333.8)
+    THICK_FLANGES.has(
+        {
+            "cope bending": 60 / (0.9 * 0.3 * area) + M / plastic(333.8, 8.5, 300),
+            "cope buckling": M / (0.9 * f_cr * area * 333.8 / 6e3),
+        }
+    )
+    LOW_PAIRS.has({"beam web tear-out": (10 / 6 + 900 * 35 / 26_950) / tear_out(26.6, 7.6, 440)})
+
+
+def test_a_bolts_tension_is_the_worst_of_each_ply_and_never_less_than_its_share():
+    bolts, sheared = 8 * M20_TENSION, (12.5 / M20_SHEAR) ** 2
+    THIN_SUPPORT.has({"outstanding leg bending with prying": 60 / prying(280, 12, 300, 59, 30, bolts)})
+    THIN_SUPPORT.needs({"maximum pitch": (15 * 6.1, 70)})
+    m = (140 - 7.3) / 2 - 0.8 * 11.4
+    pried = 60 / prying(4 * m + 1.25 * 31.5 + 210, 11, 300, m, 31.5, bolts)
+    THIN_FLANGE.has({"support bolt shear with tension": sheared + pried**2})
+    STOUT_END.has({"bolt shear with tension": sheared + (60 / bolts) ** 2})
+    m = (140 - 9.9) / 2 - 0.8 * 16.5
+    SHORT_LIP.has(
+        {"support bending with prying": 60 / prying(4 * m + 1.25 * 82.5 + 210, 15.4, 300, m, 35, bolts)}
+    )
+
+
+def test_a_seismic_fillet_is_half_the_thinner_part():
+    for entry, thinner in zip(DUCTILE, (10, 4.5, 10), strict=True):
+        entry.needs({"seismic weld size": (8, thinner / 2)})

@@ -237,6 +237,7 @@ def test_a_seam_weld_tears_out_from_its_ends():
 
 
 SHORT_FILLET = add(LINE, base_mm=2.6, lateral_shear_kn=3, tension_kn=4, weld_length_mm=48)
+THICK_ON_TOP = add(LINE, sheet_mm=2.6, base_mm=2)
 LONG_FILLET = add(LINE, weld_length_mm=52, base_mm=2.4, base_grade="G450")
 ACROSS = add(
     LINE, weld_shape="flanges", weld_width_mm=30, lateral_shear_kn=3, tension_kn=3, sheet_grade="HA400"
@@ -252,6 +253,7 @@ def test_welds_along_a_line():
             "weld throat": hypot(4, 5) / 48 / (0.6 * 0.75 * 0.707 * 2 * 0.48),
         }
     )
+    THICK_ON_TOP.has({"weld throat": 4 / 40 / (0.6 * 0.75 * 0.707 * 2 * 0.48)})
     LONG_FILLET.has_only(
         {
             "sheet fillet weld": 4 / (0.55 * 0.75 * 52 * 2 * 0.32),

@@ -171,7 +171,7 @@ def check(j: Record, load: Record, x: Record, t: Record) -> None:
         min(plate_length(j, x) - column.d, plate_width(j, x) - column.b) / 2.0,
         x.weld,
     )
-    pull = max(rigid.flange_force(abs(load.M), 2.0 * z_c, load.N), 0.0 if inside else tension)
+    pull = max(rigid.flange_force(abs(load.M), 2.0 * z_c, load.N), 0.0)
     capacity = plating.fillet_capacity(j, x.weld, column, 1.0)
     phi = butt_phi(j.structural) if j.weld_type == r.BUTT else PHI
     if not load.yielded:
