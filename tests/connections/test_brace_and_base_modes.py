@@ -304,6 +304,8 @@ ON_THIN_GUSSET = add(GUSSET, beam="100x10 flat", plate_mm=6)
 BENT_SLOT = add(GUSSET, beam="100x100x5.0SHS", weld_length_mm=100, tension_kn=0, shear_kn=20)
 STOUT = BASE | dict(beam="200UC46.2", pitch_mm=300, plate_mm=50, concrete_bearing_mpa=10, compression_kn=300)
 STOUT_UNDER_I, STOUT_UNDER_TUBE = add(STOUT, moment_knm=10), add(STOUT, beam="200x100x5.0RHS", gauge_mm=400)
+NARROW_UB = add(STOUT, beam="460UB67.1", pitch_mm=540, gauge_mm=70)
+NARROW_TUBE = add(BASE, beam="200x100x5.0RHS", pitch_mm=300, compression_kn=300)
 NEAR_FLANGE = add(BASE, pitch_mm=340, gauge_mm=340, edge_mm=60, moment_knm=60, lateral_shear_kn=200)
 CLOSE_PAIR = add(BASE, pitch_mm=500, gauge_mm=100, edge_mm=40, overhang_mm=200, moment_knm=60)
 LONG_REACH = add(BASE, pitch_mm=340, gauge_mm=300, overhang_mm=200, moment_knm=60, columns=4)
@@ -324,6 +326,10 @@ def test_a_thick_plate_bears_on_no_more_than_its_own_area():
             "flange bearing on concrete": 10e3 / 96.2 / (0.01 * 243 * 200),
             "plate bearing on concrete": (300 + 10e3 / 96.2) / (0.01 * 243 * 400),
         }
+    )
+    NARROW_UB.has({"plate bearing on concrete": 300 / (0.01 * 230 * 640)})
+    NARROW_TUBE.has(
+        {"plate bearing on concrete": 300 / (0.02 * (100 + 2 * PROJECTION) * (200 + 2 * PROJECTION))}
     )
     STOUT_UNDER_TUBE.has({"plate bearing on concrete": 300 / (0.01 * (100 + 2 * 50 * sqrt(7.5)) * 400)})
 

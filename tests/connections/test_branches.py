@@ -68,7 +68,6 @@ def test_caps_of_the_published_models():
 @pytest.mark.parametrize("depth", [40, 200, 240, 500])
 @pytest.mark.parametrize("form", [records.I_SECTION, records.CHANNEL])
 def test_a_coped_tee_against_thin_slices(depth, form):
-    """The depths put the plastic axis in the flange, the fillets and the web."""
     y = (np.arange(depth * 50) + 0.5) / 50
     rounding = np.where((y > 12) & (y < 32), 20 - np.sqrt(np.abs(400 - (32 - y) ** 2)), 0)
     area = np.where(y < 12, 150, 10 + rounding * (1 if form == records.CHANNEL else 2)) / 50
@@ -89,6 +88,7 @@ def test_each_component_on_a_weld_is_its_worst_at_any_corner():
     box = groups.Outline(200, 100, 1, 1, 1, 1)  # Ix = 10/3 × 10⁶ and Ip = 4.5 × 10⁶
     found = groups.worst_line_force(box, groups.Actions(600, -600, 600, -1e5, 0, 45e3))
     assert found[:3] == approx((1 + 1, 1 + 0.5, 1 + 3))
+    assert groups.worst_line_force(box, groups.Actions(nan, 1, 0, 0, 0, 0)).resultant == inf
 
 
 @pytest.mark.parametrize(("end", "fy", "fyw"), [(inf, 250, 300), (50, 350, 300)])

@@ -110,7 +110,7 @@ def test_a_stiffened_column_near_its_end():
 
 
 FLUSH = PLATE | dict(rows=2, pitch_mm=120, support_end_mm=0, sides=1)
-LIFTED = add(FLUSH, moment_knm=20, tension_kn=400, plate_mm=16)
+LIFTED = add(FLUSH, bolt_category="8.8/TF", moment_knm=20, tension_kn=400, plate_mm=16)
 PUSHED = add(FLUSH, moment_knm=150, tension_kn=-300, support_load=0.2)
 NARROW = add(PLATE, rows=4, moment_knm=100, support="200UC46.2", gauge_mm=140, edge_mm=60, plate_mm=12)
 
@@ -125,6 +125,7 @@ def test_a_flush_plate_with_both_flanges_in_tension():
         {
             "bolt tension": force / ROW,
             "bolt shear with tension": (50 / M24_SHEAR) ** 2 + (share * pried) ** 2,
+            "bolt slip": 50 / (0.7 * 0.35 * 210) + share * force / 2 / (0.7 * 210),
             "plate bending with prying": pried,
             "plate tear-out": 50 / tear_out(15 + 66.35 - 1, 16, 410),
             "web weld": hypot(100 / 405.6, on_web) / 2 / fillet(8),
@@ -348,11 +349,12 @@ WIDE_STRIPS = add(
 )
 NARROW_STRIPS = add(SPLICE, beam="310UC158", planes=2, moment_knm=100, gauge_mm=80, rows=2, plate_mm=6)
 THIN_FLANGES = add(
-    SPLICE, beam="310UB40.4", moment_knm=50, plate_mm=16, gauge_mm=90, web_plate_mm=16, edge_mm=45
+    SPLICE, beam="310UB40.4", moment_knm=50, plate_mm=16, gauge_mm=140, web_plate_mm=16, edge_mm=45
 )
 LARGE_HOLES, SMALL_HOLES = (
     add(SPLICE, beam="250UC72.9", moment_knm=100, bolt=size) for size in ("M24", "M22")
 )
+PUSHED_BEAM = add(SPLICE, tension_kn=-1000)
 PULLED_COLUMN = add(SPLICE, beam="310UC158", tension_kn=1000, web_rows=2)
 
 
@@ -364,7 +366,7 @@ def test_a_splices_inner_strips_and_thinnest_plies():
     NARROW_STRIPS.has({"flange plate block shear": force / block(6, 280, 410, 105, 72, 15.65 - 11)})
     NARROW_STRIPS.needs({"maximum edge distance": (72, 115.5)})
     THIN_FLANGES.needs({"maximum pitch": (15 * 6.1, 70)})
-    THIN_FLANGES.needs({"maximum edge distance": (12 * 10.2, 45), "maximum gauge": (15 * 6.1, 70)})
+    THIN_FLANGES.needs({"maximum edge distance": (12 * 10.2, 45), "maximum gauge": (15 * 10.2, 140)})
 
 
 def test_holes_cost_a_spliced_member_only_past_the_limit():
@@ -372,4 +374,5 @@ def test_holes_cost_a_spliced_member_only_past_the_limit():
     whole = 100 / (0.9 * 295.67)
     SMALL_HOLES.has({"beam net section": whole, "beam shear": 100 / (0.54 * 0.32 * 253.8 * 8.6)})
     LARGE_HOLES.has({"beam net section": whole / (1 - 4 * 26 * 14.2 / 9320)})
+    PUSHED_BEAM.has({"beam net section": 1000 / (0.9 * 2371.7)})
     PULLED_COLUMN.has({"beam net section": 1000 / (0.9 * 0.28 * 20_136)})

@@ -3,7 +3,8 @@
 
 import math
 
-from connections.support import M20, capacities, connect, matches, ratios
+from connections.arithmetic import M20_TENSION, prying, tension
+from connections.support import M20, Schedule, capacities, connect, matches, ratios
 from pytest import approx
 
 # The three ASI connections that steelas 0.2.0 computes: 410UB53.7, and a 280 × 10 plate.
@@ -89,3 +90,29 @@ def test_what_is_not_named_is_said():
     assert row["status"] == "pass" and "the support is not named" in row["notes"]
     (governed,) = connect(SIDE_PLATE | COPE | dict(cope_length_mm=700))
     assert governed["clause"] == "outside NZS 3404: AISC"
+
+
+add = Schedule(minimum_for="none").add
+COPED_TIES = [
+    add(SIDE_PLATE, cope_length_mm=120, tension_kn=200, **{cope: 65})
+    for cope in ("cope_top_mm", "cope_bottom_mm")
+]
+TIE = add(SIDE_PLATE, shear_kn=0, tension_kn=100)
+SHORT_TOE = add(
+    ASI, type="angle-cleat", columns=1, gauge_mm=137.6, leg_mm=100, support="310UC96.8", tension_kn=60
+)
+
+
+def test_a_single_cope_leaves_an_axial_force_off_its_centroid():
+    """The tee is a flange, a web and two fillets. ASI Handbook 1 gives it 97.2 kNm."""
+    area = 178 * 10.9 + 7.6 * 326.7 + 55.8
+    y = (178 * 10.9 * 5.45 + 7.6 * 326.7 * 174.25 + 55.8 * 13.4) / area
+    used = 200 / (0.9 * 0.32 * area) + (100 * 140 + 200 * (402.6 / 2 - y)) / 97.2e3
+    for entry in COPED_TIES:
+        matches(entry.ratios(), {"cope bending": used})
+
+
+def test_tension_alone_reaches_the_net_section_and_the_cleats_toe():
+    TIE.has({"plate net section": 100 / tension(2800, 260, 1920, 410)})
+    pried = 60 / prying(280, 9.5, 320, 65 - 9.5 / 2, 35, 8 * M20_TENSION)
+    SHORT_TOE.has({"outstanding leg bending with prying": pried})

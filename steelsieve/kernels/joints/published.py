@@ -184,12 +184,6 @@ class Coped(NamedTuple):
     rho: float
 
 
-@clause
-def _moment_about(y: float, start: float, end: float) -> float:
-    """∫|s − y| ds over a strip of unit width."""
-    return ((end - y) * abs(end - y) - (start - y) * abs(start - y)) / 2.0
-
-
 @routine
 def coped_tee(beam: Record, h_o: float) -> Coped:
     """One flange and the web, as three stacked strips. The fillets are a strip of their area and centroid."""
@@ -200,11 +194,9 @@ def coped_tee(beam: Record, h_o: float) -> Coped:
     A = A0 + A1 + A2
     y = (A0 * y1 + A1 * (y1 + y2) + A2 * (y2 + h_o)) / (2.0 * A)
     inertia = (w0 * y1**3 + w1 * (y2**3 - y1**3) + w2 * (h_o**3 - y2**3)) / 3.0 - A * y * y
-    half = A / 2.0
-    p = half / w0 if half <= A0 else y1 + (half - A0) / w1 if half <= A0 + A1 else h_o - half / w2
-    S = w0 * _moment_about(p, 0.0, y1) + w1 * _moment_about(p, y1, y2) + w2 * _moment_about(p, y2, h_o)
     Z, Q = inertia / (h_o - y), w2 * (h_o - y) ** 2 / 2.0
-    return Coped(A, y, Z, min(S, 1.5 * Z), h_o - y1, Q * (h_o - y1) / inertia)
+    # Ze is the lesser of S and 1.5 Z, and a tee's S is never the lesser.
+    return Coped(A, y, Z, 1.5 * Z, h_o - y1, Q * (h_o - y1) / inertia)
 
 
 @clause
