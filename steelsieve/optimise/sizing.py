@@ -87,8 +87,9 @@ def mark_broken(outcome: Outcome, broken: pl.DataFrame) -> Outcome:
         check=pl.coalesce(rule, "check"),
         notes=pl.concat_str(note, pl.col("notes").replace("", None), separator="; ", ignore_nulls=True),
     )
-    counts = note.drop_nulls().value_counts(sort=True).rows()
-    return replace(outcome, table=table, notes=[*counts, *outcome.notes])
+    counts = note.drop_nulls().value_counts().sort("count", "note", descending=[True, False]).rows()
+    facts = outcome.facts.with_columns(note.eq_missing(text).alias(text) for text, _ in counts)
+    return replace(outcome, table=table, facts=facts, notes=[*counts, *outcome.notes])
 
 
 def _fronts(job: Job, offers: Offers, goals: Goals) -> Outcome:

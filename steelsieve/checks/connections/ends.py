@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 import polars as pl
 
-from steelsieve.checks.connections import seismic
+from steelsieve.checks.connections import member_features, seismic
 from steelsieve.checks.job import Job
 from steelsieve.kernels.diagrams.curve import POINT
 from steelsieve.kernels.diagrams.end_points import find_end_points
@@ -26,6 +26,7 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
         remedy = "Add the results of `size` and the forces, or give `beam` and the actions in this table."
         cells.reject("member", named & pl.col("beam").is_null(), "there are no forces for {value}.", remedy)
         cells.frame = cells.frame.with_columns(member_index=pl.lit(None, pl.Int64), torsion_ignored=False)
+        cells.frame = cells.frame.with_columns(**member_features.NONE)
         cells.frame = cells.frame.join(seismic.member_facts(None), how="cross", maintain_order="left")
         return
     members, records = job.load_set.members, job.load_set.records
@@ -36,8 +37,11 @@ def expand_ends(cells: Cells, job: Job | None) -> None:
         its_grade=pl.coalesce("grade", "section_grade"),
         its_length=pl.Series(records["le"].min(axis=1), nan_to_null=True),
         torsion_ignored=pl.col("torsion").eq_missing("ignore"),
+        **member_features.of_members(job),
     ).hstack(seismic.member_facts(job))
-    supports = known.select(support="member", held_by="its_section", held_grade="its_grade")
+    supports = known.select(
+        support="member", held_by="its_section", held_grade="its_grade", held_varies="its_varies"
+    )
     cells.frame = frame = cells.frame.join(known, on="member", how="left", maintain_order="left").join(
         supports, on="support", how="left", maintain_order="left"
     )

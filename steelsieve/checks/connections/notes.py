@@ -3,7 +3,7 @@
 import polars as pl
 
 from steelsieve.checks.connections import joints as j
-from steelsieve.checks.connections import seismic_notes
+from steelsieve.checks.connections import member_features, seismic_notes
 from steelsieve.checks.connections.actions import ACTIONS
 from steelsieve.checks.connections.models import (
     ECCENTRIC_AS_MOMENT,
@@ -104,6 +104,7 @@ def uncovered() -> list[Note]:
         ),
         (c("no_actions"), "no action is given"),
         *seismic_notes.uncovered(),
+        *member_features.uncovered(),
         (
             c("beam_out_of_scope").is_not_null() & (_beam != r.SHEET),
             "the member is outside the scope of NZS 3404",
@@ -262,6 +263,7 @@ def assumptions() -> list[Note]:
         (is_("screw-group", "paf-group") & tension & _blank("head"), f"head diameter {j.HEAD:g} mm"),
         (is_("paf-group"), "the whole point must pass through the base"),
         (is_("paf-group") & _blank("hardness"), f"hardness {j.HARDNESS:g} HRC"),
+        *member_features.assumptions(),
     ]
 
 

@@ -104,7 +104,9 @@ def new_bench(load_set: LoadSet) -> r.Bench:
 
 def screen_detailed(job: Job, summaries: np.ndarray, *, in_detail: bool) -> np.ndarray:
     """A row for each member and candidate: its verdict, then any by check."""
-    lists, selection = job.load_set.selections, job.load_set.members["selection"].to_numpy()
+    # A list that none of these members uses may hold cold-formed sections.
+    used, selection = np.unique(job.load_set.members["selection"].to_numpy(), return_inverse=True)
+    lists = [job.load_set.selections[each] for each in used]
     sections, counts = (
         pack_sections(job.catalogue.frame, np.concatenate(lists)),
         np.array([len(rows) for rows in lists]),

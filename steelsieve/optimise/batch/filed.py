@@ -21,6 +21,7 @@ from steelsieve.optimise.batch.shelves import Shelves, shelve, sort_slab
 from steelsieve.optimise.batch.store import Part
 from steelsieve.optimise.batch.survey import Survey
 from steelsieve.optimise.offers import passing
+from steelsieve.optimise.seismic_actions import with_seismic_actions
 from steelsieve.tables import Table
 
 Signs = tuple[float, float]  # of the table's shears, by axis
@@ -54,7 +55,7 @@ def _prepare(shared: _Shared, task: _Task, threads: int) -> tuple[Job, np.ndarra
     (found, loads, run, command, _), shelves = shared
     tables = shelves.tables(task.chunk, task.witnesses, list(task.their_forces))
     run = replace(run, threads=threads, whole=Whole(found.cases, task.signs))
-    job = prepare(tables, loads, run, given_sections=command == "check")
+    job = with_seismic_actions(prepare(tables, loads, run, given_sections=command == "check"))
     places = shelves.owners_of(Table("", None, job.load_set.members.select("member")))
     return job, np.where(shelves.plan.chunk_of[places] == task.chunk, places, -1)
 
