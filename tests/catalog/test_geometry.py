@@ -12,6 +12,7 @@ from steelsieve.catalog.geometry import with_properties
 PRINTED = 0.01
 # The published Iw of small channels is up to 2.6% above the thin-walled value; a second source is lower.
 CHANNEL_IW = 0.03
+SHAPES = {"i": "I-sections", "channel": "channels", "hollow": "hollow sections"}
 
 
 def properties(shape, d, b, tf, tw, r=0.0):
@@ -45,20 +46,26 @@ def test_printed_shear_centre_and_torsion_moduli(section):
 
 
 @pytest.mark.parametrize(("table", "count"), [("i", 99), ("channel", 10), ("hollow", 340)])
-def test_every_published_property(section, reference, table, count):
+def test_every_published_property(section, reference, agree, table, count):
     rows = [row for row in reference(f"data/published_{table}.csv") if row["family"] != "TFB"]
     assert len(rows) == count
     for published in rows:
         row = section(published["designation"])
         row |= {"ZyR": row["Zy"], "ZyL": row["Iy"] / row["xL"], "J_alt": row["J"]}
         if table == "channel":
-            del published["J_1e3mm4"]  # of the two sets in print, ours is the lower
+            higher, why = 1e3 * published.pop("J_1e3mm4"), "two sets are in print, and ours is the lower"
+            agree("Steel makers' tables", "J of channels", row["J"], higher, (0.9, 1 + PRINTED), why=why)
         for header, value in published.items():
             if isinstance(value, int | float):
                 name, unit = header.rsplit("_", 1)
                 scale = float(unit[:3]) if unit.startswith("1e") else 1.0
-                tolerance = CHANNEL_IW if (table, name) == ("channel", "Iw") else PRINTED
-                assert row[name] == pytest.approx(value * scale, rel=tolerance), (row["section"], name)
+                quantity, tolerance, why = f"properties of {SHAPES[table]}", PRINTED, ""
+                if (table, name) == ("channel", "Iw"):
+                    quantity, tolerance, why = "Iw of channels", CHANNEL_IW, "ours is the thin-walled value"
+                case = (row["section"], name)
+                agree(
+                    "Steel makers' tables", quantity, row[name], value * scale, tolerance, case=case, why=why
+                )
 
 
 def test_welded_box():

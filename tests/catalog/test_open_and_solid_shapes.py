@@ -44,8 +44,6 @@ def test_a_printed_tee(section):
 
 
 # Where print is further than 1% from the outline: the least and greatest of ours over theirs.
-# The sources' own cross-check finds like gaps in Sx of angles and in Ix and Sx of tees. Our J stops
-# counting a root radius beyond 1.75 t, and ignores a flange's taper.
 FURTHER = {
     ("EA", "Sx"): (0.985, 1.01),
     ("UA", "Sx"): (0.99, 1.03),
@@ -53,10 +51,16 @@ FURTHER = {
     ("TFB", "J"): (0.92, 1),
 }
 FURTHER |= {(family, name): (0.99, 1.021) for family in ("BT", "CT") for name in ("Ix", "Sx")}
+GAP = (
+    "Sx of angles; Ix and Sx of tees",
+    "print differs from the printed dimensions, by a separate calculation too",
+)
+OUR_J = "J of equal angles and TFB", "ours counts no root radius beyond 1.75 t, and no taper"
+MAKERS = "Steel makers' tables"
 
 
 @pytest.mark.parametrize(("table", "count"), [("angle", 65), ("tee", 41), ("i", 2)])
-def test_every_published_property(section, reference, table, count):
+def test_every_published_property(section, reference, agree, table, count):
     cases = [c for c in reference(f"data/published_{table}.csv") if table != "i" or c["family"] == "TFB"]
     assert len(cases) == count
     for case in cases:
@@ -66,23 +70,27 @@ def test_every_published_property(section, reference, table, count):
         for header, value in case.items():
             name, _, unit = header.rpartition("_")
             if isinstance(value, int | float) and name in row:
-                low, high = FURTHER.get((row["family"], name), (1 - PRINTED, 1 + PRINTED))
+                quantity, why = "properties of angles, tees and TFB", ""
+                if further := FURTHER.get((row["family"], name)):
+                    quantity, why = OUR_J if name == "J" else GAP
                 scale = float(unit[:3]) if unit.startswith("1e") else 1.0
-                assert low < row[name] / (value * scale) < high, (row["section"], name)
+                place = (row["section"], name)
+                agree(MAKERS, quantity, row[name], value * scale, further or PRINTED, case=place, why=why)
 
 
-def test_published_effective_properties_of_angles(section, reference):
+def test_published_effective_properties_of_angles(section, reference, agree):
     cases = [case for case in reference("data/published_effective.csv") if case["family"] in ("EA", "UA")]
     assert len(cases) == 111
     for case in cases:
         row = section(case["designation"], case["grade"])
-        assert case["fyf_MPa"] == row["fy"] and case["kf"] == pytest.approx(row["kf"], rel=PRINTED)
+        assert case["fyf_MPa"] == row["fy"]
+        agree(MAKERS, "kf and Ze of angles", row["kf"], case["kf"], case=case)
         for ours, name in zip(moduli(row), ("Zex", "ZexC", "ZeyB", "ZeyD"), strict=True):
             if case[f"{name}_1e3mm3"] is not None:
-                assert ours == pytest.approx(1e3 * case[f"{name}_1e3mm3"], rel=PRINTED), (case, name)
+                agree(MAKERS, "kf and Ze of angles", ours, 1e3 * case[f"{name}_1e3mm3"], case=(case, name))
 
 
-def test_published_capacities_of_tees_and_angles(section, reference):
+def test_published_capacities_of_tees_and_angles(section, reference, agree):
     compared = 0
     for case in reference("reference/hot_rolled_published.csv"):
         if "BT" in case["section"] or case["case"] == "STAAD-EA":
@@ -91,9 +99,13 @@ def test_published_capacities_of_tees_and_angles(section, reference):
             ours = {"phiMsx": Msx / 1e6, "phiMsy": row["Msy_toes"] / 1e6}
             ours |= {"phiVv": row["Vvy"] / 1e3, "phiNs": row["Ns"] / 1e3}
             if case["quantity"] in ours:
-                assert PHI * ours[case["quantity"]] == pytest.approx(
-                    case["value"], rel=case["tol_pct"] / 100
-                ), case
+                found = PHI * ours[case["quantity"]], case["value"], case["tol_pct"] / 100
+                agree(
+                    "ASI tables and worked examples",
+                    "section capacities of tees and angles",
+                    *found,
+                    case=case,
+                )
                 compared += 1
     assert compared == 17
 

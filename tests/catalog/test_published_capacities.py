@@ -11,6 +11,7 @@ from steelsieve.catalog.capacities import with_capacities
 PHI = 0.9
 PRINTED = 0.01  # three figures, from rounded dimensions
 FAMILIES = ("UB", "UC", "WB", "WC", "PFC", "CHS", "RHS", "SHS")
+MAKERS, ASI = "Steel makers' tables", "ASI tables and worked examples"
 
 
 def design_values(row):
@@ -54,7 +55,7 @@ def test_printed_capacities(section, name, grade, printed):
     assert {key: ours[key] for key in printed} == pytest.approx(printed, rel=PRINTED)
 
 
-def test_published_section_level_values(section, reference):
+def test_published_section_level_values(section, reference, agree):
     compared = 0
     for case in reference("reference/hot_rolled_published.csv"):
         if not case["section"].rstrip("0123456789.").endswith(FAMILIES):
@@ -63,7 +64,8 @@ def test_published_section_level_values(section, reference):
         quantity = case["quantity"] + ("_web" if case["inputs"] == "compression=web" else "")
         if quantity in ours:
             assert case["nzs_relation"] == "same"
-            assert ours[quantity] == pytest.approx(case["value"], rel=case["tol_pct"] / 100), case
+            found = ours[quantity], case["value"], case["tol_pct"] / 100
+            agree(ASI, "section capacities, and spacing for full restraint", *found, case=case)
             compared += 1
     assert compared == 141
 
@@ -81,7 +83,7 @@ def as_4100_Zex(steps):
     return steps.Z + min(1, (yielding - slenderness) / (yielding - plastic)) * (steps.Zc - steps.Z)
 
 
-def test_published_strengths_form_factors_and_effective_moduli(section, reference):
+def test_published_strengths_form_factors_and_effective_moduli(section, reference, agree):
     cases = [case for case in reference("data/published_effective.csv") if case["family"] in FAMILIES]
     assert len(cases) == 642
     for case in cases:
@@ -97,10 +99,18 @@ def test_published_strengths_form_factors_and_effective_moduli(section, referenc
             if case[header] is None:
                 continue
             if row["shape"] == "rhs" and case.get(f"compactness_{header[2:3]}") == "S":
-                # The tables use an effective width, which gives up to 23% more than 5.2.5.1.
-                assert 0.77 < value / case[header] < 1 + PRINTED, (case, header)
+                why = "the tables use an effective width, which gives more than 5.2.5.1"
+                found = value, case[header], (0.77, 1 + PRINTED)
+                agree(
+                    MAKERS, "Ze of slender RHS and SHS, with AS 4100's web limits", *found, case=case, why=why
+                )
+            elif header == "Zex_1e3mm3" and web_limits_matter:
+                assert value == pytest.approx(case[header], rel=PRINTED), case
+                why = "Table 5.2 has other limits for webs. With those of AS 4100, all are within 1%"
+                found = row["Zex"] / 1e3, case[header], (0.5, 1.04)
+                agree(MAKERS, "Zex of WB, and where a web is not compact", *found, case=case, why=why)
             else:
-                assert value == pytest.approx(case[header], rel=PRINTED), (case, header)
+                agree(MAKERS, "kf and Ze of other shapes", value, case[header], case=(case, header))
 
 
 def test_an_rhs_web_has_lower_limits_than_in_as_4100(section):
@@ -116,24 +126,26 @@ def steelas(reference):
     return cases
 
 
-def assert_agrees_with_steelas(row, case, tolerance):
+def assert_agrees_with_steelas(agree, basis, row, case, tolerance):
     differs = case["nzs_differs"] or ""
     names = ["kf", "phiNs", "phiNt", "phiVv"]
     names += [] if "X" in differs else ["Zex", "phiMsx"]
     names += [] if "Y" in differs else ["Zey", "phiMsy"]
     ours = design_values(row)
-    for name in names:
-        assert ours[name] == pytest.approx(case[name], rel=tolerance), (case["section"], case["grade"], name)
+    found = [ours[name] for name in names], [case[name] for name in names]
+    agree("steelas 0.2.0", f"section capacities, from {basis} properties", *found, tolerance, case=case)
     # steelas gives cold-formed sections the stress-relieved curve.
     assert row["alpha_b"] == (-0.5 if "N" in differs else case["alpha_b"]), case["section"]
 
 
-def test_steelas_from_our_properties(section, steelas):
+def test_steelas_from_our_properties(section, steelas, agree):
     for case in steelas:
-        assert_agrees_with_steelas(section(case["section"].split()[0], case["grade"]), case, 0.01)
+        assert_agrees_with_steelas(
+            agree, "our", section(case["section"].split()[0], case["grade"]), case, 0.01
+        )
 
 
-def test_steelas_from_its_own_properties(section, steelas):
+def test_steelas_from_its_own_properties(section, steelas, agree):
     theirs = ("d", "b", "tf", "tw", "fy", "fyw", "fu", "Ag", "Zx", "Zy", "Sx", "Sy")
     rows = [
         section(case["section"].split()[0], case["grade"])
@@ -142,21 +154,25 @@ def test_steelas_from_its_own_properties(section, steelas):
     ]
     computed = with_capacities(pl.DataFrame(rows, infer_schema_length=None))
     for row, case in zip(computed.iter_rows(named=True), steelas, strict=True):
-        assert_agrees_with_steelas(row, case, 1e-6)
+        assert_agrees_with_steelas(agree, "its", row, case, 1e-6)
 
 
-def test_nzs_3404_verification_examples():
+def test_nzs_3404_verification_examples(agree):
     """Bentley's STAAD.Pro verification examples to NZS 3404:1997, with their own properties."""
     steel = {"flame_cut": False, "fy": 250.0, "fyw": 250.0, "fu": 410.0, "ry": 1.0, "C": 1.0}
     moduli = {"Zx": 484e3, "Zy": 484e3, "Sx": 633.1e3, "Sy": 633.1e3}
     pipe = {"shape": "chs", "d": 323.9, "b": 323.9, "tf": 6.3, "tw": 6.3, "Ag": 6290.0}
     steps = section_steps(steel | moduli | pipe)
-    assert PHI * steps.bending_x.Ms == pytest.approx(142.4e6, rel=PRINTED)
-    assert PHI * steps.shear_y.Vv == pytest.approx(509.5e3, rel=PRINTED)
+    ours = [steps.bending_x.Ms, steps.shear_y.Vv]
 
     moduli = {"Zx": 3.6e6, "Zy": 2.7e6, "Sx": 4425e3, "Sy": 3114e3}
     tube = {"shape": "rhs", "d": 508.0, "b": 304.8, "tf": 17.73, "tw": 17.73, "Ag": 26774.0}
     steps = section_steps(steel | moduli | tube)
-    assert PHI * steps.bending_x.Ms == pytest.approx(995.6e6, rel=PRINTED)
-    assert PHI * steps.bending_y_toes.Ms == pytest.approx(700.7e6, rel=PRINTED)
-    assert PHI * steps.compression.Ns == pytest.approx(6024e3, rel=PRINTED)
+    ours += [steps.bending_x.Ms, steps.bending_y_toes.Ms, steps.compression.Ns]
+    printed = [142.4e6, 509.5e3, 995.6e6, 700.7e6, 6024e3]
+    agree(
+        "STAAD.Pro examples to NZS 3404",
+        "capacities of hollow sections",
+        [PHI * each for each in ours],
+        printed,
+    )

@@ -124,7 +124,7 @@ def test_lysaght_s_c20015_and_z20015(section):
     assert zed["Zc"][TOP] > zed["Zc"][BOTTOM] == pytest.approx(34.3e3, rel=5e-3)
 
 
-def test_every_published_gross_property(reference):
+def test_every_published_gross_property(reference, agree):
     cases = pl.DataFrame(reference("reference/cold_formed_published.csv"), infer_schema_length=None).filter(
         pl.col("quantity").is_in(["Ag", "Ix", "Iy", "Ixy", "J", "Iw", "xo"]), use="direct"
     )
@@ -134,7 +134,8 @@ def test_every_published_gross_property(reference):
     found = with_gross_properties(with_vertices(sections)).with_columns(xo=pl.col("x0").abs())
     assert cases.height > 200
     for case, row in zip(cases.to_dicts(), found.to_dicts(), strict=True):
-        assert row[case["quantity"]] == pytest.approx(case["value"], rel=case["tol_pct"] / 100), case["id"]
+        pair = row[case["quantity"]], case["value"]
+        agree("Lysaght, SFIA and AISI", "gross properties", *pair, case["tol_pct"] / 100, case=case["id"])
 
 
 CEE = {
@@ -151,7 +152,7 @@ ZED |= {"rx1_mm": "rx", "ry1_mm": "ry", "Ix_1e6mm4": "I1", "Iy_1e6mm4": "I2", "a
 
 
 @pytest.mark.parametrize(("table", "names"), [("cee", CEE), ("zed", ZED)])
-def test_lysaght_s_tables(section, reference, table, names):
+def test_lysaght_s_tables(section, reference, agree, table, names):
     for case in reference(f"data/published_{table}.csv"):
         row = section(case["designation"])
         row |= {
@@ -163,7 +164,8 @@ def test_lysaght_s_tables(section, reference, table, names):
             if case[theirs] is not None:
                 scale = 1e6 if "1e6" in theirs else 1e3 if "1e3" in theirs else 1
                 # Three figures, and a radius that the table does not give.
-                assert abs(row[ours]) == pytest.approx(case[theirs] * scale, rel=0.01), (row["section"], ours)
+                pair, place = (abs(row[ours]), case[theirs] * scale), (row["section"], ours)
+                agree("Lysaght", "gross properties of the catalogue's Cees and Zeds", *pair, case=place)
 
 
 def cloud(vertices, radius, step=0.02):

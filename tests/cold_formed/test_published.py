@@ -26,6 +26,7 @@ CURVES = {
 CASES = ["one_flange_end", "one_flange_interior", "two_flange_end", "two_flange_interior"]
 SHAPES = {"lipped_channel": "lipped-cee", "plain_channel": "plain-cee", "lipped_zed": "lipped-zed"}
 MEMBER_QUANTITIES = {*CURVES, *"Vv_dsm Rb fox foy foz foc fn fo_ltb phiNt_yield phiNt_fracture".split()}
+KINDS = {"Vv_dsm": "shear", "Rb": "bearing", "phiNt_yield": "φNt", "phiNt_fracture": "φNt"}
 
 
 def cee_web(d1, t, ri, fy):
@@ -94,16 +95,16 @@ def ours(row):
     return overall_buckling(row, given, number)
 
 
-def test_reference_rows(shared):
+def test_reference_rows(shared, agree):
     with (shared / "reference/cold_formed_published.csv").open(encoding="utf-8") as file:
         rows = [row for row in csv.DictReader(file) if row["quantity"] in MEMBER_QUANTITIES]
     assert len(rows) == 95
-    outside = []
     for row in rows:
-        excess = 100 * (ours(row) / (float(row["value"]) * float(row["to_nominal"])) - 1)
-        if not abs(excess) <= float(row["tol_pct"]):
-            outside.append((row["id"], round(excess, 2)))
-    assert outside == []
+        quantity = KINDS.get(row["quantity"], "overall buckling and Direct Strength curves")
+        why = "given the source's square corners, which ours are not" if row["use"] == "square_corner" else ""
+        source = "STAAD.Pro example to AS/NZS 4600" if row["source"] == "STAAD" else "SFIA and AISI"
+        found = ours(row), float(row["value"]) * float(row["to_nominal"]), float(row["tol_pct"]) / 100
+        agree(source, quantity, *found, case=row["id"], why=why)
 
 
 @pytest.mark.parametrize(

@@ -102,14 +102,19 @@ def _ours(topic, quantity, g):
     return None
 
 
-def test_the_published_table(shared):
+def test_the_published_table(shared, agree):
     compared = 0
     with (shared / "reference/connections_published.csv").open(encoding="utf-8") as file:
         for row in csv.DictReader(file):
             pairs = (pair.split("=") for pair in row["inputs"].split(";"))
             inputs = {k: float(v) if v.lstrip("-").replace(".", "").isdigit() else v for k, v in pairs}
             if (ours := _ours(row["topic"], row["quantity"], inputs)) is not None:
-                assert ours == approx(float(row["value"]), rel=float(row["tol_pct"]) / 100), row["case"]
+                action = row["topic"].endswith(("_group", "_bolts")) and not row["quantity"].startswith("phi")
+                quantity = (
+                    "forces in groups of bolts and welds" if action else "bolts, plies, welds and block shear"
+                )
+                found = ours, float(row["value"]), float(row["tol_pct"]) / 100
+                agree("Published connection examples", quantity, *found, case=row["case"], action=action)
                 compared += 1
     assert compared == 35
 
@@ -130,7 +135,7 @@ def test_bolt_forces_balance_the_load_and_the_corner_is_the_worst(rows, columns,
     assert groups.corner_force(grid, V, H, M).resultant == approx(resultant.max(), abs=1e-9)
 
 
-def test_bolt_forces_against_ezbolt():
+def test_bolt_forces_against_ezbolt(agree):
     ezbolt, rng = pytest.importorskip("ezbolt"), np.random.default_rng(0)
     for _ in range(25):
         rows, columns, (pitch, gauge) = rng.integers(2, 7), rng.integers(1, 4), rng.uniform(50, 140, 2)
@@ -142,6 +147,7 @@ def test_bolt_forces_against_ezbolt():
             bolt.update_forces_elastic(H, V, theirs.N_bolt, M, theirs.Iz)  # its forces are reactions
             ours = groups.fastener_force(grid, bolt.dx, bolt.dy, V, H, M)
             assert ours == approx((-bolt.vy_total, -bolt.vx_total, bolt.v_resultant), abs=1e-9)
+            agree("ezbolt 0.3.0", "elastic bolt forces", ours.resultant, bolt.v_resultant, 1e-9, action=True)
 
 
 @given(
@@ -167,17 +173,14 @@ def test_weld_forces_balance_the_load(sides, actions):
     assert total == approx(np.array(a), abs=1e-3)
 
 
-def test_t_stubs_against_sci_p398_example_c1():
+def test_t_stubs_against_sci_p398_example_c1(agree):
     """Its figures have no φ on the plate, so fy is raised by 1/0.9."""
     extension = published.extension_pattern(30.4, 50, 75, 100)
     flange = published.plain_pattern(33.4, 79.4, 0, math.inf)
-    assert [*extension, *flange] == approx([191, 125, 210, 233], rel=0.003)
-    assert published.t_stub_prying(extension.other, 25, 265 / 0.9, 30.4, 38, 406e3) == approx(
-        377e3, rel=0.002
-    )
-    assert published.t_stub_prying(flange.other, 20.5, 265 / 0.9, 33.4, 41.75, 406e3) == approx(
-        398e3, rel=0.002
-    )
+    row = "SCI P398, example C.1", "T-stubs' lengths and capacities"
+    agree(*row, [*extension, *flange], [191, 125, 210, 233], 0.003)
+    agree(*row, published.t_stub_prying(extension.other, 25, 265 / 0.9, 30.4, 38, 406e3), 377e3, 0.002)
+    agree(*row, published.t_stub_prying(flange.other, 20.5, 265 / 0.9, 33.4, 41.75, 406e3), 398e3, 0.002)
 
 
 def test_sheet_clauses_join_up_and_match_arithmetic():

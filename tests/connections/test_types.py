@@ -24,27 +24,41 @@ def matches(found, expected, rel=0.005):
     assert {name: found.get(name) for name in expected} == approx(expected, rel=rel)
 
 
-def test_web_side_plate_against_steelas():
+def as_steelas(agree, found, expected, rel=0.005):
+    ours = [found[name] for name in expected]
+    agree("steelas 0.2.0", "modes of side and end plates", ours, [*expected.values()], rel)
+
+
+def test_web_side_plate_against_steelas(agree):
     plain, coped = capacities(SIDE_PLATE), capacities(SIDE_PLATE | COPE | dict(cope_bottom_mm=57.6))
     plate = {"plate weld": 335.1, "bolt shear": 385.9, "plate shear": 327.6, "plate bending": 509.6}
-    # Block shear is that of AS 4100:2020 with kbs = 0.5, which is below steelas's 508 and 358.
-    matches(plain, plate | {"plate block shear": 397})
-    matches(coped, {"cope shear": 306, "cope bending": 306.4, "beam web block shear": 343}, rel=0.008)
+    as_steelas(agree, plain, plate)
+    as_steelas(agree, coped, {"cope shear": 306, "cope bending": 306.4}, rel=0.008)
+    matches(plain, {"plate block shear": 397})
+    matches(coped, {"beam web block shear": 343}, rel=0.008)
+    blocks, why = (
+        [plain["plate block shear"], coped["beam web block shear"]],
+        "ours is AS 4100:2020's, with kbs = 0.5",
+    )
+    agree("steelas 0.2.0", "block shear at a side plate", blocks, [508, 358], (0.75, 1.0), why=why)
     assert "beam web block shear" not in plain
 
 
-def test_flexible_end_plate_against_steelas():
+def test_flexible_end_plate_against_steelas(agree):
     expected = {"beam web weld": 547.7, "bolt shear": 742, "plate shear": 655.2, "cope shear": 387}
     expected |= {"beam web yield beside the weld": 367.9, "cope bending": 745.4}
+    found = capacities(END_PLATE | COPE)
+    as_steelas(agree, found, expected)
     # Its plate is 150 wide, so each outer strip has 5 mm less tension than ours: 0.75 × 410 × 10 × 5 × 2.
-    matches(capacities(END_PLATE | COPE), expected | {"plate block shear": 690 + 30.75})
+    matches(found, {"plate block shear": 690 + 30.75})
 
 
-def test_copes_against_asi_handbook_1():
+def test_copes_against_asi_handbook_1(agree):
     single = capacities(SIDE_PLATE | COPE)
     double = capacities(SIDE_PLATE | COPE | dict(cope_bottom_mm=52.6))
-    assert [single["cope bending"] * 0.14, single["cope shear"]] == approx([97.2, 387], rel=0.005)
-    assert [double["cope bending"] * 0.14, double["cope shear"]] == approx([44.4, 312], rel=0.005)
+    for found, printed in ((single, [97.2, 387]), (double, [44.4, 312])):
+        ours = [found["cope bending"] * 0.14, found["cope shear"]]
+        agree("Published connection examples", "coped beams", ours, printed, 0.005)
 
 
 def test_a_long_cope_buckles():

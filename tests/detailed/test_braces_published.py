@@ -34,9 +34,9 @@ def test_a_printed_tee():
     ("name", "diameter", "printed"),
     [("100x100x10EA", 18, 469), (EA, 22, 195.95 * 440 / 410)],  # the second was worked for fu = 410 MPa
 )
-def test_a_printed_angle_tie(name, diameter, printed):
+def test_a_printed_angle_tie(agree, name, diameter, printed):
     found = ratios(name, 2.0, {"tension_kn": 1.0}, bolt_hole_count=1, bolt_hole_diameter_mm=diameter)
-    assert 1 / found["tension"] == pytest.approx(printed, rel=0.01)
+    agree("ASI tables and worked examples", "φNt of angles with holes", 1 / found["tension"], printed)
 
 
 def test_a_printed_angle_cantilever():
@@ -55,7 +55,7 @@ def published(shared):
     return pl.read_csv(shared / "reference/hot_rolled_published.csv", infer_schema_length=None)
 
 
-def test_every_published_tee(published):
+def test_every_published_tee(published, agree):
     tees = published.filter(pl.col("section").str.contains("BT"), pl.col("Le_mm").is_not_null()).to_dicts()
     assert len(tees) == 18
     for case in tees:
@@ -63,7 +63,9 @@ def test_every_published_tee(published):
             ours = tee_moment(case["section"], case["Le_mm"], case["inputs"].rpartition("=")[2])
         else:
             ours = tee_compression(case["section"], case["Le_mm"], case["quantity"][-1])
-        assert ours == pytest.approx(case["value"], rel=case["tol_pct"] / 100), case
+        why = "the table's βx is approximate" if case["quantity"] == "phiMbx" else ""
+        quantity, tolerance = f"{'φMbx' if why else 'φNc'} of tees", case["tol_pct"] / 100
+        agree("ASI tables and worked examples", quantity, ours, case["value"], tolerance, case=case, why=why)
 
 
 def test_restraint_is_full_up_to_each_published_spacing(published):

@@ -38,7 +38,7 @@ def test_cells_of_table_5_11_5_2(slenderness, aspect, printed):
     assert product(slenderness, aspect) == pytest.approx(printed, abs=5e-4)
 
 
-def test_all_of_table_5_11_5_2(shared):
+def test_all_of_table_5_11_5_2(shared, agree):
     text = (shared / "standards" / "nzs3404.txt").read_text(encoding="utf-8")
     table = text[text.index("| | 0.3 | 0.5 | 0.75 | 1.0 | 1.25 |") :].splitlines()[:20]
     aspects, *rows = ([float(cell) for cell in re.findall(r"[\d.]+", line)] for line in table)
@@ -46,7 +46,8 @@ def test_all_of_table_5_11_5_2(shared):
         (row[0], aspect, cell) for row in rows for aspect, cell in zip(aspects[:10], row[1:], strict=False)
     ]
     assert len(cells) == 148  # the other ten are of unstiffened webs
-    assert [product(*cell[:2]) for cell in cells] == pytest.approx([cell[2] for cell in cells], abs=5e-4)
+    ours, printed = [product(*cell[:2]) for cell in cells], [cell[2] for cell in cells]
+    agree("NZS 3404", "αv αd, Table 5.11.5.2", ours, printed, absolute=5e-4)
 
 
 @pytest.mark.parametrize(
@@ -73,12 +74,12 @@ def per_mm(names):
     return found
 
 
-def test_every_published_bearing_capacity(shared):
+def test_every_published_bearing_capacity(shared, agree):
     rows = pl.read_csv(shared / "reference" / "hot_rolled_published.csv", infer_schema=False)
     rows = rows.filter(topic="web_bearing")
     assert rows.height > 40 and set(rows["grade"]) == {"300"}
     ours = [each[name] for each, name in zip(per_mm(rows["section"]), rows["quantity"], strict=True)]
-    assert ours == pytest.approx(rows["value"].cast(float).to_list(), rel=0.01)  # three printed figures
+    agree("ASI tables and worked examples", "web bearing", ours, rows["value"].cast(float))
 
 
 def capacities(**cells):

@@ -5,6 +5,14 @@ import csv
 import pytest
 from effective.sections import DOWN, UP, area, modulus, purlin
 
+OLDER_RULE = "Lysaght's older rule for lips gives less where a flange's b/t is below S"
+WHY = {
+    "direct": "",
+    "older_rule": OLDER_RULE,
+    "indicative": "the table is for a stud with a hole in its web, and ours has none",
+    "aisi_only": "AISI has a rule for webs over 4 flanges deep that AS/NZS 4600 lacks",
+}
+
 
 def table(path):
     with path.open(encoding="utf-8") as file:
@@ -29,7 +37,7 @@ def test_lysaght_purlins(section, Ae, Ze):
     assert weaker_modulus(section) == pytest.approx(Ze, rel=0.005)
 
 
-def test_reference_rows(shared):
+def test_reference_rows(shared, agree):
     rows = [
         r
         for r in table(shared / "reference/cold_formed_published.csv")
@@ -41,17 +49,18 @@ def test_reference_rows(shared):
         kind, fy = "zed" if "zed" in r["shape"] else "cee", float(r["fy_MPa"])
         section = purlin(kind, *sizes, fy, float(r["lip_angle_deg"] or 90), E=float(r["E_MPa"]))
         ours = area(section).Ae if r["quantity"] == "Ae" else weaker_modulus(section)
-        excess = 100 * (ours * (fy / 1e6 if r["quantity"] == "Ms" else 1) / float(r["value"]) - 1)
+        ours *= fy / 1e6 if r["quantity"] == "Ms" else 1
         # The other rows follow rules that give less, and the reference says by how much.
         most = {"direct": float(r["tol_pct"]), "older_rule": 4.45, "indicative": 2.0, "aisi_only": 21.5}[
             r["use"]
         ]
         least = {"direct": -most, "aisi_only": 7.5}.get(r["use"], -0.5)
-        assert least <= excess <= most, r["id"]
+        found = ours, float(r["value"]), (1 + least / 100, 1 + most / 100)
+        agree("Lysaght, SFIA and AISI", "effective area and modulus", *found, case=r["id"], why=WHY[r["use"]])
 
 
 @pytest.mark.parametrize(("kind", "column"), [("cee", "Zxe_1e3mm3"), ("zed", "Zx1e_1e3mm3")])
-def test_every_lysaght_size(shared, kind, column):
+def test_every_lysaght_size(shared, agree, kind, column):
     listed = {
         (r["manufacturer"], r["designation"]): r for r in table(shared / "data/sections_cold_formed.csv")
     }
@@ -62,9 +71,8 @@ def test_every_lysaght_size(shared, kind, column):
         )
         fy = float(r["grade"][1:])
         section = purlin(kind, d, top, bottom, lip, t, ri, fy)
-        # Lysaght's older rule for lips gives less wherever a flange's b/t is below S.
-        most = 1.01 if (bottom - 2 * (ri + t)) / t >= 1.28 * (200_000 / fy) ** 0.5 else 1.045
-        if r["Ae_mm2"]:
-            assert 0.99 <= area(section).Ae / float(r["Ae_mm2"]) <= most, r["designation"]
-        if r[column]:
-            assert 0.99 <= weaker_modulus(section) / (1e3 * float(r[column])) <= most, r["designation"]
+        why = "" if (bottom - 2 * (ri + t)) / t >= 1.28 * (200_000 / fy) ** 0.5 else OLDER_RULE
+        for ours, printed in ((area(section).Ae, r["Ae_mm2"]), (weaker_modulus(section) / 1e3, r[column])):
+            if printed:
+                found = ours, float(printed), (0.99, 1.045 if why else 1.01)
+                agree("Lysaght", "Ae and Ze of Cees and Zeds", *found, case=r["designation"], why=why)

@@ -23,10 +23,11 @@ def test_the_limits_of_the_curves():
     ("category", "log_a", "f3", "f5"),
     [(174, 17.2335, 128, 70), (118, 16.3916, 87, 48), (81, 15.5668, 59, 33), (55, 14.7249, 40, 22)],
 )
-def test_table_6_3_b_of_as_nzs_4600(category, log_a, f3, f5):
+def test_table_6_3_b_of_as_nzs_4600(agree, category, log_a, f3, f5):
     reference = curves.cold_formed_reference(category)
     assert [round(curves.normal_strength(reference, n)) for n in (2e6, 5e6, 1e8)] == [category, f3, f5]
-    assert curves.normal_strength(reference, 3e7) == approx((10**log_a / 3e7) ** 0.2, rel=1e-4)
+    ours, printed = curves.normal_strength(reference, 3e7), (10**log_a / 3e7) ** 0.2
+    agree("AS/NZS 4600", "fatigue strength, Table 6.3(B)", ours, printed, 1e-4)
 
 
 def test_category_174_unrounded():

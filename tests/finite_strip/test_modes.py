@@ -24,7 +24,7 @@ def solved(outline, **section):
     return {name: rows[name].to_numpy()[0] for name in ADDED}
 
 
-def test_the_reference_curves(shared):
+def test_the_reference_curves(shared, agree):
     table = pl.read_csv(shared / "reference/finite_strip.csv")
     vertices = pl.col("centreline_vertices_mm").str.replace_all(";", " ").str.split(" ")
     rows = table.with_columns(vertices=vertices.cast(pl.List(pl.Float64)), t="t_mm", ri="ri_mm", theta=0.0)
@@ -32,7 +32,11 @@ def test_the_reference_curves(shared):
         load = {"compression": COMPRESSION, "bending_x_top": TOP, "bending_x_bottom": BOTTOM}[row["load"]]
         for mode, status in (("ol", row["local_status"]), ("od", row["distortional_status"])):
             stress, basis = row[f"f{mode}"][load], row[f"f{mode}_basis"][load]
-            assert stress == pytest.approx(row[f"f{mode}_MPa"] or math.inf, rel=0.015), row["section"]
+            if theirs := row[f"f{mode}_MPa"]:
+                quantity = f"f{mode}, against its much finer mesh"
+                agree("cufsm-rs-py 0.1.1", quantity, stress, theirs, 0.015, case=row["section"])
+            else:
+                assert stress == math.inf, row["section"]
             assert (basis == buckling.MINIMUM) == (status in ("distinct", "shallow"))
             if status == "distinct":
                 assert row[f"L{mode}"][load] == pytest.approx(row[f"L{mode}_mm"], rel=0.03)

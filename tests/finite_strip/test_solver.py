@@ -87,7 +87,7 @@ def test_a_length_that_is_not_positive_has_no_stress():
     assert found[4] == pytest.approx(57.223, rel=1e-3)  # cufsm-rs-py 0.1.1, on 225 nodes
 
 
-def test_published_curves(shared):
+def test_published_curves(shared, agree):
     table = pl.read_csv(shared / "reference/cold_formed_published.csv", infer_schema_length=None)
     table = table.filter(pl.col("quantity").str.ends_with("_over_fy"))
     assert table.height == 12
@@ -108,6 +108,5 @@ def test_published_curves(shared):
         )
         found = signature(nodes, t, load, [float(terms["half_wavelength_mm"])], E=row["E_MPa"]).stresses[0]
         on_centreline = found * abs(nodes["stress"]).max()
-        assert on_centreline / row["fy_MPa"] == pytest.approx(row["value"], rel=row["tol_pct"] / 100), row[
-            "id"
-        ]
+        pair, tolerance = (on_centreline / row["fy_MPa"], row["value"]), row["tol_pct"] / 100
+        agree("SFIA and AISI", "fol and fod, printed to two figures", *pair, tolerance, case=row["id"])

@@ -40,7 +40,7 @@ def test_some_of_table_6_3_3_2(lambda_n, alpha_b, printed):
     assert column_curve(lambda_n, alpha_b).alpha_c == pytest.approx(printed, abs=THREE_PLACES)
 
 
-def test_all_of_table_6_3_3_2(table_rows):
+def test_all_of_table_6_3_3_2(table_rows, agree):
     cells = {
         (lambda_n, alpha_b): value
         for lambda_n, *values in table_rows(4617, 4694)
@@ -48,7 +48,8 @@ def test_all_of_table_6_3_3_2(table_rows):
         if value
     }
     assert len(cells) == 332
-    assert {key: column_curve(*key).alpha_c for key in cells} == pytest.approx(cells, abs=THREE_PLACES)
+    ours = [column_curve(*key).alpha_c for key in cells]
+    agree("NZS 3404", "αc, Table 6.3.3(2)", ours, [*cells.values()], absolute=THREE_PLACES)
 
 
 @pytest.mark.parametrize(
@@ -58,12 +59,13 @@ def test_some_of_table_c5_6_1_1(ratio, printed):
     assert alpha_s(ratio) == pytest.approx(printed, abs=THREE_PLACES)
 
 
-def test_all_of_table_c5_6_1_1(table_rows):
+def test_all_of_table_c5_6_1_1(table_rows, agree):
     cells = {row[i]: row[i + 1] for row in table_rows(16334, 16359) for i in (0, 2) if row[i]}
     assert len(cells) == 42
     errors = sorted(alpha_s(ratio) - printed for ratio, printed in cells.items())
     assert errors[:-3] == pytest.approx([0] * 39, abs=THREE_PLACES)
-    assert errors[-1] < 0.001  # three cells are rounded down
+    # Three cells are rounded down.
+    agree("NZS 3404", "αs, Table C5.6.1.1", [*map(alpha_s, cells)], [*cells.values()], absolute=0.001)
 
 
 def alpha_m(forces, **member):
@@ -80,10 +82,11 @@ def alpha_m(forces, **member):
         ({"start": 10.0}, (0.75, 0.5, 0.25), 1.75),
     ],
 )
-def test_alpha_m(loads, quarter_points, table_5_6_1):
+def test_alpha_m(agree, loads, quarter_points, table_5_6_1):
     ours = alpha_m(span(**loads, length=12.0))
     assert ours == pytest.approx(1.7 / math.hypot(*quarter_points))
-    assert 1 < ours / table_5_6_1 < 1.04  # the standard allows either
+    why = "ours is from Eq. 5.6.1.1(2), and the standard allows either"
+    agree("NZS 3404", "αm, Table 5.6.1", ours, table_5_6_1, (1.0, 1.04), why=why)
 
 
 def test_alpha_m_is_at_least_1():
@@ -120,7 +123,7 @@ def test_table_5_6_2(loads, printed):
         )
     ],
 )
-def test_beta_t(load, moments, printed):
+def test_beta_t(agree, load, moments, printed):
     start, end, middle = moments
     length, name = 12.0, "200UC46.2"
     per_free_moment = 8 / length**2 if load == "uniform" else 4 / length
@@ -132,7 +135,8 @@ def test_beta_t(load, moments, printed):
     reserve = 1 - found["member compression x"]
     Mi = found["section moment x"] / found["combined in-plane x"]
     cube = (Mi - reserve) / (1.18 * math.sqrt(reserve) - reserve)
-    assert 2 * max(cube, 0) ** (1 / 3) - 1 == pytest.approx(printed, abs=0.06)
+    beta_t = 2 * max(cube, 0) ** (1 / 3) - 1
+    agree("NZS 3404", "βt, Figure 4.4.3.2, which has one place", beta_t, printed, absolute=0.06)
 
 
 def test_delta_b_reaches_1_4_at_0_286_of_the_buckling_load():

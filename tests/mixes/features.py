@@ -75,11 +75,13 @@ def pairs():
     return [(), *((name,) for name in FEATURES), *two]
 
 
-def tables(beams):
+def tables(beams, states=()):
+    """With `states`, only the combinations of those limit states."""
     cells = [{name: None if value is None else str(value) for name, value in row.items()} for row, _ in beams]
     columns = ["member", "case", "x_m", "mx_knm", "vy_kn", "torsion_knm"]
     forces = pl.DataFrame([each for _, rows in beams for each in rows], columns, orient="row")
-    return pl.DataFrame(cells, infer_schema_length=None), forces, COMBINATIONS
+    wanted = COMBINATIONS.filter(pl.col("limit_state").is_in(states)) if states else COMBINATIONS
+    return pl.DataFrame(cells, infer_schema_length=None), forces, wanted
 
 
 def run(command, *given, **options):

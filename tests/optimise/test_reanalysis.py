@@ -112,7 +112,7 @@ def model_of(end, E):
 @pytest.mark.parametrize(
     ("end", "m", "kN"), [((6, 0, 0), 1, 1), ((-6, 0, 0), 1, 1), ((0, 0, 6000), 1000, 1000)]
 )
-def test_the_adapters_forces_agree_with_statics(end, m, kN):
+def test_the_adapters_forces_agree_with_statics(agree, end, m, kN):
     model = model_of(end, 205e6 * kN / m**2)
     along_x = end[0] != 0
     model.def_support("i", True, True, True, along_x, False, not along_x)
@@ -128,9 +128,13 @@ def test_the_adapters_forces_agree_with_statics(end, m, kN):
 
     w = 2 * 40.4 * 9.81e-3
     at_load = found.filter((pl.col("x_m") - 2).abs() < 1e-3)
-    assert at_load["mx_knm"].to_list() == pytest.approx([30 * 2 * 4 / 6 + w * 2 * 4 / 2] * 2, rel=1e-4)
-    assert at_load["vy_kn"].to_list() == pytest.approx([20 + w, -10 + w], rel=1e-4)
-    assert at_load.select("my_knm", "vx_kn", "compression_kn").row(0) == pytest.approx((12, 6, 50), rel=1e-4)
+    ours = [
+        *at_load["mx_knm"],
+        *at_load["vy_kn"],
+        *at_load.select("my_knm", "vx_kn", "compression_kn").row(0),
+    ]
+    statics = [*[30 * 2 * 4 / 6 + w * 2 * 4 / 2] * 2, 20 + w, -10 + w, 12, 6, 50]
+    agree("Closed forms", "a beam's forces, read from PyNite", ours, statics, 1e-4, action=True)
 
 
 def test_the_adapters_drift_is_that_of_a_cantilever_about_its_major_axis():
@@ -163,7 +167,7 @@ def cantilever(P, sway="FX", *, from_tip=False):
 
 @pytest.mark.parametrize("from_tip", [False, True])
 @pytest.mark.parametrize(("P", "sway"), [(800, "FX"), (-2200, "FX"), (70, "FZ")])
-def test_p_delta_moments_are_those_of_a_beam_column(P, sway, from_tip):
+def test_p_delta_moments_are_those_of_a_beam_column(agree, P, sway, from_tip):
     model = cantilever(P, sway, from_tip=from_tip)
     model.add_member_pt_load("M", sway, 1e-6, 3.5, "Q")  # at which PyNite's own diagram forgets the sway
     (found,) = steelsieve.pynite(model, self_weight=None, p_delta=True)(section("M"))
@@ -171,7 +175,8 @@ def test_p_delta_moments_are_those_of_a_beam_column(P, sway, from_tip):
     k = cmath.sqrt(P / (205e6 * I))
     tip, root = found[M].gather([0, -1] if from_tip else [-1, 0])
     # H tan(kL) / k, which one element gives to about 0.1%.
-    assert abs(root) == pytest.approx((10 * cmath.tan(4 * k) / k).real, rel=3e-3)
+    exact = (10 * cmath.tan(4 * k) / k).real
+    agree("Closed forms", "P-delta moments, read from PyNite", abs(root), exact, 3e-3, action=True)
     assert abs(tip / root) < abs(P) / (205 * 5210)  # PyNite does not iterate, so errs by about the strain
     assert found[V].to_list() == pytest.approx([(found[M][-1] - found[M][0]) / 4] * found.height, rel=1e-4)
 

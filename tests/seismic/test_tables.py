@@ -11,10 +11,12 @@ from steelsieve.kernels.nzs3404.seismic import overstrength as o
 from steelsieve.kernels.nzs3404.seismic import records as r
 
 
-def test_the_worked_example_of_the_commentary():
+def test_the_worked_example_of_the_commentary(agree):
     """C12.10.2.4: two 460UB74.6 on a 310UC118, under 120 mm of 30 MPa concrete."""
     found = o.slab_moment(o.Slab(120.0, 120.0, 307.0, 30.0), 457.0, 5712e3, 1.15 * 996e6)
     assert (round(found.N_slab / 1e3), round(found.beams / 1e6), round(found.M_o / 1e6)) == (1916, 898, 1451)
+    ours = [found.N_slab / 1e3, found.beams / 1e6, found.M_o / 1e6]
+    agree("NZS 3404", "slab's overstrength, example C12.10.2.4", ours, [1916, 898, 1451], action=True)
     assert round(found.M_o / 996e6, 2) == 1.46
     assert 1.15 * o.slab_factor(120 / 457) == pytest.approx(1.476, abs=5e-4)
 
@@ -108,15 +110,14 @@ def _printed_rows(shared, first, last):
     return [[cell.strip() for cell in line.strip("| ").split("|")] for line in lines if line.startswith("|")]
 
 
-def test_cs_is_as_printed(shared):
+def test_cs_is_as_printed(shared, agree):
     category, seen = 0, 0
     for storeys, *factors in _printed_rows(shared, 9410, 9455):
         category += storeys.startswith("Category")
         if storeys[:1].isdigit():
             for count in map(int, storeys.split("–")):
-                assert [braces.load_factor(category, count, each) for each in (30, 80, 120)] == [
-                    *map(float, factors)
-                ]
+                ours = [braces.load_factor(category, count, each) for each in (30, 80, 120)]
+                agree("NZS 3404", "Cs, in 12.12.3", ours, [*map(float, factors)], 0.0, action=True)
                 seen += 1
     assert seen == 25
 

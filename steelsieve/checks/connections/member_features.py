@@ -34,4 +34,6 @@ def uncovered() -> list[tuple[pl.Expr, str]]:
 
 
 def assumptions() -> list[tuple[pl.Expr, str]]:
-    return [(c("its_rated"), "its member has a fire rating, and the connection is not checked for it (11.10.1)")]
+    return [
+        (c("its_rated"), "its member has a fire rating, and the connection is not checked for it (11.10.1)")
+    ]

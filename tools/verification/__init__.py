@@ -1,0 +1,1 @@
+"""Tabulates the tests' agreement with outside sources, in docs/verification.md."""
