@@ -1,6 +1,6 @@
 """Rewrites the tables of docs/verification.md, from the tests that use the fixture `agree`.
 
-It needs the extras `dev` and `bench`. The page is left as it is if any of those tests fails or is skipped.
+It needs the extra `dev`. The page is left as it is if any of those tests fails or is skipped.
 """
 
 import argparse
