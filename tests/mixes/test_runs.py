@@ -41,7 +41,7 @@ def test_a_connection_does_not_pass_on_what_its_member_alone_was_checked_for():
     beams = [beam(*name, section="310UB40.4") for name in ([], ["taper"], ["fatigue"], ["fire"])]
     ends = pl.DataFrame(
         [
-            ("shallow", "taper", "start", None, "not_covered", "shallower than its section"),
+            ("shallow", "taper", "start", None, "not_covered", "tapers to a lesser depth"),
             ("deep", "taper", "end", None, "pass", ""),
             ("on a taper", "plain", "end", "taper", "not_covered", "the support varies in depth"),
             ("cycled", "fatigue", "end", None, "not_covered", "not covered: fatigue"),

@@ -1,4 +1,4 @@
-"""What a named member's cells ask of its connections, beyond what `connect` checks."""
+"""What the cells of a named member or support ask of a connection, beyond what `connect` checks."""
 
 import polars as pl
 
@@ -7,27 +7,25 @@ from steelsieve.checks.job import Job
 from steelsieve.loads.fatigue.settling import CLASSIFIED
 
 c = pl.col
-_NO_DEPTH = pl.lit(None, pl.Float64)
-NONE = {"its_start_depth": _NO_DEPTH, "its_end_depth": _NO_DEPTH} | dict.fromkeys(
-    ("its_cycled", "its_rated", "held_varies"), pl.lit(False)
-)
 
 
-def of_members(job: Job) -> dict[str, pl.Expr]:
-    provisions = job.load_set.provisions
-    return {
-        "its_start_depth": c("start_depth"),
-        "its_end_depth": c("end_depth"),
-        "its_varies": VARIES,
-        "its_cycled": CLASSIFIED if "fatigue" in provisions else pl.lit(False),
-        "its_rated": c("fire_rating") > 0 if "fire" in provisions else pl.lit(False),
-    }
+def with_features(rows: pl.DataFrame, job: Job | None) -> pl.DataFrame:
+    """For rows whose `support` may still be a member's name."""
+
+    def among(column: str, condition: pl.Expr, provision: str | None = None) -> pl.Expr:
+        if job is None or (provision and provision not in job.load_set.provisions):
+            return pl.lit(False)
+        return c(column).is_in(job.load_set.members.filter(condition)["member"].implode())
+
+    return rows.with_columns(
+        its_cycled=among("member", CLASSIFIED, "fatigue"),
+        its_rated=among("member", c("fire_rating") > 0, "fire"),
+        held_varies=among("support", VARIES),
+    )
 
 
 def uncovered() -> list[tuple[pl.Expr, str]]:
-    depth = pl.when(c("end") == "start").then("its_start_depth").otherwise("its_end_depth")
     return [
-        (depth < c("beam_d"), "this end is shallower than its section: give a `beam` of the end's depth"),
         (c("held_varies"), "the support varies in depth: give a section of its depth there as `support`"),
         (c("its_cycled"), "fatigue, which its member is checked for"),
     ]
@@ -35,5 +33,5 @@ def uncovered() -> list[tuple[pl.Expr, str]]:
 
 def assumptions() -> list[tuple[pl.Expr, str]]:
     return [
-        (c("its_rated"), "its member has a fire rating, and the connection is not checked for it (11.10.1)")
+        (c("its_rated"), "its member has a fire rating, which the connection is not checked for (11.10.1)")
     ]
