@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 import polars as pl
 
-from steelsieve.checks.connections import seismic
+from steelsieve.checks.connections import member_features, seismic
 from steelsieve.checks.job import Job
 from steelsieve.kernels.diagrams.curve import POINT
 from steelsieve.kernels.diagrams.end_points import find_end_points
@@ -22,6 +22,7 @@ _SEISMIC_CELLS = ("category", "role", "local_steel", "composite_link")
 def expand_ends(cells: Cells, job: Job | None) -> None:
     """Give a row that names a `member` its section, and make it a connection for each end."""
     named = pl.col("member").is_not_null()
+    cells.frame = member_features.with_features(cells.frame, job)
     if job is None:
         remedy = "Add the results of `size` and the forces, or give `beam` and the actions in this table."
         cells.reject("member", named & pl.col("beam").is_null(), "there are no forces for {value}.", remedy)

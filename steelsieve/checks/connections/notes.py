@@ -3,7 +3,7 @@
 import polars as pl
 
 from steelsieve.checks.connections import joints as j
-from steelsieve.checks.connections import seismic_notes
+from steelsieve.checks.connections import member_features, seismic_notes
 from steelsieve.checks.connections.models import (
     ECCENTRIC_AS_MOMENT,
     FASTENERS,
@@ -183,6 +183,7 @@ def assumptions() -> list[Note]:
         (is_("screw-group", "paf-group") & tension & blank("head"), f"head diameter {j.HEAD:g} mm"),
         (is_("paf-group"), "the whole point must pass through the base"),
         (is_("paf-group") & blank("hardness"), f"hardness {j.HARDNESS:g} HRC"),
+        *member_features.assumptions(),
     ]
 
 

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from steelsieve.checks.connections import seismic_notes
+from steelsieve.checks.connections import member_features, seismic_notes
 from steelsieve.checks.connections.actions import ACTIONS
 from steelsieve.checks.connections.models import (
     IN_SHEET,
@@ -101,6 +101,7 @@ def uncovered() -> list[Note]:
         ),
         (c("no_actions"), "no action is given"),
         *seismic_notes.uncovered(),
+        *member_features.uncovered(),
         (
             c("beam_out_of_scope").is_not_null() & (_beam != r.SHEET),
             "the member is outside the scope of NZS 3404",
