@@ -35,6 +35,7 @@ _OPTIONS = {"error_model": "numpy"}
 # Kernels never allocate, so they need no reference counts, which cost an atomic operation per array per call.
 _OPTIONS_INSIDE = {**_OPTIONS, "_nrt": False, "no_cfunc_wrapper": True}
 
+_DECORATING = threading.RLock()
 _IMPORT = re.compile(r"from (steelsieve\.kernels[\w.]*) import (\([^)]*\)|.*)")
 
 
@@ -50,10 +51,10 @@ def _compiled_once(function: _Function) -> _Function:
     if getattr(template, "key", None) is function and hasattr(template, "_get_impl"):
         find = template._get_impl
 
-        def once_a_signature(self: Any, arguments: Any, keywords: Any) -> Any:
+        def once_a_signature(self: Any, arguments: Any, keywords: Any, *others: Any) -> Any:
             signature = (self.context, tuple(arguments), tuple(keywords.items()))
             if signature not in compiled:
-                compiled[signature] = find(self, arguments, keywords)
+                compiled[signature] = find(self, arguments, keywords, *others)
             return compiled[signature]
 
         template._get_impl = once_a_signature
@@ -96,12 +97,13 @@ def kernel(function: _Function) -> _Function:
     """Compile an entry point on first use and cache it. It is serial and releases the GIL."""
     enclosed = (cell.cell_contents for cell in function.__closure__ or ())
     modules = [each.__module__ for each in (function, *enclosed) if callable(each)]
-    users_folder = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = folder = _cache_folder(*modules)  # read once, at decoration
-    try:
-        dispatcher = numba.njit(cache=True, nogil=True, **_OPTIONS_INSIDE)(function)
-    finally:
-        numba.config.CACHE_DIR = users_folder
+    folder = _cache_folder(*modules)
+    with _DECORATING:  # the setting is shared by all threads, and read once, at decoration
+        users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder
+        try:
+            dispatcher = numba.njit(cache=True, nogil=True, **_OPTIONS_INSIDE)(function)
+        finally:
+            numba.config.CACHE_DIR = users_folder
     if not numba.config.DISABLE_JIT:
         dispatcher.compile = _in_turn(dispatcher.compile, Path(folder, f"{function.__name__}.lock"))
     return cast(_Function, dispatcher)
