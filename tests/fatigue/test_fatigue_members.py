@@ -185,7 +185,9 @@ ALLOWED = [
         PLAIN | {"section": "400WC361", "bearing_stiffeners": "supports", "bearing_mm": 100},
         71 * (25 / 40) ** 0.25,
     ),
+    (PLAIN | {"stiffener_spacing_mm": 600, "longitudinal_stiffeners": 1}, 50),
     (PLAIN | {"section": "2x200PFC"}, 140),
+    (SHEET | {"section": "C20015", "bridging": 1}, III),
     (SHEET | {"section": "Z20015", "end_lap_mm": 900}, III),
     (SHEET | {"section": "C20015", "screw_offset": 0.5}, III),
     (SHEET | {"section": "2C20015"}, II),
@@ -250,16 +252,21 @@ UNCOVERED = [
     ({"section": "C20015", "detail_category": 81, "fatigue_conditions": 2}, {}, "fatigue_phi under 1"),
     ({}, {"torsion_knm": 0.5}, "warping"),
     ({"section": "200PFC"}, {"tension_kn": 9.0}, "eccentric ends"),
+    ({"section": "C20015", "detail_category": 81}, {"tension_kn": 9.0}, "eccentric ends"),
 ]
+CENTRED = [{"kt": 1.0}, {"end_connection": "concentric"}, {"stress_factor": 2.0}, {"section": "2C20015"}]
 
 
 def test_what_cannot_be_assessed_is_not_covered():
     # The ultimate combination has none of the cycling case, which keeps the members in the plain checks.
     combinations = table("combination,limit_state,G,Q / strength,uls,1, / on,fatigue,1,1")
     pairs = [(member(**cells), even(mx_knm=1.0, **actions)) for cells, actions, _ in UNCOVERED]
-    for row, (*_, words) in zip(together(pairs, combinations).rows(named=True), UNCOVERED, strict=True):
+    cee = {"section": "C20015", "detail_category": 81}
+    found = together(pairs + [(member(**cee | each), even(tension_kn=9.0)) for each in CENTRED], combinations)
+    for row, (*_, words) in zip(found.rows(named=True), UNCOVERED, strict=False):
         assert row["status"] == "not_covered", words
         assert words in row["notes"]
+    assert found["status"][len(UNCOVERED) :].to_list() == ["pass"] * len(CENTRED)
 
 
 def test_size_finds_the_lightest_section_that_lasts():

@@ -52,16 +52,18 @@ def _allowed_hot_rolled() -> list[pl.Expr]:
         (_HOLLOW & ~_is([details.SEAMLESS]), details.NUMBERED[43][0]),
         (_STIFFENED, of_stiffener[-1]),
         (~thin_stiffeners, of_stiffener[0]),
+        (pl.col("longitudinal_stiffeners").is_in(["1", "2"]), details.NUMBERED[32][0]),
     )
     return [pl.when(~COLD & present).then(greatest) for present, greatest in features]
 
 
 def _allowed_cold_formed() -> list[pl.Expr]:
     lapped = SHAPE.is_in(shapes.ZEDS) & ((pl.col("start_lap") > 0) | (pl.col("end_lap") > 0))
-    screwed = pl.col("purlin_system").is_not_null() | pl.col("screw_offset").is_not_null()
+    sheeted = pl.any_horizontal(pl.col("purlin_system", "r_factor", "screw_offset").is_not_null())
+    screwed = sheeted | (pl.col("bridging") > 0) | (pl.col("fastened") == "yes")
     features = (
         (SHAPE.is_in([shapes.BACK_TO_BACK, shapes.TUBE]), "II"),
-        (_HOLED | _STIFFENED | lapped | screwed | (pl.col("fastened") == "yes"), "III"),
+        (_HOLED | _STIFFENED | lapped | screwed, "III"),
         ((SHAPE == shapes.BACK_TO_BACK) & (pl.col("connector_spacing") > 0), "III"),
     )
     return [pl.when(COLD & present).then(details.COLD_FORMED[name]) for present, name in features]
@@ -127,7 +129,8 @@ def uses_principal_stress() -> pl.Expr:
 
 def is_eccentric() -> pl.Expr:
     """Its ends take axial force off the centroid, and nothing has been allowed for that."""
-    usually = SHAPE.is_in([shapes.CHANNEL, *shapes.ONE_FLANGE])
+    by_its_web = COLD & ~SHAPE.is_in([shapes.BACK_TO_BACK, shapes.TUBE]) & pl.col("kt").ne_missing(1.0)
+    usually = SHAPE.is_in([shapes.CHANNEL, *shapes.ONE_FLANGE]) | by_its_web
     eccentric = (~pl.col("end_connection").is_in(["concentric", "flanges"])).fill_null(usually)
     return eccentric & pl.col("stress_factor").is_null()
 

@@ -12,6 +12,7 @@ CLOSED = ROUND | SHAPE.is_in([shapes.RHS, shapes.BOX, *shapes.BARS])
 _SOLID = SHAPE.is_in(shapes.BARS)
 # Those of a member's that are read several at a time.
 CELLS = {"top_restraints", "bottom_restraints", "web_hole_depth", "pin_plate", "first_floor"}
+CELLS |= {"purlin_system", "r_factor", "screw_offset"}
 
 
 def _least_modulus(direction: int) -> pl.Expr:
