@@ -13,8 +13,9 @@ UNKNOWN_FY_EARLY, UNKNOWN_FY_LATE, FIRST_LATE_YEAR = 210.0, 230.0, 1948  # Table
 STILL_MADE = 9999  # a last year
 
 _REFERENCE_THICKNESS = 16.0  # mm: NZS 3404 Table 12.4 names a grade by its fy from 12 to 20 mm
+# BS15 is tried first, or it would read as grade B of quality S15.
 _SPELLING = re.compile(
-    r"(?:GRADE|GR\.?|AS(?=A)|BS4360)*(.+?)(?:\.0+)?(?:PLUS|\+|MOD)?(?:/?[LS](?:0|15|20|40))?"
+    r"(?:GRADE|GR\.?|AS(?=A)|BS4360)*(BS15|.+?)(?:\.0+)?(?:PLUS|\+|MOD)?(?:/?[LS](?:0|15|20|40))?"
 )
 _SAME_STRENGTH = {
     **{f"{grade}{letter}": f"{grade}A" for grade in (40, 43, 50) for letter in ("", "B", "C")},

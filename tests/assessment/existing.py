@@ -9,6 +9,7 @@ BEAM |= {"fu_test_mpa": 410.0, "origin": "uk", "slab": "yes", "gravity_moment_kn
 COLUMN = {**BEAM, "member": "C", "section": "250UC89.5", "length_m": 3.5, "role": "column", "beta_m": 1.0}
 COLUMN |= {"slab": None, "gravity_moment_knm": None, "gravity_compression_kn": 0.0}
 BRACE = {**BEAM, "member": "X", "section": "150UC37.2", "length_m": 5.0, "role": "brace", "slab": None}
+BRACE |= {"gravity_moment_knm": None}
 CLIP = {
     "joint": "J",
     "type": "clip-angle",

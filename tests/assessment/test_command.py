@@ -126,6 +126,8 @@ FAULTS = [
     ("member,storey,role\nB1,2,beam\nC1,2,column\n", "a storey below 2"),
     ("member,end_capacity_kn\nB1,50\n", "this is not a brace"),
     ("member,role,gravity_compression_kn\nB1,brace,50\n", "a brace takes no gravity load"),
+    ("member,role,gravity_moment_knm\nB1,brace,2\n", "Include it in mx_knm"),
+    ("member,section,encased\nB1,89x5SHS,yes\n", "buckling inwards"),
     ("combination,limit_state,G\nS,sls,1\n", "no combination is ultimate"),
     ("storey,height_m\n1,3\n", "no member is in 1"),
     ("name,size\na,b\n", "no table with a `member`"),

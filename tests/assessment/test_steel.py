@@ -3,7 +3,7 @@
 import pytest
 from assessment.existing import column, varied
 
-from steelsieve.catalog.historical import historical_grade
+from steelsieve.catalog.historical import historical_grade, origins
 
 PLAIN = {"section": "310UB40.4", "length_m": 6.0}
 CASES = [
@@ -85,6 +85,8 @@ def test_iron_stays_elastic_and_never_passes():
 
 
 def test_spellings_of_grades():
+    assert {historical_grade(name): name for name in origins()} == {name: name for name in origins()}
+    assert historical_grade("BS 15") == "BS15"
     texts = ["Grade 43B", "bs 4360 grade 50", "AS A149", "300 S0", "250L0", "c350L0", "250.0", "A", "S275"]
     assert list(map(historical_grade, texts)) == [
         "43A",

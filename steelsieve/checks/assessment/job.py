@@ -85,16 +85,17 @@ def _prepare(
     return building
 
 
-def _with_brace_ends(hot_rolled: pl.DataFrame, its_joints: pl.DataFrame) -> pl.DataFrame:
-    """A riveted or bolted joint takes holes from its brace and, once assessed, limits its force."""
+def _with_ends(hot_rolled: pl.DataFrame, its_joints: pl.DataFrame) -> pl.DataFrame:
+    """A riveted or bolted joint takes holes from its member and, once assessed, limits a brace's force."""
+    brace = c("beam_role").first() == "brace"
     ends = (
-        its_joints.filter(joints.IS_LAP, c("beam_role") == "brace")
+        its_joints.filter(joints.IS_LAP)
         .group_by(c("beam").alias("member"))
         .agg(
-            joint_capacity=c("peak").min(),
+            joint_capacity=pl.when(brace).then(c("peak").min()),
             joint_holes=(c("across_used") * c("hole")).max(),
             joint_fasteners=c("fasteners").min(),
-            one_ended=(c("end").eq_missing("start").all() | c("end").eq_missing("end").all()),
+            one_ended=brace & (c("end").eq_missing("start").all() | c("end").eq_missing("end").all()),
         )
     )
     return hot_rolled.join(ends, on="member", how="left", maintain_order="left")
@@ -112,12 +113,12 @@ def assess(sources: Sequence[Source], settings: Mapping[str, object], options: R
     everyone, its_joints = building.members.frame, building.joints.frame
     bare = sections.with_section_capacities(everyone.filter(~c("cold_formed")))
 
-    hot_rolled = _with_brace_ends(bare, its_joints.with_columns(peak=pl.lit(None, pl.Float64)))
+    hot_rolled = _with_ends(bare, its_joints.with_columns(peak=pl.lit(None, pl.Float64)))
     member_records, joint_records = _run_members(hot_rolled), joints.joint_records(its_joints)
     run(assess_joints, member_records, joint_records)
     its_joints = its_joints.hstack(as_frame(joint_records, k.JOINT_RESULTS))
-    if hot_rolled["joint_holes"].count():
-        hot_rolled = _with_brace_ends(bare, its_joints)
+    if (its_joints["beam_role"] == "brace").any():
+        hot_rolled = _with_ends(bare, its_joints)
         member_records = _run_members(hot_rolled)
 
     found = as_frame(member_records, k.MEMBER_RESULTS)

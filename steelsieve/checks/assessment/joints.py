@@ -19,8 +19,8 @@ I_SECTIONS = [shapes.ROLLED_I, shapes.WELDED_I, shapes.TAPER_I]
 _CORE, _STRESS_AREA = 0.62, 0.70
 _USUAL_PITCH, _LEAST_PITCH = 4.0, 2.5  # diameters; the second is that of 9.6.1
 _OF_MEMBERS = (
-    "index shape role axis year origin d b tw r fy fu fu_least iron brittle needs_charpy cold_formed "
-    "most_compression max_tension max_Mx max_My max_Vy max_Vx max_rotation most_axial"
+    "index shape role axis year origin d b tw r fy fu fu_least iron brittle soft maybe_iron needs_charpy "
+    "cold_formed most_compression max_tension max_Mx max_My max_Vy max_Vx max_rotation most_axial"
 ).split()
 c = pl.col
 IS_LAP, IS_CLIP, IS_WELDED = (

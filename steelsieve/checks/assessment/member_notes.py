@@ -5,7 +5,6 @@ import polars as pl
 from steelsieve.catalog import shapes
 from steelsieve.catalog.historical import AUSTRALASIA, UK, UNKNOWN
 from steelsieve.checks.assessment.storeys import BEAM, BRACE, COLUMN, LINK, UNPROTECTED
-from steelsieve.kernels.c6 import materials
 from steelsieve.kernels.c6 import records as k
 from steelsieve.kernels.c6.braces import SLENDER
 from steelsieve.kernels.c6.constants import ELASTIC
@@ -49,6 +48,7 @@ def member_gaps() -> Notes:
             c("soft") & ~blank("max_Mx"),
             "it is softer than its grade, so it needs fy_test_mpa or a lower grade (C6.4.5.2)",
         ),
+        (c("maybe_iron") & ~blank("max_Mx"), "it is not known to be steel"),
         (COLUMN & blank("gravity") & yields, "it must yield, and has no gravity_compression_kn (12.8.3)"),
         (
             UNPROTECTED & (c("max_deformation") > c("pull_yield")),
@@ -102,10 +102,7 @@ def _steel_notes() -> Notes:
             steel & unknown & blank("fy_test") & ~BRACE,
             "its strength has no upper bound, so it may overload its joints (C6.4.1)",
         ),
-        (
-            steel & (c("year") <= materials.LAST_IRON_YEAR) & blank("material"),
-            "at this date it may be iron (C6.4.2): give material",
-        ),
+        (c("maybe_iron"), "at this date it may be iron (C6.4.2): give material"),
         (c("soft"), "the measured tensile strength is below the grade's, so the yield stress is in doubt"),
         (
             steel & blank("fu"),

@@ -36,15 +36,20 @@ def add_roles(members: Items) -> None:
         "only a column is stepped.",
         "Use yes.",
     )
+    members.reject(
+        "encased",
+        (c("encased") == "yes") & c("shape").is_in([shapes.CHS, shapes.RHS, shapes.BOX]),
+        "concrete does not stop a hollow section's walls from buckling inwards.",
+        "Use no.",
+    )
     brace = c("role") == "brace"
     for name, given in (("tension_only", is_yes("tension_only")), ("end_capacity", c("end_capacity") > 0)):
         members.reject(name, given & ~brace, "this is not a brace.", "Give the role brace.")
-    members.reject(
-        "gravity_compression",
-        brace & (c("gravity_compression") > 0),
-        "a brace takes no gravity load of its own.",
-        "Include it in compression_kn, or give the role column.",
-    )
+    for name, remedy in (
+        ("gravity_compression", "Include it in compression_kn, or give the role column."),
+        ("gravity_moment", "Include it in mx_knm or my_knm, or give the role beam."),
+    ):
+        members.reject(name, brace & (c(name) > 0), "a brace takes no gravity load of its own.", remedy)
     members.reject(
         "role",
         c("storey").is_not_null() & ~c("role_given"),

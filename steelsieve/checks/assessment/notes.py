@@ -24,6 +24,7 @@ c = pl.col
 def joint_gaps() -> Notes:
     has_web = (c("web_cleats") > 0) | is_yes("web_welded")
     doubtful = pl.any_horizontal(c("beam_iron", "column_iron", "beam_brittle", "column_brittle"))
+    unproven = pl.any_horizontal(c("beam_soft", "column_soft", "beam_maybe_iron", "column_maybe_iron"))
     yields = (c("turned") > c("at_yield")) & IS_WELDED & (c("beam_needs_charpy") | c("column_needs_charpy"))
     return [
         (
@@ -41,6 +42,7 @@ def joint_gaps() -> Notes:
         (PLATE_UNCHECKED & (c("pulled") > 0), "it has tension, and no plate_width_mm"),
         (COLUMN_UNCHECKED & (c("bent") + c("pulled") > 0), "it pulls on a column that cannot be checked"),
         (doubtful, "a member is iron, or may be brittle"),
+        (unproven & c("has_demand"), "a member is softer than its grade, or not known to be steel"),
         (yields, "it must yield, and its steel's toughness is not known"),
     ]
 
@@ -109,6 +111,7 @@ def _in_frame(name: str) -> pl.Expr:
 
 def storey_gaps() -> Notes:
     yields, ductile = (c("ductility").fill_null(inf) > least for least in (1.0, NOMINALLY_DUCTILE))
+    drifts = c("drift").abs() > c("ductility") * c("sway_yield")
     return [
         (_in_frame("unjointed"), "the frame has a beam or brace whose joints are not given"),
         (_in_frame("part_checked"), "a joint's plate or column is not checked"),
@@ -119,7 +122,7 @@ def storey_gaps() -> Notes:
         ),
         (_in_frame("elastic"), "a member or joint has no ductility, so the mechanism may not form"),
         (_in_frame("gravity_unknown"), "a column has no gravity_compression_kn"),
-        (_in_frame("doubtful"), "a member is iron, brittle, softer than its grade or outside NZS 3404"),
+        (_in_frame("doubtful"), "a member may be iron, or is brittle, too soft or outside NZS 3404"),
         (
             IS_CBF & ~c("has_columns").all().over("frame") & (c("system") != "roof"),
             "a storey's columns are not given",
@@ -137,6 +140,10 @@ def storey_gaps() -> Notes:
         (
             IS_CBF & _in_frame("unprotected") & ductile,
             "a brace's ends are weaker than it is at overstrength, so ductility is at most 1.25 (C6.8.3)",
+        ),
+        (
+            ~ductile & drifts.any().over("frame"),
+            "a storey's drift needs more ductility than is given",
         ),
         (
             IS_EBF,

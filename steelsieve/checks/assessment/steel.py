@@ -108,6 +108,7 @@ def _look_up(members: Items) -> None:
         ),
         table_fu=flange["fu"].zip_with((flange["fu"] <= web["fu"]).fill_null(True), web["fu"]),
     )
+    _keep_within_grade(members)
     unmade = ~c("made") & c("grade").is_not_null() & (c("origin") != UNKNOWN) & ~IS_IRON & ~c("cold_formed")
     for grade, product in (
         members.frame.filter(unmade).select("grade", "product").unique().sort("grade").rows()
@@ -122,16 +123,33 @@ def _look_up(members: Items) -> None:
         )
 
 
+def _keep_within_grade(members: Items) -> None:
+    """Steel that counts as unknown is no stronger than a grade named for it, and no more ductile."""
+    least = historical.bands().group_by("grade").agg(c("fy_mpa", "fy_grade").min()).drop_nulls()
+
+    def of_grade(name: str) -> pl.Expr:
+        value = c("grade").replace_strict(least["grade"], least[name], default=None, return_dtype=pl.Float64)
+        return pl.when(~c("tabled")).then(value)
+
+    members.frame = members.frame.with_columns(
+        **{name: pl.min_horizontal(name, of_grade("fy_mpa")) for name in ("table_fy", "table_fyw")},
+        fy_grade=pl.max_horizontal("fy_grade", of_grade("fy_grade")),
+    )
+
+
 def _with_toughness(frame: pl.DataFrame) -> pl.DataFrame:
     """C6.4.5.3, and the items of NZS 3404 Table 12.4 that can be known."""
     tough = (c("charpy_mean_j") > materials.CHARPY_MEAN) & (c("charpy_least_j") > materials.CHARPY_LEAST)
     hard = (c("hardness_hv") > materials.BRITTLE_HARDNESS).fill_null(False)
     thick = pl.max_horizontal("tf", "tf2", "tw") > materials.THICKEST_UNTESTED
     cold = (c("origin") == UNKNOWN) & c("exposed").ne_missing("no")
+    least_fu = pl.coalesce("fu_nominal", c("factor") * c("fy_nominal"))
+    unnamed = pl.all_horizontal(c("material", "other", "grade", "given_fy", "fy_test").is_null())
     return frame.with_columns(
         brittle=(~tough).fill_null(hard),
         needs_charpy=tough.is_null() & (hard | thick | cold),
-        soft=~IS_IRON & c("fy_test").is_null() & (pl.coalesce("fu_test", "fu_hardness") < c("fu_nominal")),
+        soft=~IS_IRON & c("fy_test").is_null() & (pl.coalesce("fu_test", "fu_hardness") < least_fu),
+        maybe_iron=unnamed & (c("year") <= materials.LAST_IRON_YEAR),
         yield_ratio=c("fy") / c("fu"),
         fy_grade=pl.max_horizontal("fy_grade", c("fy_test") / materials.GREATEST_FACTOR),
         fy_overstrength=pl.max_horizontal("fy_nominal", "fy_test"),

@@ -223,5 +223,7 @@ def _totals(members: pl.DataFrame) -> pl.DataFrame:
         span_unknown=(BEAM & c("gravity_moment").is_null()).any(),
         elastic=(IS_MRF & hinging & ((c("why_elastic") != k.DUCTILE) | c("brittle_joint"))).any(),
         stray_braces=(IS_MRF & (BRACE | LINK)).any(),
-        doubtful=(c("iron") | c("brittle") | c("soft") | c("out_of_scope").is_not_null()).any(),
+        doubtful=pl.any_horizontal(
+            "iron", "maybe_iron", "brittle", "soft", c("out_of_scope").is_not_null()
+        ).any(),
     )

@@ -168,7 +168,7 @@ def clip_angle_joint(j: Record, beam: Record, column: Record) -> None:
     if j.gauge > 0.0:
         Tc, Nst = _column_flange(j, column), stiffener_force(j, j.plate_width, column)
         offer(j, part.FLANGE_YIELD_LINES, couple(Tc + Nst, j.tension, to_cleat))
-        if j.weakest == part.CLEAT_BENDING and j.web_cleats > 0.0:
+        if j.weakest == part.CLEAT_BENDING and j.web_cleats > 0.0 and j.peak > 0.0:
             Ma = web_cleat_moment(j.web_cleats, j.web_cleat_length, j.web_cleat, j.plate_fy)
             j.peak += web_contribution(
                 web_cleat_tension(Ma, j.web_cleat_gauge), j.web_cleats, Tc, j.web_lever
