@@ -22,7 +22,7 @@ def scale(mutant):
 
 def forced(mutant, truth):
     """`mutant` makes a comparison false, and the next makes it true."""
-    if getattr(truth, "ndim", 0):
+    if not isinstance(truth, bool | np.bool_):  # an array, or a polars expression
         return truth
     mutant += not truth
     reached[mutant] = 1.0
