@@ -59,6 +59,9 @@ def test_the_column_behind_a_weld():
     """Its effective width is 10 + 20 + 70 = 100 mm."""
     butt = WELDED | {"butt": True, "structural": True}
     assert [joint(butt, {"b": b}, {}).tears for b in (142, 144)] == [False, True]
+    assert joint(WELDED | {"weld": 20}).peak == approx(150 * 10 * 250 * 290)  # not the 1.2 of Eq. C6.21
+    deep = joint(butt, column={"tf": 40, "tw": 3, "d": 200})  # a strut of 2.5 x 120 / 3, so αc = 0.485
+    assert deep.peak / ((10 + 200 + 120) * 3 * 250 * 290) == approx(0.485, abs=5e-4)  # Table 6.3.3(2)
     top = joint(butt | {"column_continues": False}, column={})
     assert top.peak == approx((10 + 0.5 * 5 * 20) * 10 * 250 * 290)
 
@@ -91,6 +94,7 @@ def test_the_column_behind_a_clip_angle_and_the_limit_on_rotation():
 def test_a_group_bears_on_the_thinner_ply():
     lap = CLIP | {"type": k.RIVETED, "f_uf": 4000, "planes": 1}
     assert [joint(lap, {name: 5}).peak for name in ("tf", "tw")] == approx([2 * 64 * 5 * 410] * 2)
+    assert joint(lap | {"plate_width": 50}).peak == approx(0.85 * 6 * 30 * 410)
 
 
 def share(m, system, **cells):

@@ -7,7 +7,7 @@ import pytest
 from assessment.round_numbers import MSX, MSY, NS, VV, assessed, member, record
 from pytest import approx
 
-from steelsieve.kernels.c6 import axial, braces, combined, demands, hinges, section12
+from steelsieve.kernels.c6 import axial, braces, combined, demands, hinges, section12, shares
 from steelsieve.kernels.c6 import records as k
 from steelsieve.kernels.nzs3404.detailed import connections as ends
 from steelsieve.kernels.nzs3404.detailed import records as r
@@ -17,7 +17,7 @@ TABLED = 1e-3  # three figures
 PAIR = {"components": 2, "r_single": 10, "form": r.DOUBLE_CHANNEL}
 LACED = PAIR | {"form": r.LACED}
 ANGLE = {"form": r.ANGLE, "d": 150, "In": 2e7, "Ip": 2e7, "c_long": 40, "c_short": 40, "theta": math.pi / 4}
-ANGLE |= {"Msy_toes": MSY, "Msy_web": MSY, "role": k.BRACE, "connection": ends.LONG_LEG}
+ANGLE |= {"Msy_toes": MSX, "Msy_web": MSX, "role": k.BRACE, "connection": ends.LONG_LEG}
 
 
 def euler(second_moment, L=4000):
@@ -51,7 +51,7 @@ def test_the_weaker_axis_or_twist_governs_and_iron_buckles_by_its_own_modulus():
     assert assessed(form=r.TEE, J=1.58203e5, y0=1e-3, lex=12000).Nc / NS == approx(0.421, abs=TABLED)
 
 
-@pytest.mark.parametrize(("lex", "ley"), [(3000, 100), (100, 3000), (100, 100), (100, 20000)])
+@pytest.mark.parametrize(("lex", "ley"), [(6000, 100), (100, 4000), (100, 100), (100, 20000)])
 def test_an_angle_loaded_through_one_leg(lex, ley):
     """The design ratios are those of NZS 3404's own kernel, which has its own tests."""
     m, centred = assessed(**ANGLE, lex=lex, ley=ley), assessed(**ANGLE | {"connection": 1}, lex=lex, ley=ley)
@@ -124,6 +124,10 @@ def test_moment_capacities_under_axial_force():
     assert combined.minor_capacity(both_ways, 4 * N, 0.0, True) == approx(1.19 * 0.36 * MSY)
     both_ways.form = r.RHS
     assert combined.minor_capacity(both_ways, 4 * N, 0.0, True) == approx(1.18 * 0.2 * MSY)
+    assert combined.major_capacity(held, N, 3 * N, False) == approx(0.4 * MSX)  # a case may have both
+    assert combined.minor_capacity(held, N, 3 * N, False) == approx(0.4 * MSY)
+    long = assessed(leb=4000, lex=12000, ley=0)
+    assert combined.major_capacity(long, N, 0.0, False) == approx(MSX * (1 - N / long.Ncx))
     free.Nc = 2 * N  # as if it twisted first
     assert combined.minor_capacity(free, N, 0.0, False) == approx(0.5 * MSY)
     gated = member(alternative_x=True, alternative_n=0.2)
@@ -147,9 +151,12 @@ def test_demands_that_just_use_up_a_member():
         utilisation(m, compression=N, Mx=Mx * 0.5 ** (1 / 1.4), My=My * 0.5 ** (1 / 1.4)),
         utilisation(stub, compression=N, Mx=0.3 * MSX, My=0.3 * MSY),  # 8.3.4.1
         utilisation(stub, tension=N, Mx=0.3 * MSX, My=0.3 * MSY),
+        utilisation(stub, tension=N, Mx=0.6 * MSX),  # 8.1.5 is closed to it
+        utilisation(stub, tension=N, My=0.6 * MSY),
+        utilisation(stub, tension=0.03 * NS, Mx=0.97 * MSX),
         utilisation(m, Vx=0.76 * VV, My=0.9 * MSY),  # 2.2 - 1.6 x 0.9
         utilisation(tube, Vy=0.6 * VV, Vx=0.8 * VV),
-    ] == approx([1] * 7, rel=1e-6)
+    ] == approx([1] * 10, rel=1e-6)
     assert utilisation(m, Mx=math.nan) == math.inf
 
 
@@ -158,6 +165,14 @@ def test_a_brace_deforms_no_further_than_its_lesser_capacity():
     shortening, extension = 0.905 * 250 * 4000 / 205e3, 0.85 * 3000 * 410 / 5000 * 4000 / 205e3
     assert utilisation(tough, deformation=8 * shortening) == approx(1, abs=TABLED)
     assert utilisation(broken, deformation=extension) == approx(1)
+
+
+def test_a_strut_with_eccentric_ends_and_a_collector_are_just_used_up():
+    Nc, Nom, e, M = 500e3, 800e3, 30.0, 40e6
+    N = axial.eccentric_capacity(Nc, Nom, axial.eccentric_sum(Nc, Nom, e, M))
+    assert N * e / (1 - N / Nom) == approx(M * (1 - N / Nc))
+    N = shares.collector_thrust(Nc, 0.3 * M, M, Nc / Nom, 10e3) + 10e3
+    assert 0.3 / (1 - N / Nom) == approx(1 - N / Nc)
 
 
 def test_table_c6_5():
@@ -206,6 +221,7 @@ def test_the_steel_and_the_encasement_limit_the_category():
     steels = ((360.0, 0.8), (361.0, 0.7), (300.0, 0.81))
     assert [section12.material_category(*each) for each in steels] == [1, 4, 4]
     assert [section12.overstrength_factor(fy, False) for fy in (300.0, 301.0)] == [1.35, 1.30]
+    assert [section12.shape_category(member(form=form)) for form in (r.DOUBLE_CHANNEL, r.LACED)] == [1, 4]
     cased = [{}, {"b1": 400}, {"form": r.CHANNEL}]
     assert [assessed(encasement=k.SOLID, **each).category for each in cased] == [1, 2, 3]
 
@@ -218,6 +234,8 @@ def test_the_axial_limits_of_12_8_3():
     assert [column(n, tw=5).category for n in (0.19, 0.195, 0.63, 0.64)] == [1, 3, 3, 4]
     assert column(0.3, tw=5, form=r.FLAT).category == 1
     by_ends = (0.263 * math.exp(-0.19)) ** math.sqrt(NS / euler(5e7, 6000))
+    pushed = [column(0.1, length=6000, most_compression=n * by_ends * NS) for n in (0.99, 1.01)]
+    assert [m.category for m in pushed] == [1, 4]
     limits = [column(0.1, length=6000, ley=L).N_limit / NS for L in (0, 7500)]
     assert [*limits, column(0.1, length=1000).N_limit / NS] == approx([by_ends, 0.293, 0.5], abs=TABLED)
 

@@ -33,6 +33,7 @@ CASES = [
     ({"year": 1915, "origin": "USA"}, 193, 379),
     ({"year": 1955, "origin": "europe"}, 230, None),
     ({"year": 1955, "origin": "uk", "fy_mpa": 240}, 1.1 * 240, None),
+    ({"year": 1975, "origin": "uk", "fy_mpa": 301}, 1.1 * 301, None),
     ({"year": 1955, "fy_mpa": 240, "fu_mpa": 400}, 240, 400),
     ({"year": 1955, "origin": "uk", "fy_test_mpa": 281, "fu_test_mpa": 455}, 281, 455),
     ({"year": 1955, "hardness_hv": 100}, 230, 330.2),  # the errata's 330 and 948

@@ -44,9 +44,9 @@ def test_an_exemption_never_raises_a_ratio_and_a_sheet_has_one_under_20000_cycle
 
 def test_a_state_is_read_between_its_points_and_on_each_side_of_a_step():
     points, state = np.zeros(4, POINT), np.zeros(1, r.STATE)[0]
-    points["x"], points["compression"] = (0, 1000, 1000, 2000), (10, 20, 50, 90)
-    places = {(0, False): 10, (500, True): 15, (1000, False): 20, (1000, True): 50, (1500, False): 70}
-    for (x, after), compression in (places | {(2000, True): 90}).items():
+    points["x"], points["compression"] = (0, 1000, 1000, 2000), (10, 20, 50, 30)
+    places = {(0, False): 10, (500, True): 15, (1000, False): 20, (1000, True): 50, (1500, False): 40}
+    for (x, after), compression in (places | {(2000, True): 30}).items():
         ranges._read_state(points, float(x), after, state)
         assert state.middle[r.N] == approx(compression)
 

@@ -107,4 +107,4 @@ def test_the_effective_section_of_a_stud(lip):
     length, level, height, T = np.array(parts).T
     stiff = length * (1.1201 - 0.00135 * T)
     expected = stiff.sum(), stiff @ level, stiff @ (level**2 + height**2 / 12), length @ (1.79 - 0.0028 * T)
-    assert element_sums(stud[0], 500.0, 300.0, 200.0) == approx(expected, rel=1e-3)
+    assert element_sums(stud[0], 500.0, 300.0, 200.0) == approx(expected)
