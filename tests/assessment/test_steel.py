@@ -3,7 +3,7 @@
 import pytest
 from assessment.existing import column, varied
 
-from steelsieve.catalog.historical import historical_grade
+from steelsieve.catalog.historical import historical_grade, origins
 
 PLAIN = {"section": "310UB40.4", "length_m": 6.0}
 CASES = [
@@ -33,6 +33,7 @@ CASES = [
     ({"year": 1915, "origin": "USA"}, 193, 379),
     ({"year": 1955, "origin": "europe"}, 230, None),
     ({"year": 1955, "origin": "uk", "fy_mpa": 240}, 1.1 * 240, None),
+    ({"year": 1975, "origin": "uk", "fy_mpa": 301}, 1.1 * 301, None),
     ({"year": 1955, "fy_mpa": 240, "fu_mpa": 400}, 240, 400),
     ({"year": 1955, "origin": "uk", "fy_test_mpa": 281, "fu_test_mpa": 455}, 281, 455),
     ({"year": 1955, "hardness_hv": 100}, 230, 330.2),  # the errata's 330 and 948
@@ -85,6 +86,8 @@ def test_iron_stays_elastic_and_never_passes():
 
 
 def test_spellings_of_grades():
+    assert {historical_grade(name): name for name in origins()} == {name: name for name in origins()}
+    assert historical_grade("BS 15") == "BS15"
     texts = ["Grade 43B", "bs 4360 grade 50", "AS A149", "300 S0", "250L0", "c350L0", "250.0", "A", "S275"]
     assert list(map(historical_grade, texts)) == [
         "43A",
