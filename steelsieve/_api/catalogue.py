@@ -56,9 +56,10 @@ def capacities(table: Source, /, *, plot: File | None = None, **options: Unpack[
     Raises:
         InputError: the table or an option is bad. It lists every fault.
     """
+    from steelsieve._commands import listing
     from steelsieve._commands.starting import new_run
 
-    return new_run("capacities", [table], options).capacities(plot)
+    return listing.capacities(new_run("capacities", [table], options), plot)
 
 
 @public
@@ -75,6 +76,7 @@ def buckle(*names: str | Sequence[str], plot: File | None = None, **options: Unp
     Raises:
         InputError: a name is not known or not cold-formed, or `catalog` is bad.
     """
+    from steelsieve._commands import listing
     from steelsieve._commands.starting import listed, new_run
 
-    return new_run("buckle", [], options).buckle(listed(*names), plot)
+    return listing.buckle(new_run("buckle", [], options), listed(*names), plot)

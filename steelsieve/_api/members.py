@@ -129,6 +129,7 @@ def explain(
         InputError: the input or an option is bad, or what is named is not in the input.
         TypeError: nothing is named to explain, or more than one thing.
     """
+    from steelsieve._commands import explaining
     from steelsieve._commands.run import Question
     from steelsieve._commands.starting import new_run
     from steelsieve.report.sheet import sheet_frame
@@ -138,7 +139,7 @@ def explain(
     joint, storey = (None if each is None else str(each) for each in (joint, storey))
     member, grade, connection = (None if each is None else str(each) for each in (member, grade, connection))
     question = Question(member, section, grade, load_case, connection, point, joint, storey, assess)
-    return sheet_frame(new_run("explain", tables, options).explain(question, output).sheet)
+    return sheet_frame(explaining.explain(new_run("explain", tables, options), question, output).sheet)
 
 
 @public

@@ -91,7 +91,7 @@ def carry_out(run: Run, *, detail: bool = False, report: File | None = None) -> 
         return
     run.check_output(report, PAGES)
     conclude, most = partial(_conclude, command, detail), _MOST_MEMBERS["screen" if detail else command]
-    job = None if inputs else run._job()
+    job = None if inputs else run.job()
     run.faults.raise_if_any()
     with driving(run, detail=detail) as driver:
         if job is not None:

@@ -20,7 +20,7 @@ def _solve(run: Run, page: File | None, only: str | None = None) -> Connected:
     _, sources, catalog, options = run.invocation
     search, seed = options.get("search", SEARCHES[0]), options.get("seed", 0)
     check_choice("--search", search, SEARCHES, run.faults)
-    check_choice("--method", run._method(), METHODS, run.faults)
+    check_choice("--method", run.method(), METHODS, run.faults)
     if not (isinstance(seed, int) and 0 <= seed <= _MOST_SEED):
         run.faults.add("--seed", f"{seed} is not a seed.", f"Give a whole number from 0 to {_MOST_SEED}.")
     loads = LoadOptions(

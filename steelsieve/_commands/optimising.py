@@ -54,7 +54,7 @@ def size(run: Run, *, reported: bool) -> Outcome:
     goals = read_goals(run.invocation.options, run.faults)
     if reported and len(goals.aims) == 2:
         run.faults.add("--report", "a report shows one section for each member.", "Give one aim.")
-    job = run._job()
+    job = run.job()
     _check_rates(goals, job.catalogue)
     with run.cluster() as crew:
         return sizing.size(job, replace(goals, crew=crew), identity(run.invocation, goals))
@@ -86,7 +86,7 @@ def optimise(
         (plot, PICTURES),
     ):
         run.check_output(file, extensions)
-    job = _within(replace(run, invocation=loads)._job(), problem, run)
+    job = _within(replace(run, invocation=loads).job(), problem, run)
     _check_rates(goals, job.catalogue)
     if problem.grid:
         from steelsieve.optimise.custom.solve import optimise_section
@@ -127,14 +127,14 @@ def reanalyse(run: Run, analyse: Analyse, drift_limit: float | None) -> pl.DataF
     if isinstance(analyse, PyNiteAnalysis):
         analyse.check_analysis(str(options.get("analysis", FIRST_ORDER)).lower(), run.faults)
     with run.faults.gathering():
-        catalogue = load_catalogue(invocation.catalog, run._method())
+        catalogue = load_catalogue(invocation.catalog, run.method())
         loads = LoadOptions(set=options.get("set", {}), axial=options.get("axial"))
         names, rows = reanalysis.first_sections(invocation.tables, loads, catalogue)
     _check_rates(goals, catalogue)
 
     def prepare(found: list[Source]) -> Job:
         whole = invocation._replace(tables=[*invocation.tables, *found])
-        return replace(run, invocation=whole, warn=lambda _: None)._job()
+        return replace(run, invocation=whole, warn=lambda _: None).job()
 
     frame = reanalysis.Frame(analyse, catalogue, names, prepare)
     settled, method = reanalysis.settle(frame, rows, goals), "settled"

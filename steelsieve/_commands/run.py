@@ -11,9 +11,9 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from steelsieve import tables
-from steelsieve.loads.options import DSM, GOAL_OPTIONS, METHODS, LoadOptions
+from steelsieve.loads.options import DSM, GOAL_OPTIONS, LoadOptions
 from steelsieve.optimise.batch.settings import Batching
-from steelsieve.report.provenance import PAGES, PICTURES, Invocation
+from steelsieve.report.provenance import PAGES, Invocation
 from steelsieve.tables import Faults, InputError
 
 if TYPE_CHECKING:
@@ -72,7 +72,7 @@ class Run:
             except InputError as error:
                 self.faults.extend(error)
 
-    def _method(self) -> str:
+    def method(self) -> str:
         return str(self.invocation.options.get("method", DSM)).lower()
 
     def check_batching(self) -> None:
@@ -98,11 +98,11 @@ class Run:
         _, _, catalog, options = self.invocation
         loads = LoadOptions(**{name: value for name, value in options.items() if name not in RUN_OPTIONS})
         run = RunOptions(
-            catalog, float(options.get("limit", 1.0)), self.threads, self.progress, self._method()
+            catalog, float(options.get("limit", 1.0)), self.threads, self.progress, self.method()
         )
         return loads, run
 
-    def _job(self) -> Job:
+    def job(self) -> Job:
         from steelsieve.checks.job import prepare
         from steelsieve.optimise.seismic_actions import with_seismic_actions
 
@@ -124,7 +124,7 @@ class Run:
             outcome = optimising.size(self, reported=report is not None)
             table = outcome.table
         else:
-            outcome, table = results_of(self._job(), command, detail=detail)
+            outcome, table = results_of(self.job(), command, detail=detail)
         if report is not None:
             from steelsieve._commands.documents import report_findings
             from steelsieve.report.page import report_page
@@ -132,78 +132,6 @@ class Run:
             findings = report_findings(command, outcome, self.record(), self.invocation.explain_command())
             write_page(report, report_page(findings))
         return Results(outcome, table)
-
-    def explain(self, question: Question, page: File | None) -> Explanation:
-        from steelsieve._commands import assessing
-        from steelsieve.report.sheet import sheet_page
-
-        member, section, grade, load_case, connection, point, *_ = question
-        if point is not None:
-            from steelsieve._commands import studies
-
-            return studies.explain(self, question, page)
-        if assessing.is_existing(self, question):
-            return assessing.explain(self, question, page)
-        if member is None:
-            from steelsieve._commands import connecting
-
-            if section or grade:
-                self.faults.add("--section", "it is for a member.", "Change the connection's `beam` instead.")
-            return connecting.explain(self, str(connection), load_case, page)
-        self.check_output(page, PAGES)
-        explained = self.explain_member(self._job(), question)
-        if page is not None:
-            write_page(page, sheet_page(explained.sheet))
-        return explained
-
-    def explain_member(self, job: Job, question: Question) -> Explanation:
-        from steelsieve._commands.documents import explain_findings
-        from steelsieve.checks.results import PASS
-        from steelsieve.report.sheet import calculation_sheet
-
-        findings, index = explain_findings(
-            job,
-            str(question.member),
-            question.section,
-            question.grade,
-            self.record(),
-            self.invocation.explain_command(),
-        )
-        sheet = calculation_sheet(findings, index, question.load_case)
-        return Explanation(sheet, findings.outcome.table["status"][index] == PASS)
-
-    def capacities(self, plot: File | None) -> pl.DataFrame:
-        from steelsieve.catalog import load_catalogue
-        from steelsieve.checks.capacities import read_capacities
-        from steelsieve.loads.load_set import check_choice
-
-        self.check_output(plot, PICTURES)
-        remarks: list[str] = []
-        with self.faults.gathering():
-            check_choice("--method", self._method(), METHODS, self.faults)
-            catalogue = load_catalogue(self.invocation.catalog, self._method())
-            table = read_capacities(self.invocation.tables[0], catalogue, remarks, self._method())
-        for remark in remarks:
-            self.warn(remark)
-        if plot is not None:
-            from steelsieve.report.plots import write_capacity_plot
-
-            write_capacity_plot(catalogue, table, plot, self._method())
-        return table
-
-    def buckle(self, names: list[str], plot: File | None) -> pl.DataFrame:
-        from steelsieve.catalog import load_catalogue
-        from steelsieve.checks.buckle import buckling_table, chosen_rows
-
-        self.check_output(plot, PICTURES)
-        sources = self.invocation.catalog
-        with self.faults.gathering():
-            rows = chosen_rows(load_catalogue(sources), names, sources, self.warn)
-        if plot is not None:
-            from steelsieve.report.signature_plot import write_signature_plot
-
-            write_signature_plot(rows, plot)
-        return buckling_table(rows)
 
 
 def results_of(job: Job, command: str, *, detail: bool) -> Results:

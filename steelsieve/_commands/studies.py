@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from steelsieve._commands.batches import Finished, driving, finished
+from steelsieve._commands.explaining import explain_member
 from steelsieve._commands.run import Explanation, File, Question, Run, write_page
 from steelsieve._machine import available_cores
 from steelsieve.checks.job import Outcome
@@ -104,8 +105,8 @@ def explain(run: Run, question: Question, page: File | None) -> Explanation:
         )
     else:
         assert isinstance(outcome, Outcome)
-        explained = run.explain_member(
-            outcome.job, question._replace(member=question.member or frame["member"][0])
+        explained = explain_member(
+            run, outcome.job, question._replace(member=question.member or frame["member"][0])
         )
     if page is not None:
         write_page(page, sheet_page(explained.sheet))

@@ -11,6 +11,7 @@ from dataclasses import fields
 from pathlib import Path
 
 from steelsieve import tables
+from steelsieve._commands.explaining import explain
 from steelsieve._commands.run import RUN_OPTIONS, Question, Run
 from steelsieve._commands.starting import new_run
 from steelsieve.cli.arguments import parser
@@ -110,7 +111,9 @@ def _sections(arguments: Namespace, this: Run) -> int:
 
 def _capacities(arguments: Namespace, this: Run) -> int:
     with _kernels():
-        send(this.capacities(arguments.plot), arguments.output, this)
+        from steelsieve._commands.listing import capacities
+
+        send(capacities(this, arguments.plot), arguments.output, this)
     return ALL_PASS
 
 
@@ -118,7 +121,9 @@ def _buckle(arguments: Namespace, this: Run) -> int:
     from steelsieve.checks.buckle import all_found
 
     with _kernels():
-        table = this.buckle(arguments.names, arguments.plot)
+        from steelsieve._commands.listing import buckle
+
+        table = buckle(this, arguments.names, arguments.plot)
     send(table, arguments.output, this)
     return ALL_PASS if all_found(table) else NOT_ALL_PASS
 
@@ -130,7 +135,7 @@ def _explain(arguments: Namespace, this: Run) -> int:
     if all(getattr(question, name) is None for name in ("member", "connection", "joint", "storey", "point")):
         raise InputError.single("explain", "nothing is named.", "Give --member, or one of its alternatives.")
     with _kernels():
-        sheet, passes = this.explain(question, arguments.output if _wants_a_page(arguments) else None)
+        sheet, passes = explain(this, question, arguments.output if _wants_a_page(arguments) else None)
     if not arguments.output:
         print(sheet_text(sheet, min(max(shutil.get_terminal_size((100, 24)).columns, 80), 120)))
     elif not _wants_a_page(arguments):

@@ -21,7 +21,7 @@ def tables(load, **cells):
 
 def sheet(inputs, section=None, **options):
     run = new_run("explain", inputs, options)
-    return calculation_sheet(*explain_findings(run._job(), "B", section, None, run.record(), ""))
+    return calculation_sheet(*explain_findings(run.job(), "B", section, None, run.record(), ""))
 
 
 def text(*arguments, **options):
