@@ -46,6 +46,18 @@ def test_a_frequency_that_cannot_be_found_is_not_covered():
     assert [row["status"] for row in found] == ["not_covered", "not_covered", "pass"]
 
 
+def test_one_weight_with_no_frequency_leaves_a_composite_beam_not_covered():
+    row, forces = beam(section="410UB53.7", min_frequency_hz=2)
+    sideways = forces.filter(case="G").with_columns(case=pl.lit("S"), my_knm="mx_knm", vx_kn="vy_kn")
+    second = pl.DataFrame({"combination": "Other", "limit_state": "vibration", "G": 1.0, "S": 1.0})
+    found = one(
+        "check",
+        (row, pl.concat([forces, sideways], how="diagonal")),
+        combinations=pl.concat([COMBINATIONS, second], how="diagonal"),
+    )
+    assert found["status"] == "not_covered" and "no frequency is found" in found["notes"]
+
+
 FILLED = {"composite": "filled", "concrete_strength_mpa": 30, "section": "200x200x6 SHS"}
 ENCASED = {
     "composite": "encased",

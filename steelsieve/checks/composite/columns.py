@@ -10,12 +10,11 @@ from steelsieve.checks.composite import names as n
 from steelsieve.checks.job import Job
 from steelsieve.kernels.nzs3404.composite import columns as clauses
 from steelsieve.kernels.nzs3404.section_plates import plate_slenderness, tube_slenderness
-from steelsieve.loads.composite.cells import CONCRETE_MODULUS
+from steelsieve.loads.composite.cells import CONCRETE_MODULUS, ENCASEMENT
 from steelsieve.loads.composite.inputs import FILLED
 
 _HOLLOW = [shapes.CHS, shapes.RHS, shapes.BOX]
 _CORES = [shapes.ROLLED_I, shapes.WELDED_I, shapes.TAPER_I, shapes.CHANNEL]
-_CELLS = "encasement_depth encasement_width bar_count bar_diameter tie_diameter tie_spacing".split()
 
 
 class Columns(NamedTuple):
@@ -58,10 +57,8 @@ def _core(sections: pl.DataFrame) -> np.ndarray:
 def judge_columns(job: Job, member_of: np.ndarray, rows: np.ndarray) -> Columns:
     distinct, places = np.unique(rows, return_inverse=True)
     sections, members = job.catalogue.frame[distinct], job.load_set.members
-    cells = members.select(*_CELLS, pl.col("beta_d").fill_null(1.0), Ec=CONCRETE_MODULUS).to_numpy()[
-        member_of
-    ]
-    depth, width, bars, bar, tie, spacing, beta_d, Ec = cells.T
+    cells = members.select(*ENCASEMENT, pl.col("beta_d").fill_null(1.0), Ec=CONCRETE_MODULUS)
+    depth, width, bars, bar, tie, spacing, beta_d, Ec = cells.to_numpy()[member_of].T
     d, b, As = sections.select("d", "b", "Ag").to_numpy()[places].T
     Is = sections.select("Ix", "Iy").to_numpy()[places]
     filled = (members["composite"] == FILLED).fill_null(False).to_numpy()[member_of]

@@ -9,6 +9,7 @@ DEFAULT_BAR_FY = 300.0
 DEFAULT_SHRINKAGE = 300.0  # microstrain, C13.1.2.6(c)(iii)
 LEAST_ABOVE_DECK = 40.0  # mm of stud, 13.3.2.2.1(d)
 LAYOUT = ("studs", "studs_per_row", "precamber")  # which `size` finds, and `check` takes
+ENCASEMENT = "encasement_depth encasement_width bar_count bar_diameter tie_diameter tie_spacing".split()
 
 IS_BEAM = pl.col("composite").is_in(BEAMS).fill_null(False)
 IS_COLUMN = pl.col("composite").is_in(COLUMN_KINDS).fill_null(False)

@@ -17,7 +17,6 @@ from steelsieve.tables import Faults
 _HEADERS = {column.field.name: column.header for column in COLUMNS}
 _ENCASED = pl.col("composite") == ENCASED
 _HOGGING_BARS = IS_BEAM & (pl.col("hogging_bars_mm2_per_m") > 0)
-_ENCASEMENT = "encasement_depth encasement_width bar_count bar_diameter tie_diameter tie_spacing".split()
 # Who needs which cells.
 _REQUIRED = [
     ("is composite", IS_BEAM | IS_COLUMN, ["concrete_strength"]),
@@ -26,7 +25,7 @@ _REQUIRED = [
     ("has a ribbed deck", IS_BEAM & RIBBED, ["rib_height", "rib_width"]),
     ("has ribs across it", IS_BEAM & (pl.col("deck") == "across"), ["rib_spacing"]),
     ("has hogging bars", _HOGGING_BARS, ["bar_depth", "bar_fy"]),
-    ("is encased", _ENCASED, _ENCASEMENT),
+    ("is encased", _ENCASED, cells.ENCASEMENT),
     ("has a transfer force", IS_COLUMN & (pl.col("transfer_force") > 0), ["transfer_area"]),
 ]
 

@@ -6,6 +6,8 @@ Each stage's peak is added to the others', wherever it is, so the sum is exact o
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from steelsieve.kernels.diagrams.spans import PINNED
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.nzs3404.composite import records as c
@@ -133,9 +135,11 @@ def check_service(loaded: c.Loaded, steel: Record, design: Record, camber: float
                 design.camber = max(design.camber, _least_camber(beam, found, limit))
     for load in range(len(diagrams)):
         diagram = diagrams[load]
+        if diagram.role == c.MASS and math.isnan(diagram.swing):
+            design.frequency = math.nan  # which leaves the beam not covered
         if diagram.role == c.MASS and diagram.swing > 0.0:
             frequency = natural_frequency(diagram.swing, design.Ie)
-            design.frequency = min(design.frequency, frequency)
+            design.frequency = np.minimum(design.frequency, frequency)
             note(design, c.FREQUENCY, beam.least_frequency / frequency, load, math.nan)
         if not is_service(diagram):
             continue
