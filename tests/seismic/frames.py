@@ -108,3 +108,26 @@ def subassembly(beam="460UB74.6", column="310UC118", moment=250.0, sides="LR", c
     add("below", "column", 3.6, N=shear * (("L" in sides) - ("R" in sides)), M=(-share, share))
     add("above", "column", 3.6, M=(-share, share))
     return members, forces, joints(ends, levels, **slab)
+
+
+def loaded(name, length, cells, G=None, **E):
+    """One of the members for `together`, given as for `alone`."""
+    return {"length_m": length, "section": name, "ends": "FF"} | cells, G or {}, E
+
+
+def together(cases, **options):
+    """Members named 0, 1 and so on in one run, which is far quicker than one each."""
+    members = [{"member": number} | cells for number, (cells, _, _) in enumerate(cases)]
+    forces = [
+        row
+        for number, (cells, *loads) in enumerate(cases)
+        for name, load in zip("GE", loads, strict=True)
+        for row in diagram(number, name, cells["length_m"], **load)
+    ]
+    return run("check", members, forces, case=KINDS, **options)
+
+
+def outcomes(cases):
+    """For each, the check that fails it, or else its status."""
+    found = together(cases).select("status", "check").rows()
+    return [check if status == "fail" else status for status, check in found]

@@ -2,7 +2,18 @@
 
 import polars as pl
 import pytest
-from seismic.frames import KINDS, by_check, diagram, result, run, section, subassembly, table
+from seismic.frames import (
+    KINDS,
+    by_check,
+    diagram,
+    loaded,
+    result,
+    run,
+    section,
+    subassembly,
+    table,
+    together,
+)
 
 from steelsieve.checks.connections.job import prepare_connections
 from steelsieve.checks.job import RunOptions
@@ -114,3 +125,22 @@ def test_joints_do_not_spare_an_elastic_frames_connections_sp_of_1():
     job = _connections("below", members, forces, ends)
     assert job.connections["category"].item() == 4 and 0.3 * section("310UC118")["Msx"] < 250
     assert job.cases.select(pl.col("M").abs().max()).item() == pytest.approx(250e6 / 0.9)
+
+
+def test_a_system_of_unknown_ductility_is_held_to_an_elastic_structures_categories():
+    """Tables 12.2.6 and 12.12.5.1."""
+    rows = [
+        ({"system": "cbf-x", "role": "brace"}, 3, "pass"),
+        ({"system": "cbf-x", "role": "brace", "category": 4}, 4, "fail"),
+        ({"system": "cbf-x", "role": "column"}, 4, "pass"),
+        ({"system": "cbf-v", "role": "collector"}, 3, "pass"),
+        ({"system": "mrf", "role": "column"}, 3, "pass"),
+        ({"system": "mrf", "role": "column", "member_category": 3}, 3, "pass"),  # its own result, given back
+        ({"system": "mrf", "role": "column", "storeys": 1}, 4, "pass"),
+        ({"system": "mrf", "role": "beam", "storeys": 4}, 4, "pass"),
+        ({"system": "mrf", "role": "beam", "storeys": 5}, 4, "not_covered"),
+        ({"role": "brace", "storeys": 5}, 4, "pass"),
+    ]
+    found = together([loaded("310UC158", 3, cells, N=10) for cells, _, _ in rows])
+    assert found.select("member_category", "status").rows() == [each[1:] for each in rows]
+    assert "category taken as 3" in found["notes"][0]

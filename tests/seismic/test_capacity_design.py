@@ -288,6 +288,12 @@ def test_a_links_clear_length_stops_at_its_column():
     assert too_short(0.51) and not too_short(0.52)
 
 
+@pytest.mark.parametrize(("given", "limit"), [("web", 0.03), ("beam", 0.08)])
+def test_the_stricter_of_a_links_joints_and_its_given_support_holds(given, limit):
+    found = checked(_with(_d_braced(), "link", link_support=given, rotation_rad=0.06), detail=True)
+    assert by_check(found, "link")["link rotation"] == pytest.approx(0.06 / limit)
+
+
 def test_a_column_keeps_the_rules_of_a_frame_that_it_does_not_name():
     assert "EBF column axial force" in by_check(
         checked(_with(_d_braced(), "B", system="mrf"), detail=True), "B"

@@ -25,6 +25,7 @@ from steelsieve.loads.seismic.profiles import ASSUMED, DEFAULT, DERIVED, needs_a
 
 _PLAIN_FORMS = (plates.ROLLED_I, plates.WELDED_I, plates.TAPER_I, plates.RHS, plates.BOX, plates.CHS)
 _SHORT_BEAM = 3.0  # L Vw / Ms, 12.2.6
+_HAS_OPENINGS = pl.col("web_hole_depth") > 0
 Condition = np.ndarray | pl.Expr
 
 
@@ -129,7 +130,9 @@ def _not_covered(x: _Rows) -> list[Note]:
             bent,
         ),
         "a yielding member of varying depth": (x.ductile & x.cell(VARIES),),
-        "a link with a web opening": (x.link & x.cell(pl.col("web_hole_depth") > 0),),
+        "a link or a yielding brace with a web opening": (
+            (x.link | (x.ductile & concentric)) & x.cell(_HAS_OPENINGS),
+        ),
         "the connectors of a built-up member of category 1 or 2 (12.9.8)": (
             built_up & x.ductile & (x.category <= 2),
         ),
@@ -137,7 +140,8 @@ def _not_covered(x: _Rows) -> list[Note]:
             x.ductile & (x.role == r.BEAM) & short & np.isnan(profile["rotation"]),
         ),
         "above four storeys, Table 12.2.6 does not give categories for an elastic structure": (
-            tall & standing["structure_known"] & (profile["structure"] == r.ELASTIC),
+            tall & (profile["structure"] == r.ELASTIC),
+            standing["structure_known"] | (x.system != r.NO_SYSTEM),
             ~kinds.is_cbf(x.system) & (x.system != r.ASSOCIATED),
         ),
         "a dual system above the braced frame's height limit needs a special study (12.13.2)": (
@@ -156,18 +160,17 @@ def _others(x: _Rows) -> list[Note]:
     unknown_rotation, assumed = np.isnan(profile["rotation"]), standing["source"] == DEFAULT
     alone, known = standing["frame"] < 0, standing["structure_known"]
     framed = (x.system == r.MRF) | (kinds.is_ebf(x.system) & (profile["structure"] == r.ELASTIC))
-    exempt = (
-        framed
-        & known
-        & ~kinds.needs_capacity_design(profile, known)
-        & (alone | (profile["structure"] == r.ELASTIC))
-    )
+    elastic = profile["structure"] == r.ELASTIC
+    exempt = framed & ~kinds.needs_capacity_design(profile, known) & (alone | elastic)
     texts: dict[str, tuple[Condition, ...]] = {
         "category taken as 4 for section 12, as `category` is blank": (assumed & (x.category > 0) & ~x.cold,),
         "earthquake design of cold-formed members is not checked, by section 12 or otherwise": (
             assumed & (x.category > 0) & x.cold,
         ),
-        "category found from the structure's (12.2.6)": (standing["source"] == DERIVED,),
+        "category found from the structure's (12.2.6)": (known & (standing["source"] == DERIVED),),
+        "category taken as 3, which its system needs even if elastic, as `category` is blank": (
+            ~known & (standing["source"] == DERIVED),
+        ),
         "combinations with no `action` are taken as earthquake ones": (x.ductile & unmarked,),
         "only the combinations known to hold earthquake are raised": (
             (standing["factor"] > 1.0) & (unmarked and seismic_of(x.job).apart),
@@ -225,6 +228,12 @@ def _others(x: _Rows) -> list[Note]:
         "the link is taken as composite": (x.link & x.cell(pl.col("composite_link").is_null()),),
         "both flanges need restraint at each end of the link (12.11.6)": (x.link,),
         "the slab is taken as 0.4 of the beam's depth, and against the column": (standing["slab_assumed"],),
+        "with no joints, its hinges are taken to be its whole length apart": (
+            alone & (profile["hinges"] > 0),
+        ),
+        "web openings must be clear of its yielding regions (12.9.4.2)": (
+            flexural & ~x.link & x.cell(_HAS_OPENINGS),
+        ),
         "the slab's strength is taken as 50 MPa": (standing["concrete_assumed"],),
         "φoms is for steel of any source, as `local_steel` is blank": (
             kinds.is_primary(profile) & x.ductile & x.cell(pl.col("local_steel").is_null()),

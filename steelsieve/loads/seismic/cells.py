@@ -62,7 +62,6 @@ def read_profiles(frame: pl.DataFrame) -> np.ndarray:
     def coded(name: str, words: tuple[str, ...]) -> pl.Expr:
         return c(name).replace_strict(words, range(1, len(words) + 1), default=0)
 
-    holes = pl.sum_horizontal("bolt_hole_count", "flange_hole_count") * c("bolt_hole_diameter")
     support = coded("link_support", LINK_SUPPORTS) - 1
     assumed = pl.when(c("system").eq_missing("ebf-v")).then(r.IN_BEAM).otherwise(r.AT_WEB)
     fields = frame.select(
@@ -74,7 +73,8 @@ def read_profiles(frame: pl.DataFrame) -> np.ndarray:
         length="run_length",
         clear_length="run_length",
         rotation=c("rotation").fill_null(np.nan),
-        hole_width=holes.fill_null(0.0),
+        end_holes=(c("bolt_hole_count") * c("bolt_hole_diameter")).fill_null(0.0),
+        flange_holes=(c("flange_hole_count") * c("bolt_hole_diameter")).fill_null(0.0),
         cs_given=c("cs").fill_null(1.0),
         local_steel=c("local_steel").eq_missing("yes"),
         composite=c("composite_link").ne_missing("no"),

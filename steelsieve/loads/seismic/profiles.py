@@ -96,7 +96,8 @@ def _learn_from_joints(frames: Frames, profiles: np.ndarray, mu: np.ndarray, mem
     counted = np.bincount(floors[:, 0].astype(np.int64), minlength=line.max() + 1)[line]
     own["storeys"] = greatest(np.where(own["storeys"] > 0, own["storeys"], counted * primary) * 1.0)
     at_column = frames.at_joint(column)[frames.joints].any(axis=1)
-    own["link_support"] = np.where(at_column, r.AT_FLANGE + frames.axis, r.IN_BEAM)
+    given = members.frame["link_support"].is_not_null().to_numpy()[frames.places] * own["link_support"]
+    own["link_support"] = np.maximum(given, np.where(at_column, r.AT_FLANGE + frames.axis, r.IN_BEAM))
     minor = frames.at_joint(~column & (frames.axis == 1))[frames.joints].any(axis=1)
     own["minor_system"] = column & minor
     profiles[frames.places] = own
@@ -117,6 +118,14 @@ def _differ_too_much(profiles: np.ndarray, standings: np.ndarray, frames: Frames
     return np.asarray(differ)
 
 
+def _category_if_elastic(profiles: np.ndarray) -> np.ndarray:
+    """What each member's system calls for at the least."""
+    elastic, no = profiles.copy(), np.zeros(len(profiles), bool)
+    elastic["structure"] = r.ELASTIC
+    needed = categories.needed_category(elastic, no, no, np.full(len(profiles), r.NO_SYSTEM))
+    return np.where(profiles["system"] == r.NO_SYSTEM, r.ELASTIC, needed)
+
+
 def _settle_categories(
     profiles: np.ndarray, standings: np.ndarray, mu: np.ndarray, above_base: np.ndarray, default: np.ndarray
 ) -> None:
@@ -126,11 +135,13 @@ def _settle_categories(
     profiles["structure"] = np.where(known, structure, np.where(given > 0, given, r.ELASTIC))
     designed = jointed | ~np.isnan(standings["own_factor"])
     derived = categories.needed_category(profiles, designed, above_base, standings["bracing"])
-    profiles["category"] = np.select([given > 0, known, default], [given, derived, r.ELASTIC], 0)
-    standings["source"] = np.select([given > 0, known], [GIVEN, DERIVED], DEFAULT)
+    # Some members must be ductile even in an elastic structure, so in one that is not known too.
+    rated = known | ((profiles["structure"] == r.ELASTIC) & (_category_if_elastic(profiles) < r.ELASTIC))
+    profiles["category"] = np.select([given > 0, rated, default], [given, derived, r.ELASTIC], 0)
+    standings["source"] = np.select([given > 0, rated], [GIVEN, DERIVED], DEFAULT)
     # With no joints to say otherwise, a column's own category says whether it hinges.
     needed = categories.needed_category(profiles, designed, above_base | ~jointed, standings["bracing"])
-    profiles["broken"] = n.MEMBER_CATEGORY * (known & (given > needed) & (profiles["system"] != r.ASSOCIATED))
+    profiles["broken"] = n.MEMBER_CATEGORY * (rated & (given > needed) & (profiles["system"] != r.ASSOCIATED))
     protected = categories.needs_capacity_design(profiles, known) & ~is_primary(profiles)
     standings["undesigned"] = protected & ~designed & (profiles["role"] != r.ANY_ROLE)
     profiles["secondary"] = designed & ~is_primary(profiles) & (profiles["category"] > 0)
@@ -184,9 +195,8 @@ def settle_profiles(load_set: LoadSet, members: Members, tables: list[Table], fa
     standings["stripped"] = frame.select(raised.fill_null(False)).to_series()
     # Results keep a member ductile where they come back without the table that made it so.
     earlier = frame["member_category"].fill_null(r.ELASTIC).to_numpy()
-    unknown = (
-        (profiles["category"] == 0) & (profiles["structure"] == 0) & np.isnan(mu) & (earlier < r.ELASTIC)
-    )
+    unknown = (profiles["category"] == 0) & (profiles["structure"] == 0) & np.isnan(mu)
+    unknown &= earlier < _category_if_elastic(profiles)
     profiles["category"][unknown] = earlier[unknown]
     default = any(load_set.cases.maybe_earthquake) | (profiles["system"] != r.NO_SYSTEM)
     _settle_categories(profiles, standings, mu, above_base, default)

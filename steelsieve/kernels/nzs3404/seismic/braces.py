@@ -61,10 +61,16 @@ def strut_capacity(alpha_c: float, N_s: float) -> float:
 
 
 @clause
+def buckling_share(section: Record, Le_over_r: float) -> float:
+    """αc, 6.3.3."""
+    lambda_n = modified_slenderness(Le_over_r, 1.0, section.kf, section.fy_axial)
+    return column_curve(lambda_n, section.alpha_b).alpha_c
+
+
+@clause
 def nominal_compression(section: Record, member: Record) -> float:
     ratio = max(member.le[MAJOR] / section.rx, member.le[MINOR] / section.r_least)
-    lambda_n = modified_slenderness(ratio, 1.0, section.kf, section.fy_axial)
-    return strut_capacity(column_curve(lambda_n, section.alpha_b).alpha_c, section.Ns)
+    return strut_capacity(buckling_share(section, ratio), section.Ns)
 
 
 @worked("Brace force with Cs", "12.12.3.1", "N = N_a + (max(C_s / C_given, 1) - 1) * N_e")

@@ -22,7 +22,7 @@ def _fields(kind: str, names: str) -> list[tuple[str, str]]:
 # One row of the catalogue.
 CATALOGUE_FIELDS = (
     "d b tf tw b2 tf2 webs fy fyw fu Ag tension_area Ix Iy J Iw rx ry kf fy_axial alpha_b Ns Nt Msx Vvy Vvx "
-    "full_restraint_length full_restraint_gain"
+    "full_restraint_length full_restraint_gain components"
 )
 SECTION = record(
     *_fields("i8", "form symmetry"),  # the axes of symmetry, up to 2
@@ -34,7 +34,8 @@ SECTION = record(
 PROFILE = record(
     *_fields("i8", "category structure role system link_support"),  # a category of 0 is not seismic
     *_fields("i8", "storeys broken"),  # 0 if unknown; a rule that no section can mend
-    *_fields("f8", "length rotation hole_width cs_given cs_least"),
+    *_fields("f8", "length rotation cs_given cs_least"),
+    *_fields("f8", "end_holes flange_holes"),  # their widths in one component; the latter in each flange
     # Peaks of the gravity and earthquake parts. The latter are NaN if the two cannot be told apart.
     *_fields("f8", "N_g N_e V_g V_e"),
     ("transverse", "f8", (2,)),  # the moment that load along the member causes, by axis

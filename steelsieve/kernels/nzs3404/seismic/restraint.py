@@ -7,11 +7,13 @@ from steelsieve.kernels.jit import Record, Records, clause
 from steelsieve.kernels.nzs3404 import bending
 from steelsieve.kernels.nzs3404 import section_plates as plates
 from steelsieve.kernels.nzs3404.combined import SIGNIFICANT_AXIAL
+from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.nzs3404.detailed.frames.plastic import ALPHA_M_YIELDING, hinge_restraint
 from steelsieve.kernels.nzs3404.seismic import numbers as n
 from steelsieve.kernels.nzs3404.seismic import records as r
+from steelsieve.kernels.nzs3404.seismic.braces import buckling_share
 from steelsieve.kernels.nzs3404.seismic.tally import Place, breach, require
-from steelsieve.kernels.records import FULL, PARTIAL, SAME_STATION, SHAPE_UNKNOWN, UNRESTRAINED
+from steelsieve.kernels.records import FULL, MINOR, PARTIAL, SAME_STATION, SHAPE_UNKNOWN, UNRESTRAINED
 from steelsieve.kernels.working import LENGTH, RATIO, worked
 
 SLIGHT_AXIAL = 0.15
@@ -129,6 +131,15 @@ def _held_by_spacing(section: Record, segment: Record, leb: float) -> bool:
 
 
 @clause
+def _has_significant_force(section: Record, member: Record, demand: Record) -> bool:
+    """8.1.4, for a member without full lateral restraint."""
+    if demand.compression == 0.0:
+        return bool(demand.tension > SIGNIFICANT_AXIAL * PHI * section.Nt)
+    N_cy = buckling_share(section, member.le[MINOR] / section.ry) * section.Ns
+    return bool(demand.compression > SIGNIFICANT_AXIAL * PHI * N_cy)
+
+
+@clause
 def check_restraint(
     out: Records,
     section: Record,
@@ -166,11 +177,14 @@ def check_restraint(
             )
         else:
             nearest = at_start if segment.start + segment.end < member.run_length else at_end
-            significant = axial > SIGNIFICANT_AXIAL  # 12.6.2.5(b)
+            significant = _has_significant_force(section, member, demand)  # 12.6.2.5(b)
             needed = 1.0 if significant else min(segment.M / min(nearest, demand.Mx), 1.0)
             require(out, n.OTHER_SEGMENT, needed, held_share(segment.alpha_m, alpha_s), at)
 
     spacing, least = _greatest_spacing(section, category), (1.5 if category <= 2 else 1.0) * section.d
+    if profile.role == r.LINK:  # 12.11.6.2: the spacing holds from end to end
+        whole, at = (0.0, member.run_length), Place(demand.combination, math.nan)
+        _check_region(out, segments, member, whole, spacing, at)
     shape_known = not demand.traits & SHAPE_UNKNOWN
     for index in range(len(stations)):
         M, x = stations[index].Mx, stations[index].x

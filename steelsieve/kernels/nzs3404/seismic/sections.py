@@ -127,6 +127,14 @@ def least_net_area(category: int, reference_fy: float, phi_oms: float, f_y: floa
 
 
 @clause
+def _hole_area(section: Record, profile: Record) -> float:
+    """Both kinds are taken in one cross-section, and those of the end connection in its thickest plate."""
+    flanges = section.tf if plates.is_solid(section) else section.tf + section.tf2
+    at_end = profile.end_holes * max(section.tf, section.tf2, section.tw)
+    return float(section.components * (at_end + profile.flange_holes * flanges))
+
+
+@clause
 def _symmetry_needed(profile: Record) -> int:
     if profile.role == r.BRACE and (surely_concentric(profile) or profile.category > 2):
         return int(profile.system != r.ASSOCIATED or profile.category < r.ELASTIC)
@@ -145,8 +153,8 @@ def check_section(out: Records, section: Record, profile: Record) -> None:
         require(out, n.SYMMETRY, float(_symmetry_needed(profile)), float(section.symmetry), ANYWHERE)
         if not plates.is_solid(section):
             _check_plates(out, section, profile)
-    if category < r.ELASTIC and (profile.hole_width > 0.0 or section.form == plates.ROD):
-        net = plates.net_area(section) - profile.hole_width * max(section.tf, section.tw)
+    net = plates.net_area(section) - _hole_area(section, profile)
+    if category < r.ELASTIC and not net >= section.Ag:
         phi_oms, f_y = member_overstrength(section, profile), max(section.fy, section.fyw)
         least = least_net_area(category, section.reference_fy, phi_oms, f_y, section.fu)
         require(out, n.NET_AREA, least, net / section.Ag, ANYWHERE)
