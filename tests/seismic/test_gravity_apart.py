@@ -14,7 +14,7 @@ from steelsieve.kernels.records import COMBINATION, FRAGMENT, TERM, Forces, Load
 QUAKE = r.SHAKEN | r.NAMED
 
 
-def surveyed(cases, combinations=((QUAKE, (1,)),), *, apart=False):
+def surveyed(cases, combinations=((QUAKE, (1,)),), *, apart=False, role=r.COLUMN, rows=1):
     """A case is its columns of forces, and the last is the earthquake. A combination is marks and factors."""
     cases = [{"x": (0, 4)} | each for each in cases]
     columns = [[each.get(name, [0] * len(each["x"])) for each in cases] for name in Forces._fields]
@@ -34,7 +34,7 @@ def surveyed(cases, combinations=((QUAKE, (1,)),), *, apart=False):
         (1, 1),
     )
     parts = survey.Parts([marks for marks, _ in combinations], np.arange(len(cases)) == len(cases) - 1, apart)
-    found, peaks = profile(role=r.COLUMN, N_e=0, V_e=0), np.zeros((1, len(cases)), r.CASE_PEAKS)
+    found, peaks = profile(role=role, N_e=0, V_e=0), np.zeros((rows, len(cases)), r.CASE_PEAKS)
     getattr(survey.survey, "py_func", survey.survey)(
         loading, [member(end_fragment=len(owners))], parts, [found], peaks
     )
@@ -99,3 +99,7 @@ def test_the_greatest_of_each_part_of_the_earthquake_combinations():
 def test_other_combinations_stand_in_for_gravity_or_else_all_do(calm, factor):
     found, _ = surveyed([GRAVITY], [(calm, (1,)), (calm, (1.5,)), (QUAKE, (2,)), (calm, (1.2,))])
     assert (found.N_g, found.V_g) == approx((100 * factor, 8 * factor)) and math.isnan(found.N_e)
+
+
+def test_the_moments_of_every_jointed_member_are_read():
+    assert surveyed([EARTHQUAKE], role=r.LINK, rows=2)[1].M[0].tolist() == [0, 20]

@@ -46,7 +46,7 @@ def _read_bending(
         for row in range(fragments[index].start, fragments[index].start + fragments[index].count):
             free = max(free, abs(moments[row] - start - slope * (x[row] - first)))
     case.transverse[axis] = free
-    if axis == MAJOR and case.V > 0.0:
+    if axis == MAJOR:
         # Hinges replace the end moments, which may have drawn shear from the more heavily loaded end.
         chord = slope * loading.shear_sign[MAJOR]
         case.V = max(case.V, high - chord, chord - low)
