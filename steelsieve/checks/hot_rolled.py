@@ -12,8 +12,9 @@ from steelsieve.checks.detailed.varying import VARIES
 from steelsieve.checks.job import Job
 from steelsieve.checks.subsets import only
 from steelsieve.checks.tiles import pack_tiles
+from steelsieve.kernels.nzs3404.amplification import buckling_flexibility
 from steelsieve.kernels.nzs3404.detailed.numbers import CHECK_COUNT
-from steelsieve.kernels.nzs3404.restraints import restraint_force
+from steelsieve.kernels.nzs3404.restraints import Restrained, greatest_amplification, restraint_force
 from steelsieve.kernels.nzs3404.screening import detail_members, screen_members
 from steelsieve.kernels.records import MAJOR
 from steelsieve.loads.depths import DEPTHS
@@ -40,33 +41,38 @@ def screen_hot_rolled(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndar
     return summaries, verdicts
 
 
-def _lever_arms(sections: pl.DataFrame) -> np.ndarray:
-    """Between the flanges. Without two, it is that of the stress blocks: about two thirds of the depth."""
-    d, flanged = pl.col("d"), ~pl.col("shape").is_in([CHS, *BARS, *ONE_FLANGE])
-    lever = pl.when(flanged).then(d - (pl.col("tf") + pl.col("tf2")) / 2).otherwise(d * 2 / 3)
-    return sections.select(lever).to_series().to_numpy()
+def _flanges(sections: pl.DataFrame) -> np.ndarray:
+    """The lever arm, and the greater share of axial force. Without two flanges, stress blocks serve."""
+    d, shape = pl.col("d"), pl.col("shape")
+    lever = (
+        pl.when(shape.is_in([CHS, *BARS])).then(2 * pl.col("Sx") / pl.col("Ag"))
+        .when(shape.is_in(ONE_FLANGE)).then(d * 2 / 3)
+        .otherwise(d - (pl.col("tf") + pl.col("tf2")) / 2)
+    )  # fmt: skip
+    return sections.select(lever=lever, share=0.5 + (pl.col("yT") / d - 0.5).abs()).to_numpy().T
 
 
 def add_restraint_forces(
     job: Job, summaries: np.ndarray, member_of: np.ndarray, verdicts: np.ndarray
 ) -> None:
     verdicts["restraint_force"] = restraint_force(
-        *restraint_actions(job, summaries, member_of, verdicts["row"])
+        restraint_actions(job, summaries, member_of, verdicts["row"])
     )
 
 
-def restraint_actions(
-    job: Job, summaries: np.ndarray, member_of: np.ndarray, rows: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """For each member and catalogue row: the greatest moment and compression, and the lever arm."""
-    levers = _lever_arms(job.catalogue.frame)[rows]
-    Mx = summaries["Mx"] * job.load_set.records["delta_s"][:, MAJOR]
+def restraint_actions(job: Job, summaries: np.ndarray, member_of: np.ndarray, rows: np.ndarray) -> Restrained:
+    """For each member and catalogue row, from the member's greatest moment and compression."""
+    records, compression = job.load_set.records, summaries["compression"]
+    levers, shares = (each[rows] for each in _flanges(job.catalogue.frame))
+    Ix_to_buckle = compression * records["amplify"] * buckling_flexibility(1.0, records["le"][:, MAJOR])
+    n_om = Ix_to_buckle[member_of] / job.catalogue.frame["Ix"].to_numpy()[rows]
+    Mx = summaries["Mx"][member_of] * greatest_amplification(records["delta_s"][member_of, MAJOR], n_om)
     if job.load_set.members.select(VARIES.any()).item():
         # The greatest moment is taken on the least depth.
         least = job.load_set.members.select(pl.min_horizontal(DEPTHS)).to_series().to_numpy()[member_of]
         depths = job.catalogue.frame["d"].to_numpy()[rows]
         levers = np.maximum(levers - np.fmax(depths - least, 0.0), 1.0)
-    return Mx[member_of], summaries["compression"][member_of], levers
+    return Restrained(Mx, compression[member_of], levers, shares)
 
 
 def _screen_plainly(job: Job, *, in_detail: bool) -> tuple[np.ndarray, np.ndarray]:
