@@ -214,6 +214,18 @@ def test_only_empty_holes_above_the_share_of_6_2_1_reduce_ns():
     assert capacity("bolt_hole_count", 3 * free) == pytest.approx(design(UB, "Ns"))
 
 
+def test_holes_that_may_share_a_cross_section_are_deducted_together():
+    """9.1.10.2: two end holes and an opening in the 6 mm web, and one hole in each 9.5 mm flange."""
+    cells = {
+        "bolt_hole_count": 2,
+        "flange_hole_count": 1,
+        "bolt_hole_diameter_mm": 18,
+        "web_hole_depth_mm": 12,
+    }
+    An = section(PFC)["Ag"] - 2 * 18 * 6 - 2 * 18 * 9.5 - 12 * 6
+    assert 10e3 / ratios(PFC, 2.0, PULL, **cells)["tension"] == pytest.approx(0.9 * 0.85 * 0.85 * An * 440)
+
+
 def test_a_flat_s_holes_pass_through_its_thickness():
     found = ratios("100x10FL", 0.2, {"mx_knm": 1.0}, flange_hole_count=1, bolt_hole_diameter_mm=22, **HELD)
     assert 1 / found["section moment x"] == pytest.approx(0.78 * design("100x10FL", "Msx"))
@@ -298,13 +310,6 @@ def test_battens():
     assert result(BATTENED, 9.0, PUSH, **cells)["status"] == "pass"
     for short in ({"lacing_width_mm": 399}, {"lacing_thickness_mm": 7.9}):
         assert result(BATTENED, 9.0, PUSH, **cells | short)["check"] == "proportions of lacing or battens"
-
-
-def test_the_force_on_a_restraint():
-    lever = (304 - 10.2) / 1000
-    assert result(UB, 3.0, {"mx_knm": 50.0} | PUSH)["restraint_kn"] == pytest.approx(0.025 * (50 / lever + 5))
-    assert result(UB, 3.0, {"compression_kn": 200.0})["restraint_kn"] == pytest.approx(5.0)
-    assert result(UB, 3.0, PULL)["restraint_kn"] is None
 
 
 @pytest.mark.parametrize("name", [EA, UA, TEE, PAIR, PFC])

@@ -73,7 +73,7 @@ def factor_at(d):
     return np.maximum(whole["S"] / local["S"], whole["Ix"] / 900 / (local["Ix"] / d))
 
 
-@pytest.mark.parametrize(("name", "load"), itertools.product(PROFILES, ["uniform load", "reversing"]))
+@pytest.mark.parametrize(("name", "load"), [*itertools.product(PROFILES, ["uniform load", "reversing"])])
 def test_the_critical_section_is_found(name, load):
     found = ratios(span(**LOADS[load]), WB | HELD | PROFILES[name][0])
     expected = (np.abs(moment_of(**LOADS[load])(X)) * factor_at(depth_of(name)(X))).max() / 1e6

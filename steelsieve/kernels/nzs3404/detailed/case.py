@@ -1,6 +1,9 @@
-"""Which demand and lane a further check is of."""
+"""Which demand and lane a further check is of, and where its ratio is kept."""
 
+import math
 from typing import NamedTuple
+
+from steelsieve.kernels.jit import Record, routine
 
 
 class Case(NamedTuple):
@@ -9,3 +12,10 @@ class Case(NamedTuple):
     lane: int  # of the tile, and of `bench.lanes`
     demand: int  # of `bench.one.demands`
     points: int  # how many of `bench.pad.total` are the combination's diagram, without amplification
+
+
+@routine
+def note(found: Record, check: int, ratio: float, x: float) -> None:
+    """Keep the worst place, and any NaN."""
+    if ratio > found.ratio[check] or math.isnan(ratio):
+        found.ratio[check], found.place[check] = ratio, x

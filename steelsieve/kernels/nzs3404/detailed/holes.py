@@ -40,14 +40,17 @@ def minor_hole_factor(hole_factor: float, flange_share: float) -> float:
 
 @routine
 def deduct_holes(lane: Record, section: Record, detail: Record, holed_thickness: float) -> None:
-    """Bolts fill the end connection's holes. Any others are taken as empty, and as anywhere on the member."""
+    """Bolts fill the end connection's holes. Any others are taken as empty, and as anywhere on the member.
+
+    So they may share a cross-section with the end's, and 9.1.10.2 then deducts the sum.
+    """
     in_flanges, flange_share = flange_holes(section, detail)
     in_webs = or_zero(detail.web_hole_depth) * section.tw * section.webs
     at_ends = (
         or_zero(detail.bolt_hole_count * detail.bolt_hole_diameter) * section.components * holed_thickness
     )
     empty, allowed = in_flanges + in_webs, free_share(section.fy_axial, section.fu)
-    lane.An = max(section.tension_area - max(at_ends, empty), 1e-9)
+    lane.An = max(section.tension_area - at_ends - empty, 1e-9)
     lane.Nt = min(fracture_capacity(lane.kte, lane.An, section.fu), section.Nt)
     if empty > 0.0 and empty / section.Ag >= allowed:
         lane.Ns *= max(1.0 - empty / section.Ag, 1e-9)

@@ -115,7 +115,7 @@ def _net_area(calc: Calculation, working: DetailedWorking, connection: int, An: 
     calc.let("A_h", 0.0, MM2)
     if empty:
         calc.aside("area of empty holes", "6.2.1.1", f"A_h = {' + '.join(empty)}", MM2)
-    lost = "max(A_b, A_h)" if empty and calc["A_b"] else "A_h" if empty else "A_b"
+    lost = "A_b - A_h" if empty and calc["A_b"] else "A_h" if empty else "A_b"
     left = f"{'A_s' if section.form == r.ROD else 'A_g'} - {lost}"
     calc.step(
         "net area" if An > 1.0 else "the holes leave no area",

@@ -4,7 +4,7 @@ from steelsieve.kernels.diagrams.spans import holds_twist
 from steelsieve.kernels.jit import Record, clause, keep_apart, routine
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.nzs3404.detailed import numbers as n
-from steelsieve.kernels.nzs3404.detailed.case import Case
+from steelsieve.kernels.nzs3404.detailed.case import Case, note
 from steelsieve.kernels.nzs3404.detailed.records import Bench
 from steelsieve.kernels.nzs3404.detailed.twist import strength
 from steelsieve.kernels.nzs3404.detailed.twist.threshold import TORSION_THRESHOLD
@@ -16,12 +16,6 @@ from steelsieve.kernels.nzs3404.section_check import actions_at, section_ratios
 def is_twisted(section: Record, detail: Record) -> bool:
     primary = detail.torsion != strength.IGNORE and detail.torque > TORSION_THRESHOLD * PHI * section.Tu
     return bool(primary or detail.minor_load_height >= section.d)
-
-
-@clause
-def _keep(found: Record, check: int, ratio: float, x: float) -> None:
-    if not ratio <= found.ratio[check]:
-        found.ratio[check], found.place[check] = ratio, x
 
 
 @routine
@@ -40,22 +34,14 @@ def check_torsion(bench: Bench, case: Case, section: Record, detail: Record) -> 
     found.rules |= 0 if held else n.TWIST_NOT_HELD
     found.rules |= n.NO_WEB_RULE if lane.tension_field else 0
     lane.traits |= n.TWISTED
-    _keep(found, n.UNIFORM_TORSION, twist.uniform, twist.torque.x)
+    note(found, n.UNIFORM_TORSION, twist.uniform, twist.torque.x)
     weight, circular = strength.web_weight(lane, section), tile.round_section[s] != 0
     for index in range(demand.envelope + 1, demand.end_station):
         station = bench.one.stations[index]
         at = section_ratios(tile, s, actions_at(station, demand))
         normal = strength.normal_share(at, twist, circular)
-        _keep(
-            found,
-            n.TORSION_SECTION,
-            strength.section_interaction(normal, twist.uniform, warps(section)),
-            station.x,
-        )
-        _keep(found, n.TORSION_SHEAR, strength.shear_interaction(at, twist, weight, circular), station.x)
-    _keep(
-        found,
-        n.TORSION_MEMBER,
-        strength.member_interaction(found, twist).ratio,
-        found.place[n.TORSION_SECTION],
-    )
+        together = strength.section_interaction(normal, twist.uniform, warps(section))
+        note(found, n.TORSION_SECTION, together, station.x)
+        note(found, n.TORSION_SHEAR, strength.shear_interaction(at, twist, weight, circular), station.x)
+    buckling = strength.member_interaction(found, twist).ratio
+    note(found, n.TORSION_MEMBER, buckling, found.place[n.TORSION_SECTION])

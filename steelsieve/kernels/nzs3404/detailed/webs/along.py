@@ -7,7 +7,7 @@ from steelsieve.kernels.diagrams.spans import own_points
 from steelsieve.kernels.jit import Record, clause, keep_apart, routine
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.nzs3404.detailed import numbers as n
-from steelsieve.kernels.nzs3404.detailed.case import Case
+from steelsieve.kernels.nzs3404.detailed.case import Case, note
 from steelsieve.kernels.nzs3404.detailed.records import Bench
 from steelsieve.kernels.nzs3404.detailed.webs.panels import (
     PanelActions,
@@ -18,13 +18,6 @@ from steelsieve.kernels.nzs3404.detailed.webs.panels import (
 from steelsieve.kernels.nzs3404.detailed.webs.plate import Web
 from steelsieve.kernels.nzs3404.shear import shear_moment_factor
 from steelsieve.kernels.records import MAJOR
-
-
-@routine
-def note(found: Record, check: int, ratio: float, x: float) -> None:
-    """Keep the worst place, and any NaN."""
-    if ratio > found.ratio[check] or math.isnan(ratio):
-        found.ratio[check], found.place[check] = ratio, x
 
 
 @clause

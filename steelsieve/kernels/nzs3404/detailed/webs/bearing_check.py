@@ -7,12 +7,12 @@ from steelsieve.kernels.jit import Record, clause, keep_apart, routine
 from steelsieve.kernels.nzs3404.constants import PHI
 from steelsieve.kernels.nzs3404.detailed import numbers as n
 from steelsieve.kernels.nzs3404.detailed import records as r
-from steelsieve.kernels.nzs3404.detailed.case import Case
+from steelsieve.kernels.nzs3404.detailed.case import Case, note
 from steelsieve.kernels.nzs3404.detailed.records import Bench
 from steelsieve.kernels.nzs3404.detailed.webs import bearing as b
 from steelsieve.kernels.nzs3404.detailed.webs import panels
 from steelsieve.kernels.nzs3404.detailed.webs import stiffeners as st
-from steelsieve.kernels.nzs3404.detailed.webs.along import note, panel_actions
+from steelsieve.kernels.nzs3404.detailed.webs.along import panel_actions
 from steelsieve.kernels.nzs3404.detailed.webs.forces import Bearing, crowding
 from steelsieve.kernels.nzs3404.detailed.webs.plate import Web
 from steelsieve.kernels.nzs3404.detailed.webs.stock import STOCK_COUNT
