@@ -6,14 +6,11 @@ The girder's web is 1200 × 8, its flanges are 500 × 25, and fy is 250.
 from math import inf, sqrt
 
 import pytest
-from detailed.records import Fields, adapted, detail, filled, member, section
+from detailed.records import Fields, adapted, bench, detail, member, section
 from detailed.webs import alpha_c
 from pytest import approx
 
-from steelsieve.kernels.diagrams.curve import POINT
 from steelsieve.kernels.nzs3404.detailed import numbers as n
-from steelsieve.kernels.nzs3404.detailed import records as r
-from steelsieve.kernels.nzs3404.detailed.case import Case
 from steelsieve.kernels.nzs3404.detailed.webs import along, bearing_check, forces, panels, plate
 from steelsieve.kernels.nzs3404.detailed.webs import bearing as b
 from steelsieve.kernels.nzs3404.detailed.webs import stiffeners as st
@@ -195,18 +192,6 @@ def test_appendix_j(name, changes, N, M, R):
     assert found.buckling == approx(
         (R / Rsb + axial / Nwo + (2e5 / 1e6) ** 2 / 0.9 + (Mw / (250 * Z * Ze)) ** 2 / 0.9) / 0.9
     )
-
-
-def bench(*stations, nodes=(), lane=None, **changes):
-    """Each station is x, M, and the shears before and after, along 6 m. Each node is x and its kind."""
-    points = [filled(POINT, x=x, M=(M, 0), V_before=(V, 0), V_after=(then, 0)) for x, M, V, then in stations]
-    held = [Fields(x=x, when_top=kind, when_bottom=kind, top_continuous=False) for x, kind in nodes]
-    demand = Fields(envelope=0, Mx=max(abs(each[1]) for each in stations))
-    envelope = Fields(Vy=max(abs(V) for each in stations for V in each[2:]))
-    one = Fields(members=[member(6e3, end_node=len(held), **changes)], demands=[demand], stations=[envelope])
-    whole = Fields(pad=Fields(total=points), one=one, loading=Fields(nodes=held), found=[filled(r.FOUND)])
-    whole.tiles, whole.lanes = [Fields(delta_x=[1.1], per_Msx=[1e-9])], [lane]
-    return whole, Case(0, 0, len(points))
 
 
 def force(place, x=3000.0, P=2e4, start=0.0, beyond=False, nodes=(), **cells):

@@ -25,6 +25,8 @@ def test_table_7_3_2():
     assert {by: c.correction_factor(by, False) for by in equal} == equal
     unequal = equal | {c.SHORT_LEG: 0.75, c.ONE_SIDE: 0.75}
     assert {by: c.correction_factor(by, True) for by in equal} == unequal
+    for tension, rules in ((1, n.NO_SUCH_CONNECTION), (0, 0)):
+        assert adapted(section(UB), end_connection=c.WEB, tension=tension).rules == rules
     assert c.suits(c.FLANGES, r.CHANNEL) and not c.suits(c.FLANGES, r.TEE)
 
 
@@ -89,6 +91,7 @@ def test_a_pin_plate():
     needed = 1e5 / (0.9 * 0.85 * 830)
     assert checked(EA, pin_plate=10, pin_side=40, pin_end=50) == (approx(needed / 500), False)
     assert checked(EA, pin_plate=10, pin_side=41, pin_end=90) == (approx(1.33 * needed / 820), True)
+    assert c.pin_plate_strength(section("M20 ROD", fu=400.0)) == 400
     assert checked("M20 ROD", pin_plate=10, pin_side=40, pin_end=50)[0] == approx(needed * 830 / 410 / 500)
 
 
@@ -116,8 +119,11 @@ def test_slenderness_by_6_6():
     s = section(UA)
     L = 151 * s.ry
     about_h = 0.7 * L / sqrt(s.Ip / s.Ag) + 30
-    assert routed(UA, member(L), end_bolts=2).slenderness[1] == approx(max(0.85 * 151, about_h))
+    assert routed(UA, member(L), end_bolts=2).slenderness[1] == approx(0.85 * 151)
     assert routed(EA, member(300 * section(EA).ry), end_bolts=2).slenderness[1] == approx(255)
+    braced_about_y = routed(UA, member(2 * L, le=(2 * L, L)), end_connection=c.LONG_LEG)
+    assert braced_about_y.slenderness[1] == approx(2 * about_h - 30)
+    assert routed(UA, member(L), end_connection=c.LONG_LEG).end_factor == 0.85
     one = routed(UA, member(L), end_bolts=1)
     assert (one.slenderness[1], one.Nc_factor) == approx((151, 0.8))
     assert routed(UA, member(L)).slenderness[1] == approx(151)
@@ -147,7 +153,7 @@ def test_eq_8_4_6(name, by):
     s = section(name)
     lane = adapted(s, end_connection=c.LONG_LEG if by == "long-leg" else c.SHORT_LEG)
     properties = vars(s) | {"Msx": min(s.Msx_top, s.Msx_bottom)}
-    for L, bolts in ((0.98 * 35 * 250 / s.fy * s.tw, 2), (1.02 * 35 * 250 / s.fy * s.tw, 2), (2000, 1)):
+    for L, bolts in ((0.98 * 35 * 250 / s.fy * s.tw, 2), (1.05 * 35 * 250 / s.fy * s.tw, 2), (2000, 1)):
         strut, whole = single_angle(properties, L, 5e4, lane.e, by, bolts == 1).values()
         for lateral in (0.0, 0.3):
             found = filled(r.FOUND)
@@ -163,6 +169,9 @@ def test_buckling_with_twist(name):
     for L in (500.0, 4000.0):
         Nom = twisted_load(vars(s), L, L / s.rx, L / s.ry)
         assert adapted(s, member(L)).Nom == approx(Nom or inf)
+        loads = struts.twisting(adapted(s, member(L)), s, L)
+        Noz = (G * s.J + pi**2 * E * s.Iw / L**2) / ((s.Ix + s.Iy) / s.Ag + s.x0**2 + s.y0**2)
+        assert loads[:3] == approx((pi**2 * E * s.Ix / L**2, pi**2 * E * s.Iy / L**2, Noz))
 
 
 @pytest.mark.parametrize("name", [UB, PFC, TEE, "155CT48.4", "Mono 500"])
@@ -261,6 +270,7 @@ def linked(name, Vx=1e4, compression=0, **cells):
 
 
 def test_lacing_and_connectors():
+    assert linked(LACED).force == 1e4
     assert linked(PAIR).force == approx(0.25 * 1e4 * 400 / 20)
     for lacing, length, Le, bars in ((1, hypot(300, 200), hypot(300, 200), 2), (2, 500, 350, 4)):
         for width, thickness in ((50, 10), (10, 50)):

@@ -66,6 +66,8 @@ def test_the_limits_on_torsional_stresses():
     assert strength.warping_limit(Fields(hole_factor=1.0, Msy_toes=200.0), stocky) == 200
     assert strength.plastic_gain(lane, section("150PFC", compact_x=True, compact_y=True)) == 1
     Vw = 0.6 * 250 * 1250 * 8
+    for flange in ("tf", "tf2"):
+        assert strength.web_weight(Fields(Vvy=1e9), section(GIRDER, **{flange: 40.0})) == approx(0.2)
     for Vvy, weight in ((2 * Vw, 8 / 25), (Vw / 2, 16 / 25)):
         assert strength.web_weight(Fields(Vvy=Vvy), section(GIRDER)) == approx(weight)
 
@@ -189,9 +191,14 @@ def test_where_a_reaction_acts_on_each_shape():
 
 
 def test_the_range_of_a_beam_s_moment():
-    for force, factor, expected in ((10, 1, (8, 24)), (10, -1, (-24, -8)), (1, 1, (-2, 6))):
+    for force, factor, expected in ((10, 1, (8, 24)), (10, -1, (-24, -8)), (1, 1, (-2, 6)), (1, -1, (-6, 2))):
         beam = Fields(force=force, spread=2, offset=0.0, cap=True)
         assert eccentricity.beam_moment(beam, factor, eccentricity.Range(1, 2)) == expected
+
+
+def test_the_product_of_two_ranges():
+    for one, other, expected in (((1, 2), (-3, 1), (-6, 2)), ((-2, -1), (-3, -1), (1, 6))):
+        assert eccentricity._product(eccentricity.Range(*one), eccentricity.Range(*other)) == expected
 
 
 def test_the_limits_of_plastic_design():
