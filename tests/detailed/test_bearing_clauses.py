@@ -170,6 +170,7 @@ def test_the_flanges_moment_and_the_web_s():
         (GIRDER, {}, 2e6, 1e9, 1e4),
         (GIRDER, {}, -2e6, 4e9, 1e5),
         (GIRDER, {}, 1e5, 1e9, 3e5),
+        (GIRDER, {}, 1.34e6, 1e9, 3e5),  # the compressed edge is only just the worse
         (GIRDER, {"tw": 30.0}, 2e6, 1e9, 0),
         ("Mono", {"yT": 425.0}, 1e6, 1e9, 1e4),
     ],

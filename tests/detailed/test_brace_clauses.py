@@ -224,6 +224,15 @@ def test_a_laced_member_bent_about_y_buckles_as_a_whole_and_between_its_nodes(we
     assert adapted(s, member(2e4), My=1, connector_spacing=500)[weaker] == approx(reduced(2e8, Mo) * between)
 
 
+def test_a_wide_tee_bent_about_y_has_its_own_warping_constant_and_never_gains():
+    s = section("155CT48.4")
+    for L in (100.0, 9e3):
+        assert adapted(s, member(L), My=1).Msy_web == approx(Mb(s.Msy_web, s.Ix, s.J, s.Iw, L))
+    tile = filled(t.TILE)
+    scan.load_lane(tile, 0, adapted(s, member(le=(0.0, 6e3))), s)
+    assert tile.per_Ncy[0] > 1.5 * tile.per_Ncx[0]
+
+
 def test_the_greatest_spacing():
     def spacing(name, L, whole, gap=10.0, **cells):
         return built_up.greatest_spacing(section(name, r_single=10.0, gap=gap), detail(**cells), L, whole)
@@ -259,11 +268,11 @@ def test_the_shear_between_components():
     assert built_up.transverse_shear(1.0, 1.0, 1e5, 10.0) == approx(1e3)
 
 
-def linked(name, Vx=1e4, compression=0, **cells):
+def linked(name, Vx=1e4, compression=0, push=0.0, **cells):
     """Components 300 apart, joined every 400, under 90 kN of tension and an applied shear."""
     s = section(name, gap=300.0, b1=100.0, fy_axial=250.0, r_single=20.0, kf=0.9, Ag=8000.0)
     lane, found = filled(r.LANE, spacing=400.0, Ns=1e6, Nt=1e6, unloaded=True), filled(r.FOUND)
-    demand = Fields(compression=0.0, tension=9e4)
+    demand = Fields(compression=push, tension=9e4)
     for shear in (Vx, 0.0) if name == PAIR else (Vx,):
         built_up.check_links(found, lane, s, detail(compression=compression, **cells), demand, shear)
     return Fields(ratio=found.ratio, fits=not found.rules, force=lane.connector_force)
@@ -290,6 +299,8 @@ def test_battens_and_the_components_between_them():
         assert linked(BATTENED, lacing_width=width, lacing_thickness=6).ratio[n.LACING] == approx(ratio)
     chord = 1e4 * 400 / 4 / (0.9 * 0.9 * 250 * 4000 * 20 / 2.5)
     assert linked(BATTENED).ratio[n.CHORD_BENDING] == approx(0.1 + chord)
+    pushed = linked(BATTENED, push=1.8e5)  # which adds the least V* of 1.8 kN
+    assert pushed.ratio[n.CHORD_BENDING] == approx(0.3 + 1.18 * chord)
     for width, thickness, strut, fits in (
         *((300, 6.01, 1, True), (299, 6.01, 1, False), (300, 5.99, 1, False)),
         *((300, 5.78, 0, True), (300, 5.76, 0, False)),  # 300 √12 / 180 = 5.77

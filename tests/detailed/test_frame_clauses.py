@@ -143,6 +143,12 @@ def test_the_least_section_loses_its_holes_too():
     assert lane.lambda_n[0] == approx(90 * sqrt(lane.Ns * 2e4**2 / (pi**2 * E * Ix)))
 
 
+def test_slight_holes_count_in_steel_with_little_hardening():
+    s, holes = section(GIRDER, fu=295.0), {"flange_hole_count": 1, "bolt_hole_diameter": 10}
+    assert adapted(s, end_depth=650, **holes).Msx[0] == approx(s.Msx_top * (1 - 500 / (34600 - 600 * 8)))
+    assert adapted(s, plastic=plastic.HINGES, **holes).rules & n.HINGE_SHAPE
+
+
 def test_alpha_st():
     s, loss = section(GIRDER), 1.2 * (1 - (0.6 + 0.4 * 650 / 1250))
     for cells, Le, rr in (
@@ -197,7 +203,13 @@ def test_the_range_of_a_beam_s_moment():
 
 
 def test_the_product_of_two_ranges():
-    for one, other, expected in (((1, 2), (-3, 1), (-6, 2)), ((-2, -1), (-3, -1), (1, 6))):
+    for one, other, expected in (
+        ((1, 2), (-3, 1), (-6, 2)),
+        ((-2, -1), (-3, -1), (1, 6)),
+        ((-2, -1), (1, 3), (-6, -1)),
+        ((-2, 1), (-1, 3), (-6, 3)),
+        ((1, 2), (-3, -1), (-6, -1)),
+    ):
         assert eccentricity._product(eccentricity.Range(*one), eccentricity.Range(*other)) == expected
 
 

@@ -1,6 +1,6 @@
 """The further checks of one demand, on a 6 m member's diagram that is set out directly."""
 
-from math import inf, nan, pi, sqrt
+from math import hypot, inf, nan, pi, sqrt
 
 import numpy as np
 import pytest
@@ -96,9 +96,17 @@ def test_capacities_count_twist_over_the_longer_length(le):
         Nom = twisted_load(vars(s), 1e3, about_x, about_y)
         twisted = s.Ns * alpha_c(90 * sqrt(s.Ns / Nom), s.alpha_b)
         assert capacities_of(s, le=le).Nc[1] == approx(min(twisted, Nc(vars(s), about_y)))
+        assert capacities_of(s, le=le).Nc[1] == capacities_of(s, le=le, lez=1e3).Nc[1]
+        assert (
+            capacities_of(s, le=(le[0] * 9, le[1] * 9)).Nc[1]
+            == capacities_of(s, le=(le[0] * 9, le[1] * 9), lez=9e3).Nc[1]
+        )
     assert capacities_of(section(EA), le=le).Nc[0] < Nc(vars(section(EA)), le[0] / section(EA).rx)
     pair = section("2x150PFC")
-    assert capacities_of(pair, le=le).Nc[1] < Nc(vars(pair), le[1] / pair.ry)
+    component = min(0.6 * max(le[0] / pair.rx, le[1] / pair.ry), 1e3 / 3 / pair.r_single)
+    assert capacities_of(pair, le=le).Nc[1] == approx(Nc(vars(pair), hypot(le[1] / pair.ry, component)))
+    long = section(EA)
+    assert capacities_of(long, le=(4e3, 4e3)).Nc[1] == approx(Nc(vars(long), 4e3 / long.ry))
 
 
 def beam(V=6e5, P=0.0, N=0.0, name=GIRDER, **cells):
@@ -180,6 +188,9 @@ def test_appendix_j_starts_at_a_tenth_of_the_bearing_or_axial_capacity():
 
     at_limit = 0.1 * 1e3 / checked(1e3, bearing=100).ratio[n.BEARING_BUCKLING]
     assert panel_yield(0.99 * at_limit, bearing=100) == 0 < panel_yield(1.01 * at_limit, bearing=100)
+    stocky = {"name": UC, "bearing": 100, "bearing_restraint": 2, "stiffener_spacing": 300}
+    at_limit = 0.1 * 1e3 / checked(1e3, **stocky).ratio[n.BEARING_YIELD]
+    assert checked(1.01 * at_limit, **stocky).ratio[n.PANEL_YIELD] > 0
     assert panel_yield(1e3, 0, 1.8e5) == 0 < panel_yield(1e3, 0, 1.83e5)  # 0.09 × 35/150 × 250 × 34600
 
 
@@ -191,6 +202,14 @@ def test_panels_are_checked_in_every_interval():
     along.check_panels(whole, case, s, plate.web_of(s, 0), detail(**cells))
     axial = 1e6 * 9600 / 34600 / (0.9 * 45 / 150 * 9600 * 250)
     assert whole.found[0].ratio[n.PANEL_BUCKLING] == approx(axial + (5e5 / (0.9 * whole.lanes[0].Vvy)) ** 2)
+
+
+def test_a_panel_s_actions_are_those_of_its_own_interval():
+    cells = {"stiffener_spacing": 3600, "end_post": 250}
+    lane = adapted(section(GIRDER), **cells)
+    whole, case = bench((0, 0, 0, 0), (3e3, 1e8, 4e5, 0), (6e3, 0, 0, 0), lane=lane, free_start=True)
+    at = along.panel_actions(whole, case, detail(**cells), 0, 2700.0)
+    assert (at.M, at.V, at.Vv) == approx((1.1 * 9e7, 3.6e5, lane.Vv_end_panel))  # in both end panels
 
 
 def test_only_a_continuous_restraint_that_has_begun_holds_a_bearing():
@@ -222,6 +241,14 @@ def test_torsion_grows_towards_the_first_buckling_load(name, changes, weaker):
     assert found.turned == approx(10 * found.amplification * 1e2 * 6e3 / (G * s.J))
 
 
+def test_twist_weakens_any_section_that_is_not_alike_about_both_axes():
+    for share in (0.99, 1.0):
+        s = section("200x100x5RHS", Iy=share * section("200x100x5RHS").Ix)
+        whole, case = bench(*UNBENT, lane=adapted(s))
+        whole.pad.total["torsion"], whole.tiles[0].Msx = 1e6, 1e8
+        assert (strength.twisted(whole, case, s, detail()).turned > 0) == (share < 1)
+
+
 def tapered(*stations, segments=(), **cells):
     s = section(GIRDER)
     lane = adapted(s, member(6e3, le=(12e3, 6e3)), **cells)
@@ -242,6 +269,19 @@ def test_actions_are_raised_for_the_local_depth(sign):
     assert 1 / tile.per_Nomy[0] == approx(pi**2 * E * (section(GIRDER).Iy - 600 * 8**3 / 12) / 6e3**2)
     points, middle = whole.pad.total, M * cut_down(section(GIRDER), 1100.0).moment_factor
     assert moment_within(points[1], points[2], 0, 4500.0) == approx(middle) and lane.least_depth == 650
+
+
+def test_each_interval_of_a_taper_keeps_its_own_middle():
+    points = tapered((0, 0, 0, 0), (3e3, 1e8, 0, 0), (6e3, 0, 0, 0), start_depth=650).pad.total
+    middle = 5e7 * cut_down(section(GIRDER), 800.0).moment_factor
+    assert moment_within(points[0], points[1], 0, 1500.0) == approx(middle)
+
+
+def test_a_straight_diagram_gains_stations_along_a_taper():
+    whole, _ = bench(*UNBENT, lane=adapted(section(GIRDER), member(6e3), start_depth=650))
+    whole.pad.total = np.resize(whole.pad.total, 80)
+    whole.loading.combinations = [Fields(serviceability=False)]
+    assert varying.reshape_for_depth(whole, 2, 0, section(GIRDER), detail(start_depth=650)) == 65
 
 
 def test_each_side_of_a_step_has_its_own_depth():
@@ -329,6 +369,17 @@ def test_a_hinge_s_rules():
     assert (
         adapted(s, plastic=plastic.HINGES, flange_hole_count=4, bolt_hole_diameter=20).rules == n.HINGE_SHAPE
     )
+
+
+def test_a_hinge_s_gradient_is_the_worse_of_the_end_moments_and_the_load():
+    def gradient(first, last, P):
+        V = (last - first) / 6e3
+        middle = (3e3, (first + last) / 2 + 1500 * P, V + P / 2, V - P / 2)
+        whole, case = bench((0, first, V + P / 2, V + P / 2), middle, (6e3, last, V - P / 2, V - P / 2))
+        return hooks.hinge_beta(whole, case, 0)
+
+    assert gradient(-1e8, -1e8, 2e8 / 1500) == approx(-1)  # fixed ends, for which βt is 0.5
+    assert gradient(-1e8, 0, 1e6) == approx(1 - 2 * (1 - 1e8 / 16 / (1.5e9 / 12)))  # 4.4.3.2.4(c)
 
 
 def test_the_plastic_moment_replaces_the_elastic_check_about_one_axis_only():
