@@ -64,7 +64,8 @@ def restraint_actions(job: Job, summaries: np.ndarray, member_of: np.ndarray, ro
     """For each member and catalogue row, from the member's greatest moment and compression."""
     records, compression = job.load_set.records, summaries["compression"]
     levers, shares = (each[rows] for each in _flanges(job.catalogue.frame))
-    Ix_to_buckle = compression * records["amplify"] * buckling_flexibility(1.0, records["le"][:, MAJOR])
+    Le = records["le"][:, MAJOR]
+    Ix_to_buckle = compression * records["amplify"] * Le**2 * buckling_flexibility(1.0, 1.0)
     n_om = Ix_to_buckle[member_of] / job.catalogue.frame["Ix"].to_numpy()[rows]
     Mx = summaries["Mx"][member_of] * greatest_amplification(records["delta_s"][member_of, MAJOR], n_om)
     if job.load_set.members.select(VARIES.any()).item():
