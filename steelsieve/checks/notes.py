@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import polars as pl
 
+from steelsieve.catalog.shapes import CHANNEL
 from steelsieve.checks.job import Job
 from steelsieve.checks.names import cold_formed_checks
 from steelsieve.kernels import records as found
@@ -204,6 +205,16 @@ def defaults() -> list[Note]:
         ),
         Note("peak moment between stations recovered", governs(_WITH_MOMENT, found.PEAK_RECOVERED)),
         Note("shear derived from the moments", any_case(found.SHEAR_DERIVED)),
+        Note(
+            "shear not checked, as none is given and the moments show none",
+            any_case(found.SHAPE_UNKNOWN)
+            & any_case(found.SAGGING | found.HOGGING)
+            & ~any_case(found.SHEARED | cold.SHEARED),
+        ),
+        Note(
+            "load taken through the channel's shear centre: if not held sideways, add its torque (5.6.3)",
+            (pl.col("shape") == CHANNEL) & any_case(found.TOP_LOADED) & (pl.col("torque") == 0),
+        ),
         Note(
             "no deflection limit given",
             any_case(found.SAGGING | found.HOGGING)

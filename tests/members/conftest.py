@@ -13,5 +13,5 @@ def catalogue():
 @pytest.fixture(autouse=True)
 def _absent_columns_are_intended():
     with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", message=".*taken as zero")
+        warnings.filterwarnings("ignore", message=".*(taken as zero|found from the moments)")
         yield

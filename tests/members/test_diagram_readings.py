@@ -1,6 +1,7 @@
 """Force tables whose worst moment is not among their rows. The 6 m 310UB40.4 has φMsx = 182 kNm."""
 
 import pytest
+from members.many_members import results
 from members.one_member import HELD, design, result, span
 
 
@@ -65,3 +66,19 @@ def test_an_interaction_that_peaks_between_stations(intervals):
         "tension_kn": [0.8 * design("Nt") * (1 - t) for t in shares],
     }
     assert result(forces, HELD)["status"] == "fail"
+
+
+def test_what_the_forces_leave_out_is_said():
+    peak, channel = {"x_m": [None], "mx_knm": 20.0}, {"section": "250PFC"}
+    found = results(
+        {
+            "no shear": (peak, {}),
+            "shear": (peak | {"vy_kn": 5.0}, {}),
+            "uniform moment": ({"mx_knm": 20.0}, channel),
+            "loaded": (span(uniform=3.0), channel),
+            "held": (span(uniform=3.0), channel | {"top_restraints_m": "continuous"}),
+            "twisted": (span(uniform=3.0) | {"torsion_knm": 0.01}, channel),
+        }
+    )
+    for note, name in (("shear not checked", "no shear"), ("channel's shear centre", "loaded")):
+        assert [each for each in found if note in found[each]["notes"]] == [name]
