@@ -28,3 +28,20 @@ def all_ratios(cases, *more, **options):
     for name, check, ratio in table.select("member", "check", "utilisation").rows():
         found[name][check] = ratio
     return found
+
+
+def _scaled(forces, factor, *names):
+    def scale(values):
+        return [factor * each for each in values] if isinstance(values, list) else factor * values
+
+    return forces | {name: scale(forces[name]) for name in names if name in forces}
+
+
+def negated(forces):
+    """Major-axis forces the other way up."""
+    return _scaled(forces, -1, "mx_knm", "vy_kn")
+
+
+def mirrored(forces, length=6.0):
+    """Major-axis forces, measured from the other end."""
+    return _scaled(forces, -1, "vy_kn") | {"x_m": [x if x is None else length - x for x in forces["x_m"]]}

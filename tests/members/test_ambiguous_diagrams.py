@@ -2,8 +2,8 @@
 
 import polars as pl
 import pytest
-from members.many_members import all_ratios, results
-from members.one_member import section, span
+from members.many_members import all_ratios, mirrored, results
+from members.one_member import HELD, design, section, span
 
 EI = 205e3 * section("310UB40.4")["Ix"] / 1e9  # kN·m²
 SERVICE = pl.DataFrame({"combination": ["u", "s"], "limit_state": ["uls", "sls"], "A": [0.1, 1.0]})
@@ -56,6 +56,18 @@ def test_a_step_in_the_moment_that_statics_cannot_place_is_an_envelope():
     worse = found.pop("worse alone")["utilisation"]
     for name, row in found.items():
         assert "shape unknown" in row["notes"] and row["utilisation"] >= worse > 1, name
+
+
+def test_an_envelope_of_end_forces_allows_for_a_load_off_centre():
+    """30 kN at 2 m, which may be absent, gives 20 × 2 kNm."""
+    forces = {
+        "x_m": [0, 6, 0, 6],
+        "step": ["Max", "Max", "Min", "Min"],
+        "mx_knm": 0,
+        "vy_kn": [20, 0, 0, -10],
+    }
+    found = all_ratios({"near": (forces, HELD), "far": (mirrored(forces), HELD)})
+    assert [each["section moment x"] * design("Msx") for each in found.values()] == pytest.approx([40, 40])
 
 
 def test_the_moment_beyond_a_step_does_not_lend_a_segment_full_restraint():
