@@ -30,6 +30,11 @@ def all_ratios(cases, *more, **options):
     return found
 
 
+def rows(x_m, moments, shears=None, **more):
+    """Major-axis forces."""
+    return {"x_m": x_m, "mx_knm": moments, **({"vy_kn": shears} if shears else {}), **more}
+
+
 def _scaled(forces, factor, *names):
     def scale(values):
         return [factor * each for each in values] if isinstance(values, list) else factor * values

@@ -1,12 +1,8 @@
 """The greatest moment and shear that a 6 m member's rows imply, by statics."""
 
 import pytest
-from members.many_members import all_ratios, mirrored, negated, results
+from members.many_members import all_ratios, mirrored, negated, results, rows
 from members.one_member import HELD, design
-
-
-def rows(x_m, moments, shears=None, **more):
-    return {"x_m": x_m, "mx_knm": moments, **({"vy_kn": shears} if shears else {}), **more}
 
 
 def envelope(x_m, high, low):
@@ -28,7 +24,11 @@ READINGS = {
         48 * 2.4 - 5 * 2.4**2,
         48,
     ),
-    "44 kN/m, shears in MN": (rows([0, 2, 5, 6], [0, 176, 110, 0], [0.132, 0.044, -0.088, -0.132]), 198, 132),
+    "44 kN/m, shears in MN": (
+        rows([0, 2, 5, 6], [0, 164, 80, -36], [0.126, 0.038, -0.094, -0.138]),
+        126**2 / 88,
+        138,
+    ),
     "44 kN/m, no shears": (rows([0, 2, 4, 6], [0, 176, 176, 0]), 198, 132),
     "bends of 20 and 35 kN/m share 20": (rows([0, 2, 4, 6], [0, 100, 120, 0]), 100 + 30**2 / 40, 60 + 20),
     "opposite bends are point loads": (rows([0, 2, 4, 6], [0, 40, -40, 0]), 40, 40),

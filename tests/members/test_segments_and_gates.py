@@ -4,7 +4,7 @@ import math
 
 import polars as pl
 import pytest
-from members.many_members import all_ratios, mirrored, negated, results
+from members.many_members import all_ratios, mirrored, negated, results, rows
 from members.one_member import HELD, design, section, span
 
 UB = section("310UB40.4")
@@ -19,10 +19,6 @@ def phi_Mb(Le, alpha_m):
 
 def quarters(peak, *moments):
     return 1.7 * peak / math.hypot(*moments)
-
-
-def rows(x_m, mx_knm, vy_kn=None, **more):
-    return {"x_m": x_m, "mx_knm": mx_knm, **({"vy_kn": vy_kn} if vy_kn else {}), **more}
 
 
 LINEAR = quarters(4, 1, 2, 3)
@@ -41,8 +37,12 @@ SEGMENTS = {
         *({}, (5, "F"), 45, 5, quarters(45, 41.25, 42.5, 43.75)),
     ),
     "a step at F, past a load": (
-        rows([0, 2, 5, 5, 6], [0, 48, 0, 60, 20], [40, 8, -40, -40, -40]),
-        *({"span_load": "uniform"}, (5, "F"), 50, 1.4 * 5, quarters(4, 3, 4, 3)),
+        rows([0, 2, 5, 5, 6], [0, 44, -10, 60, 18], [38, 6, -42, -42, -42]),
+        *({"span_load": "uniform"}, (5, "F"), 38**2 / 32, 1.4 * 5, quarters(38**2 / 32, 35, 45, 30)),
+    ),
+    "P where continuous restraint stops counting": (
+        rows([0, 6], [10, -50]),
+        *({}, (1, "P continuous"), 50, 5 + 0.304 * (10.2 / (2 * 6.1)) ** 3, LINEAR),
     ),
     "both ends held in plan": (rows([0, 6], [60, 60]), {"rotation_restraint": "both"}, None, 60, 0.7 * 6, 1),
     "its own Le": (rows([0, 6], [0, 60]), {"leb_m": 1.59 * 6}, None, 60, 1.59 * 6, LINEAR),
@@ -112,6 +112,16 @@ def test_a_check_that_only_just_governs_is_not_skipped():
         cases[axis] = ({f"m{axis}_knm": 0.5 * Ms, "tension_kn": 0.5 * design("Nt")}, HELD)
     expected |= {"x": 0.5 / (1.18 * 0.5), "y": 0.5 / (1.19 * (1 - 0.5**2))}
     assert {name: row["utilisation"] for name, row in results(cases).items()} == pytest.approx(expected)
+
+
+def test_the_greatest_torque_of_any_station_and_case_is_weighed():
+    over = 0.051 * design("Tu")
+    forces = {"x_m": [0, 3, 6] * 3, "case": list("aaabbbccc"), "mx_knm": 10.0}
+    cases = {
+        name: (forces | {"torsion_knm": [0.0] * 4 + [torque] + [0.0] * 4}, {"torsion": "ignore"})
+        for name, torque in (("under", over * 49 / 51), ("over", -over))
+    }
+    assert ["is ignored" in row["notes"] for row in results(cases).values()] == [False, True]
 
 
 def test_the_worst_deflection_of_all_combinations_with_the_shape_unknown():
