@@ -27,7 +27,7 @@ from steelsieve.kernels.diagrams.shears import (
     orient_shears,
     recover_loads,
 )
-from steelsieve.kernels.diagrams.stations import order_repeats, read_rows, sort_stations
+from steelsieve.kernels.diagrams.stations import has_stray_step, order_repeats, read_rows, sort_stations
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import (
     CASE_MISSING,
@@ -107,6 +107,7 @@ def complete_case(points: Records, count: int, traits: int, member: Record, sign
     """Make a whole diagram from one case's rows. Returns the count and traits."""
     repeats = sort_stations(points, count)
     enveloped = traits != 0 or repeats > MOST_REPEATS or points[0].x == points[count - 1].x
+    enveloped = enveloped or (repeats > 1 and has_stray_step(points, count))
     if enveloped:
         count = make_envelope(points, count)
         traits |= SHAPE_UNKNOWN

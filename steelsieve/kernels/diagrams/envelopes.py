@@ -99,8 +99,9 @@ def _hidden_moment(a: Record, b: Record, axis: int) -> float:
     h = b.x - a.x
     # Shear beyond the steepest slope that the end moments allow must come from load too.
     steepest = (abs(b.M[axis] - a.M[axis]) + a.M_spread[axis] + b.M_spread[axis]) / h
-    least = min(abs(a.V_after[axis]) + a.V_spread[axis], abs(b.V_before[axis]) + b.V_spread[axis])
-    return float(0.25 * h * max(a.w[axis] * h, 2.0 * (least - steepest)))
+    start = max(abs(a.V_after[axis]) + a.V_spread[axis] - steepest, 0.0)
+    end = max(abs(b.V_before[axis]) + b.V_spread[axis] - steepest, 0.0)
+    return float(h * max(0.25 * a.w[axis] * h, start * end / max(start + end, 1e-300)))
 
 
 @routine

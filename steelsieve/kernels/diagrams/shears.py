@@ -11,6 +11,7 @@ from steelsieve.kernels.records import (
     MOMENTS_MISSING,
     POINT_LOAD_ASSUMED,
     SAME_STATION,
+    SHAPE_UNKNOWN,
     SHEAR_CONTRADICTS,
 )
 
@@ -189,9 +190,16 @@ def _read_interval(
             b.V_before[axis] = Vb + P
         return none
     peak = a.M[axis] + along * (Va - 0.5 * w * along)
-    if peak * P <= 0.0:
-        return none  # a point load would lessen the moment here, so the parabola is the safer reading
+    if peak * P <= NEGLIGIBLE * largest * abs(P):
+        # A point load would lessen the moment here, so a parabola inside its triangle is the safer reading.
+        if lopsided:
+            a.w[axis] = w + (own - w) * 2.0 * min(along, h - along) / h
+        return none
     a.w[axis] = w
+    opposed = min(a.M[axis] * P, b.M[axis] * P) < -CONTRADICTION * largest * abs(P)
+    if opposed and math.isnan(neighbours) and abs(P) * h > 8.0 * CONTRADICTION * largest:
+        # Spread out, the load would leave more of the length hogging, so neither reading is the worse.
+        return PointLoad(a.x + along, P, POINT_LOAD_ASSUMED | SHAPE_UNKNOWN)
     return PointLoad(a.x + along, P, POINT_LOAD_ASSUMED if abs(peak) > (1.0 + ROUNDING) * largest else 0)
 
 
@@ -202,7 +210,10 @@ def _apply(points: Records, first: int, last: int, axis: int, load: PointLoad) -
     for index in range(first + 1, last):
         point = points[index]
         near, far = min(point.x, load.x), max(point.x, load.x)
-        point.M[axis] += load.P * (near - a.x) * (b.x - far) / (b.x - a.x)
+        moment = load.P * (near - a.x) * (b.x - far) / (b.x - a.x)
+        doubt = 0.25 * moment if load.traits & SHAPE_UNKNOWN else 0.0  # a uniform load gives half as much
+        point.M[axis] += moment - doubt
+        point.M_spread[axis] += abs(doubt)
         shear = a.V_after[axis] - a.w[axis] * (point.x - a.x)
         point.V_before[axis] = shear - load.P if point.x > load.x else shear
         point.V_after[axis] = shear - load.P if point.x >= load.x else shear

@@ -2,7 +2,8 @@
 
 import math
 
-from steelsieve.kernels.diagrams.curve import chord_slope
+from steelsieve.kernels.diagrams.curve import chord_slope, largest_moment
+from steelsieve.kernels.diagrams.shears import CONTRADICTION, WORTH_REPORTING, has_shears
 from steelsieve.kernels.intrinsics import copy_record
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import MAJOR, MINOR, SAME_STATION, Forces
@@ -77,6 +78,20 @@ def sort_stations(points: Records, count: int) -> int:
             rows = 1
         most = max(most, rows)
     return most
+
+
+@routine
+def has_stray_step(points: Records, count: int) -> bool:
+    """Whether the moment steps where statics cannot place its two sides: at an end, or with no shears."""
+    for axis in range(2):
+        for index in range(1, count):
+            a, b = points[index - 1], points[index]
+            step = abs(b.M[axis] - a.M[axis]) if a.x == b.x else 0.0
+            if step > WORTH_REPORTING and step > CONTRADICTION * largest_moment(points, count, axis):
+                at_an_end = a.x == points[0].x or a.x == points[count - 1].x
+                if at_an_end or not has_shears(points, count, axis):
+                    return True
+    return False
 
 
 @routine

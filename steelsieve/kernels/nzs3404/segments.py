@@ -170,6 +170,12 @@ def gradient(points: Records, count: int, axis: int, shape: Bending) -> float:
 def _read_shape(points: Records, count: int, segment: Record, on_top: bool, samples: Floats) -> bool:
     """Set what the moment diagram decides. True if it shows load that could act on the top flange."""
     shape = bending_between(points, count, MAJOR, segment.start, segment.end, samples)
+    at_an_end = min(segment.x - segment.start, segment.end - segment.x) <= SAME_STATION
+    if at_an_end and segment.M - shape.largest > NO_MOMENT * segment.M:
+        # The peak lies beyond a step in the moment. It is the next segment's, and would raise this one's αm.
+        clear = 2.0 * SAME_STATION
+        inside = peak_between(points, count, MAJOR, segment.start + clear, segment.end - clear)
+        segment.M, segment.x = max(shape.largest, inside.sagging, inside.hogging), inside.x
     if segment.start < points[0].x or segment.end > points[count - 1].x:
         sample(points, count, MAJOR, segment.start, segment.end, samples)
     M2, M3, M4 = samples[DIVISIONS // 4], samples[DIVISIONS // 2], samples[3 * DIVISIONS // 4]
