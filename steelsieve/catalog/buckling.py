@@ -9,6 +9,7 @@ import polars as pl
 from steelsieve._machine import available_cores
 from steelsieve.catalog.half_wavelengths import longest_distortional, simple_lips, turns
 from steelsieve.catalog.outlines import pack_outlines
+from steelsieve.catalog.pure_distortion import pure_distortion
 from steelsieve.kernels.asnzs4600.constants import E
 from steelsieve.kernels.finite_strip.mesh import MOST_NODES_A_VERTEX, NODE, STRAIGHT
 from steelsieve.kernels.finite_strip.minima import (
@@ -18,6 +19,7 @@ from steelsieve.kernels.finite_strip.minima import (
     AT_LONGEST,
     AT_ONSET,
     FOLDS_TO_DISTORT,
+    HIDDEN,
     MINIMUM,
     NO_MODE,
     NOT_FOUND,
@@ -33,6 +35,7 @@ __all__ = [
     "AT_LONG_LEGS",
     "AT_ONSET",
     "BASIS_PHRASES",
+    "HIDDEN",
     "MINIMUM",
     "NOT_FOUND",
     "NO_MODE",
@@ -49,6 +52,7 @@ BASIS_PHRASES = {
     AT_HELD_FOLDS: "read at the half-wavelength of buckling with the folds held",
     AT_LONG_LEGS: "read at 12 times the width of the wider leg",
     AT_ONSET: "read where the folds start to move",
+    HIDDEN: "read at the lowest mode of pure distortion",
 }
 
 _OUTLINE_COLUMNS = ("vertices", "t", "ri", "theta", "paired")
@@ -73,6 +77,7 @@ def with_buckling(
     outlines, vertices = pack_outlines(groups)
     theta, paired = groups["theta"].to_numpy().astype(np.float64), groups["paired"].to_numpy()
     searches, k_phi_negative = _plan(outlines, vertices, theta)
+    searches["pure"]["stress"] *= E
     asked = np.isin(np.arange(LOADS), list(range(LOADS) if loads is None else loads))
     source = _sources(theta, paired)
     searches["wanted"][np.arange(groups.height)[:, None], source[:, asked]] = True
@@ -101,11 +106,13 @@ def _sources(theta: np.ndarray, paired: np.ndarray) -> np.ndarray:
 
 
 def _plan(outlines: np.ndarray, vertices: np.ndarray, theta: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """SEARCH records and `k_phi_negative`, by section and load."""
+    """SEARCH records and `k_phi_negative`, by section and load. Pure stresses are over E."""
     searches, k_phi_negative = np.zeros((len(outlines), LOADS), SEARCH), np.ones((len(outlines), LOADS), bool)
     searches["theta"], searches["expected"], searches["expected_basis"] = theta[:, None], np.nan, AT_LONGEST
     for mode in ("local", "distortional"):
         searches[mode]["stress"] = np.nan
+    pure = searches["pure"]
+    pure["stress"] = np.inf
 
     # A vertex on a straight line is no fold.
     counts = outlines["end_vertex"] - outlines["first_vertex"]
@@ -125,6 +132,13 @@ def _plan(outlines: np.ndarray, vertices: np.ndarray, theta: np.ndarray) -> tupl
             applies, lengths, k_phi_negative[some] = simple_lips(corners, t, theta[some])
             searches["expected"][some] = np.where(applies[..., None], lengths, searches["expected"][some])
             searches["expected_basis"][some] = np.where(applies, AT_APPENDIX_D, AT_LONGEST)
+        # A lipped Cee or Zed distorts only at its flanges, which the readings above find.
+        other = (searches["expected_basis"][some, COMPRESSION] == AT_LONGEST) & (widths.min(1) > 0.0)
+        if count - 2 >= FOLDS_TO_DISTORT and other.any():
+            some = some[other]
+            pure["stress"][some], pure["length"][some] = pure_distortion(
+                corners[other], t[other], theta[some]
+            )
     return searches, k_phi_negative
 
 

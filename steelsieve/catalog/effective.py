@@ -10,6 +10,7 @@ from steelsieve.kernels.asnzs4600.constants import E
 from steelsieve.kernels.asnzs4600.effective import plates as plate
 from steelsieve.kernels.asnzs4600.effective.division import LIPPED_LIMIT, divide_outlines
 from steelsieve.kernels.asnzs4600.effective.summary import SUMMARY, summarise
+from steelsieve.kernels.asnzs4600.shear import WEB_LIMIT
 from steelsieve.kernels.thin_walled.outline import DIRECTIONS
 
 _WITH_ONE_WEB = ("lipped-cee", "plain-cee", "lipped-zed", "plain-zed", "back-to-back-cee")
@@ -36,7 +37,11 @@ _DSM_LIMITS = (
     ("lipped_ribs", 2, "an edge-stiffened flange has more than 2 intermediate stiffeners (Table 7.1)"),
     ("fy", 655.0, "fy is over 655 MPa (Table 7.1)"),
 )
-_WEB_LIMITS = (("web_width", 200.0, "the web's d1/t is over 200 (2.1.3.4)"),)
+SLENDER_WEB = "the web's d1/t is over 200 (2.1.3.4)"
+_WEB_LIMITS = (
+    ("web_width", WEB_LIMIT, SLENDER_WEB),
+    ("web_width_x", WEB_LIMIT, "in bending about y, the web's d1/t is over 200 (2.1.3.4)"),
+)
 _CURLING = "a flange curls by more than 5% of the depth at yield (2.1.3.2)"
 _ROUNDING = 1 + 1e-9  # a width made up of several dimensions may be exactly at its limit
 
@@ -109,6 +114,7 @@ def _limits(shapes: np.ndarray, found: np.ndarray, empty: np.ndarray) -> pl.Data
         | {
             "edge_stiffened_width": np.maximum(found["lipped_width"], found["firm_width"]),
             "web_width": found["along_y"]["widest"] / shapes["t"],
+            "web_width_x": np.nan_to_num(found["along_x"]["d1"]) / shapes["t"],
             "radius": shapes["ri"] / shapes["t"],
             "fy": shapes["fy"].copy(),
             "unreadable": shapes["unreadable"].copy(),

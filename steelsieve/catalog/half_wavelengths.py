@@ -60,6 +60,24 @@ def simple_lips(corners: np.ndarray, t: np.ndarray, theta: np.ndarray) -> Append
     return AppendixD(applies, np.where(compressed, lengths, np.nan), negative)
 
 
+def distorting_warps(corners: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """`root`, and by vertex and mode the warping that has no net force, moment or bimoment.
+
+    ∫fg ds, for two functions linear between the vertices, is the dot product of root @ f and root @ g.
+    The modes are orthonormal in that product.
+    """
+    corners = corners - corners.mean(axis=1, keepdims=True)
+    legs, count = np.diff(corners, axis=1), corners.shape[1]
+    b = np.linalg.norm(legs, axis=2)[..., None]
+    start, end = np.eye(count)[:-1], np.eye(count)[1:]
+    products = (start.T @ (b * (2 * start + end)) + end.T @ (b * (start + 2 * end))) / 6
+    root = np.linalg.cholesky(products).mT
+    sectorial = np.zeros(corners.shape[:2])
+    sectorial[:, 1:] = (corners[:, :-1, 0] * legs[..., 1] - corners[:, :-1, 1] * legs[..., 0]).cumsum(axis=1)
+    rigid = np.dstack([np.ones_like(sectorial), corners, sectorial])
+    return root, np.linalg.solve(root, np.linalg.qr(root @ rigid, mode="complete").Q[..., rigid.shape[2] :])
+
+
 def longest_distortional(corners: np.ndarray, t: np.ndarray) -> np.ndarray:
     """The longest half-wavelength at which any purely distortional mode has its minimum, under any load.
 
@@ -68,23 +86,15 @@ def longest_distortional(corners: np.ndarray, t: np.ndarray) -> np.ndarray:
     equal at the minimum, so (L / π)⁴ = 12 ∫m² ds / (t⁴ ∫v² ds), whose greatest value is a matrix norm.
     Both take the plate modulus, as the constrained finite strip method does, which gives the longer length.
     """
-    corners = corners - corners.mean(axis=1, keepdims=True)
     legs, count = np.diff(corners, axis=1), corners.shape[1]
     b = np.linalg.norm(legs, axis=2)[..., None]
     start, end = np.eye(count)[:-1], np.eye(count)[1:]
-    # ∫fg ds, for two functions linear between the vertices, is the dot product of root @ f and root @ g.
-    products = (start.T @ (b * (2 * start + end)) + end.T @ (b * (start + 2 * end))) / 6
-    root = np.linalg.cholesky(products).mT
-
     gain = b * (start + end) / 2
     shear = b * (gain.cumsum(axis=1) - gain) + b * b * (2 * start + end) / 6  # by leg and warped vertex
     offset = corners[:, :, None] - corners[:, None, :-1]
     swept = offset[..., 0] * legs[:, None, :, 1] - offset[..., 1] * legs[:, None, :, 0]
     moments = (np.tril(swept, -1) / b.mT) @ shear
 
-    sectorial = np.zeros(corners.shape[:2])
-    sectorial[:, 1:] = (corners[:, :-1, 0] * legs[..., 1] - corners[:, :-1, 1] * legs[..., 0]).cumsum(axis=1)
-    rigid = np.dstack([np.ones_like(sectorial), corners, sectorial])
-    distorting = np.linalg.solve(root, np.linalg.qr(root @ rigid, mode="complete").Q[..., rigid.shape[2] :])
+    root, distorting = distorting_warps(corners)
     ratio = np.linalg.norm(root @ moments @ distorting, ord=2, axis=(1, 2)) ** 2
     return np.asarray(math.pi * (12 * ratio / t**2) ** 0.25)

@@ -58,3 +58,34 @@ def capacity(name, method="dsm", **cells):
     query = pl.DataFrame([{"section": name, **cells}])
     own = {"catalog": SHAPES.filter(section=name)} if name in SHAPES["section"] else {}
     return steelsieve.capacities(query, method=method, **own).row(0, named=True)
+
+
+def _tables(members):
+    """`members` maps a name to its cells, then its forces in each load case."""
+    rows, forces = [], []
+    for name, (cells, *cases) in members.items():
+        rows.append(PURLIN | cells | {"member": name})
+        for number, case in enumerate(cases):
+            case = {"x_m": [0.0, rows[-1]["length_m"]], "member": name, "case": f"U{number}"} | case
+            forces.append(pl.DataFrame(case, strict=False))
+    return pl.DataFrame(rows, infer_schema_length=None), pl.concat(forces, how="diagonal_relaxed")
+
+
+def _check_many(members, **options):
+    tables = _tables(members)
+    if (own := SHAPES.filter(pl.col("section").is_in(tables[0]["section"].to_list()))).height:
+        options["catalog"] = own
+    return steelsieve.check(*tables, **options)
+
+
+def many_results(members, **options):
+    return {row["member"]: row for row in _check_many(members, **options).rows(named=True)}
+
+
+def many_ratios(members, **options):
+    found = {name: {} for name in members}
+    for name, check, ratio in _check_many(members, detail=True, **options)[
+        "member", "check", "utilisation"
+    ].rows():
+        found[name][check] = ratio
+    return found

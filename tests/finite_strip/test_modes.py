@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from steelsieve.catalog import buckling
 from steelsieve.catalog.buckling import with_buckling
+from steelsieve.catalog.pure_distortion import pure_distortion
 from steelsieve.catalog.signature import mesh_of, signature
 from steelsieve.kernels.asnzs4600.distortional import distortional_stress
 from steelsieve.kernels.thin_walled.outline import BOTTOM, COMPRESSION, TOES, TOES_2, TOP, TOP_1, WEB, WEB_2
@@ -104,6 +105,40 @@ def test_a_weak_stiffener_hidden_by_a_local_mode(widths, turns, t, load, pure):
     found = solved(walk(widths, turns, 2), t=t, ri=0)
     assert found["fod_basis"][load] == buckling.AT_ONSET
     assert found["fod"][load] < pure
+
+
+def test_a_stiffener_that_gives_way_on_a_plateau_of_the_curve():
+    """There is no minimum, the folds move under 60%, and the curve is near 750 MPa at the longest length."""
+    outline = walk([31, 242, 52, 8.8, 225, 8.8, 52, 242, 31], [-90, -90, -73, 73, 73, -73, -90, -90], 2)
+    found, nodes = solved(outline, t=2.1, ri=0), mesh_of(rows_of(outline, t=2.1, ri=0))
+    plateau = signature(nodes, 2.1, WEB, np.array([550.0, 750.0])).stresses
+    assert plateau[1] < 1.03 * plateau[0]
+    assert found["fod_basis"][WEB] == buckling.HIDDEN
+    assert plateau[0] < found["fod"][WEB] < 1.1 * plateau[1]
+
+
+def test_a_mode_under_a_local_one_keeps_its_own_stress():
+    """The web buckles first at the length at which the flanges' shallow ribs would give way."""
+    outline = walk([20, 40, 8, 8, 40, 250, 40, 8, 8, 40, 20], [-90, -45, 90, -45, -90] * 2, 5)
+    found = solved(outline, t=1, ri=0)
+    stress, length = pure_distortion(outline[None], np.ones(1), np.zeros(1))
+    assert (found["fod"][WEB], found["Lod"][WEB]) == pytest.approx((2e5 * stress[0, WEB], length[0, WEB]))
+    assert found["fod"][WEB] > 2 * found["fol"][WEB]
+
+
+@pytest.mark.parametrize(
+    ("outline", "load", "stress", "length"),
+    [
+        (C20015, COMPRESSION, 110.4, 624),
+        (C20015, TOP, 223.1, 628),
+        (walk([30, 15, 60, 90, 60, 15, 30], [-90, 90, 90, 90, 90, -90], 3), COMPRESSION, 178.9, None),
+    ],
+)
+def test_pure_distortion_is_a_little_above_a_minimum_of_the_curve(outline, load, stress, length):
+    """Minima by finite strips with square corners. A deep web's own buckling lowers the first."""
+    pure, at = (each[0, load] for each in pure_distortion(outline[None], np.full(1, 1.5), np.zeros(1)))
+    assert stress <= 2e5 * pure < (1.2 if stress < 150 else 1.06) * stress
+    assert length is None or at == pytest.approx(length, rel=0.15)
 
 
 def test_a_web_stiffeners_minimum_stands_for_a_missing_local_one():

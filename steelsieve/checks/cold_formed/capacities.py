@@ -7,6 +7,7 @@ from steelsieve.catalog import Catalogue
 from steelsieve.checks.cold_formed.sections import pack_sections, section_details
 from steelsieve.kernels.asnzs4600.capacities import CAPACITIES, QUERY, member_capacities
 from steelsieve.kernels.asnzs4600.constants import PHI_RATIONAL
+from steelsieve.kernels.asnzs4600.section import lateral_inertia
 from steelsieve.loads.options import EWM
 
 
@@ -18,7 +19,8 @@ def cold_formed_capacities(catalogue: Catalogue, queries: pl.DataFrame, method: 
     wanted = keys.unique(maintain_order=True)
     sections, widths = pack_sections(catalogue, wanted, method)
     # Only the equivalent channel needs the sheeting itself, and nothing here says that there is any.
-    sections["I_lateral"], sections["Iw_lateral"] = sections["I2_avg"], sections["net_Iw"]
+    sections["I_lateral"] = lateral_inertia(sections["I1_avg"], sections["I2_avg"], sections["Ix_avg"])
+    sections["Iw_lateral"] = sections["net_Iw"]
     records = np.zeros(queries.height, QUERY)
     for column in queries.select(
         pl.col("lex", "ley", "leb").fill_null(0.0),
@@ -32,13 +34,14 @@ def cold_formed_capacities(catalogue: Catalogue, queries: pl.DataFrame, method: 
     member_capacities(sections, records, widths)
 
     found = sections[records["section"]]
-    limit = pl.coalesce("ewm_limit" if method == EWM else "dsm_limit", "web_limit")
+    limit = pl.coalesce("ewm_limit" if method == EWM else "dsm_limit", pl.when("slender").then("web_limit"))
     beyond = "outside the effective width method: {}" if method == EWM else f"φ = {PHI_RATIONAL}, as {{}}"
     frame = catalogue.frame[queries["row"]].select("shape", "theta", "dsm_limit", "ewm_limit", "web_limit")
     frame = frame.hstack(queries).with_columns(
         **{name: pl.Series(records[name]).fill_nan(None) for name in CAPACITIES},
         lez_used=records["lez"],
         lacks=found["lacks"] != 0,
+        slender=found["web_too_slender"] != 0,
     )
     notes = [
         pl.lit(f"AS/NZS 4600, {'effective width' if method == EWM else 'Direct Strength'} method"),

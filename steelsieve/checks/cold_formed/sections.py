@@ -6,6 +6,7 @@ import numpy as np
 import polars as pl
 
 from steelsieve.catalog import Catalogue, shapes
+from steelsieve.catalog.effective import SLENDER_WEB, pack_shapes
 from steelsieve.kernels.asnzs4600 import section_record as r
 from steelsieve.kernels.asnzs4600.holes import LEAST_CLEARANCE, LEAST_SLOT_SPACING
 from steelsieve.kernels.asnzs4600.section import Widths, complete_sections
@@ -54,14 +55,13 @@ def pack_sections(catalogue: Catalogue, wanted: pl.DataFrame, method: str) -> Se
         angle=pl.col("flats").eq_missing(2),
         out_of_scope=pl.col("out_of_scope").is_not_null(),
         prequalified=pl.col("dsm_limit").is_null(),
+        deep_web=pl.col("web_limit").eq_missing(SLENDER_WEB),
         within_section_2=pl.col("ewm_limit").is_null(),
     ):
         records[column.name] = column.to_numpy()
     _add_net_properties(records, rows)
     widths = None
     if method == EWM:
-        from steelsieve.catalog.effective import pack_shapes
-
         widths = Widths(*pack_shapes(rows, records["hole_depth"], records["hole_length"]))
     complete_sections(records, widths)
     return Sections(records, widths)

@@ -63,7 +63,8 @@ def member_capacities(sections: Records, queries: Records, widths: Widths | None
             Mo = uniform_moment(section, sense, Lengths(0.0, q.leb, q.bending_lez), q.Cb)
             q.Msx = min(q.Msx, braced)
             q.Mbx = min(section.phi_b * lateral_moment(section, sense, Mo, widths), q.Mbx, Ms, Mbd)
-        if section.lacks & r.BENDS_X:
+        lacks = section.lacks | (0 if widths is None else section.web_too_slender)
+        if lacks & r.BENDS_X:
             q.Msx = q.Mbx = math.nan
-        if section.lacks & r.BENDS_Y:
+        if lacks & r.BENDS_Y:
             q.Msy = math.nan

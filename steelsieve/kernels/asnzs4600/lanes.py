@@ -134,7 +134,7 @@ def _rules(section: Record, member: Record, detail: Record, direct: bool) -> int
     rules |= OUT_OF_SCOPE if section.out_of_scope else 0
     if not direct and section.form != r.TUBE:
         rules |= t.OUTSIDE_SECTION_2 if not section.within_section_2 and detail.acts & ~r.STRETCHES else 0
-        rules |= t.WEB_TOO_SLENDER if section.web_too_slender and detail.acts & r.BENDS_X else 0
+        rules |= t.WEB_TOO_SLENDER if section.web_too_slender & detail.acts else 0
     if section.form == r.PAIR:
         lengths, most = member_lengths(member, detail), math.inf
         if detail.acts & _BENDS:

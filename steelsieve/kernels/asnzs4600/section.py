@@ -6,19 +6,21 @@
 import math
 from typing import Any, NamedTuple
 
+import numpy as np
 from numpy.typing import NDArray
 
 from steelsieve.kernels.asnzs4600 import constants, holes, shear, strength, tubes
 from steelsieve.kernels.asnzs4600 import direct_strength as dsm
 from steelsieve.kernels.asnzs4600 import section_record as r
+from steelsieve.kernels.asnzs4600.distortional import Number
 from steelsieve.kernels.asnzs4600.effective.elements import AT_COMPRESSION_FIBRE, FIRST_YIELD, FULL_FLANGE_K
 from steelsieve.kernels.asnzs4600.effective.section import effective_area, effective_modulus
 from steelsieve.kernels.jit import Record, Records, clause, keep_apart, kernel, routine
-from steelsieve.kernels.thin_walled.outline import COMPRESSION, TOES, TOP, TOP_1, toward_compression
+from steelsieve.kernels.thin_walled.outline import COMPRESSION, TOES, TOES_2, TOP, TOP_1, toward_compression
 
 # A Zed whose flanges differ by no more than this, so that it nests, is treated as point-symmetric.
 _NESTING_FLANGES = 0.10
-_WEB_LIMIT, _STIFFENED_WEB_LIMIT = 200.0, 300.0  # d1/t, 2.1.3.4 and Table 7.1
+_ROUNDING = 1 + 1e-9
 
 
 class Widths(NamedTuple):
@@ -44,6 +46,12 @@ def _resolve_moments(section: Record) -> None:
 
 
 @clause
+def lateral_inertia(I1: Number, I2: Number, Ix: Number) -> Number:
+    """Against lateral buckling, under moment about x: I2, unless that is the major axis of a skew section."""
+    return np.minimum(I2, I1 * I2 / Ix)
+
+
+@clause
 def _overall_properties(section: Record) -> None:
     section.Ix_avg = holes.averaged(section, section.Ix, section.net_Ix)
     section.I1_avg = holes.averaged(section, section.I1, section.net_I1)
@@ -57,6 +65,8 @@ def _overall_properties(section: Record) -> None:
     section.ro_squared = (section.I1_avg + section.I2_avg) / area + x0 * x0 + y0 * y0
     section.x_share, section.y_share = x0 * x0 / section.ro_squared, y0 * y0 / section.ro_squared
     section.I_lateral, section.Iw_lateral = section.I2_avg, section.net_Iw
+    if section.held and section.theta != 0.0:
+        section.I_lateral = lateral_inertia(section.I1_avg, section.I2_avg, section.Ix_avg)
     if section.held and section.form == r.ZED:  # the equivalent channel, D2.1.1.2
         section.I_lateral = holes.averaged(section, section.Iy_channel, section.net_Iy_channel)
         section.Iw_lateral = section.net_Iw_channel
@@ -66,6 +76,16 @@ def _overall_properties(section: Record) -> None:
     slack = _NESTING_FLANGES * max(section.b1, section.b2) if section.form == r.ZED else 0.0
     alike = abs(section.b1 - section.b2) <= slack
     section.monosymmetric = not (section.form <= r.PAIR and alike) and section.form != r.TUBE
+
+
+@clause
+def _monosymmetry(section: Record, direction: int) -> float:
+    """Cs β. The catalogue's is for the principal axes, and a held section is bent about both at once."""
+    if direction >= TOP_1 or section.theta == 0.0:
+        return float(section.beta[direction])
+    about_1 = math.cos(section.theta) * section.I1 * section.beta[TOP_1 + direction]
+    about_2 = math.sin(section.theta) * section.I2 * section.beta[TOES_2 + direction]
+    return float((about_1 + about_2) / section.Ix)
 
 
 @clause
@@ -122,7 +142,7 @@ def _bend(section: Record, sense: int, widths: Widths | None) -> None:
     out.fol, out.fod = _elastic_stresses(section, direction)
     out.Mol, out.Mod = out.fol * section.Zc[direction], out.fod * section.Zc[direction]
     out.Mt, out.Mbd = section.fy * section.Zt[direction], math.inf
-    out.beta = section.beta[direction] if section.monosymmetric or sense >= TOES else 0.0
+    out.beta = _monosymmetry(section, direction) if section.monosymmetric or sense >= TOES else 0.0
     if section.form == r.TUBE:
         out.Ms = tubes.tube_moment(section.d, section.t, section.fy, section.Zc[TOP])
         out.Ms_yield = out.My = out.Mynet = out.Mp = out.Ms
@@ -187,6 +207,14 @@ def _shear(section: Record, direct: bool) -> None:
     section.lacks |= (0 if section.Vvy > 0.0 else r.SHEARS_Y) | (0 if section.Vvx > 0.0 else r.SHEARS_X)
 
 
+@clause
+def _slender_webs(section: Record) -> int:
+    """The kinds of bending in which a web is beyond 2.1.3.4 and Table 7.1."""
+    deep = section.d1 > shear.STIFFENED_WEB_LIMIT * section.t if section.web_stiffened else section.deep_web
+    wide = section.d1_x > shear.WEB_LIMIT * section.t * _ROUNDING
+    return (r.BENDS_X if deep else 0) | (r.BENDS_Y if wide else 0)
+
+
 @kernel
 def complete_sections(sections: Records, widths: Widths | None) -> None:
     direct = widths is None
@@ -197,10 +225,10 @@ def complete_sections(sections: Records, widths: Widths | None) -> None:
         section.holes_allowed = holes.within_web_limits(section)
         section.web_stiffened = section.form <= r.PAIR and not section.large_holes
         section.web_stiffened &= shear.stiffeners_count(section.stiffener_spacing, d1, t)
-        section.web_too_slender = d1 > (_STIFFENED_WEB_LIMIT if section.web_stiffened else _WEB_LIMIT) * t
+        section.web_too_slender = _slender_webs(section)
         rational = direct and not tube and not section.prequalified
         section.phi_c = constants.PHI_RATIONAL if rational else constants.PHI_COMPRESSION
-        rational = rational or (direct and section.web_too_slender)
+        rational = rational or (direct and section.web_too_slender != 0)
         section.phi_b = constants.PHI_RATIONAL if rational else constants.PHI_BENDING
         section.phi_v = constants.PHI_RATIONAL if rational or tube else constants.PHI_SHEAR
         section.lacks = 0 if section.net_Ag > 0.0 else -1  # holes in a shape with no rule for them

@@ -58,9 +58,11 @@ SECTION = record(
     *((f"net_{name}", "f8") for name in NET_PROPERTIES),
     *((name, "?") for name in (*FLAGS, *DETAIL_FLAGS)),
     *((name, "?") for name in ("angle", "out_of_scope", "prequalified", "within_section_2")),
+    ("deep_web", "?"),  # the widest plate that carries shear along y is over 200t
     # The rest is filled in by `complete_sections`.
     *((name, "f8") for name in _FOUND.split()),
-    *((name, "?") for name in ("large_holes", "holes_allowed", "web_stiffened", "web_too_slender")),
+    *((name, "?") for name in ("large_holes", "holes_allowed", "web_stiffened")),
+    ("web_too_slender", "i8"),  # the kinds of bending in which it is
     ("monosymmetric", "?"),
     ("lacks", "i8"),  # the kinds of action for which the standard gives it no capacity
     ("bending", BENDING, (SENSES,)),

@@ -6,7 +6,7 @@ from steelsieve.kernels.asnzs4600.constants import POISSON, E
 from steelsieve.kernels.asnzs4600.direct_strength import local_strength
 from steelsieve.kernels.jit import clause
 
-KV_UNSTIFFENED = 5.34
+WEB_LIMIT, STIFFENED_WEB_LIMIT = 200.0, 300.0  # d1/t, 2.1.3.4 and Table 7.1
 YIELD_IN_SHEAR = 0.6  # of fy
 TENSION_FIELD_SPACING = 2.0  # of d1, 7.2.3.3
 

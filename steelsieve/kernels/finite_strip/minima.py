@@ -11,7 +11,9 @@ from steelsieve.kernels.records import Floats, record
 from steelsieve.kernels.thin_walled.outline import LOADS
 
 # How a stress was found.
-NOT_FOUND, MINIMUM, AT_APPENDIX_D, AT_LONGEST, NO_MODE, AT_HELD_FOLDS, AT_LONG_LEGS, AT_ONSET = range(8)
+NOT_FOUND, MINIMUM, AT_APPENDIX_D, AT_LONGEST, NO_MODE, AT_HELD_FOLDS, AT_LONG_LEGS, AT_ONSET, HIDDEN = range(
+    9
+)
 
 _MODE = record(("stress", "f8"), ("length", "f8"), ("basis", "i8"))
 
@@ -25,6 +27,7 @@ SEARCH = record(
     ("size", "f8"),  # the greater of the overall depth and width
     ("expected", "f8", (2,)),  # half-wavelengths at which flanges distort; NaN for none
     ("expected_basis", "i8"),
+    ("pure", _MODE),  # the lowest purely distortional mode; its stress is inf where it was not sought
     ("local", _MODE),
     ("distortional", _MODE),
 )
@@ -114,6 +117,14 @@ def _with_folds_held(nodes: Records, search: Record, t: float, E: float) -> Poin
 
 
 @routine
+def _hidden_mode(nodes: Records, pure: Record, free: float) -> Point:
+    """The curve at the pure mode's length, unless a local mode lies below it there."""
+    own = Point(pure.length, pure.stress, 0.0, 0.0)
+    point = _solve(nodes, pure.length, own, free)
+    return own if _fold_movement(nodes) < _STILL and point.stress < own.stress else point
+
+
+@routine
 def _search(nodes: Records, search: Record, t: float, E: float) -> None:
     local, distortional, free = search.local, search.distortional, 0.0 * E
     local.stress = distortional.stress = math.inf
@@ -172,6 +183,8 @@ def _search(nodes: Records, search: Record, t: float, E: float) -> None:
         if longest_distortional * _SAME_MODE < length:
             unknown = Point(length, local.stress, 0.0, 0.0)
             _keep_lower(distortional, _solve(nodes, length, unknown, free), search.expected_basis)
+    if search.pure.stress < distortional.stress:
+        _keep_lower(distortional, _hidden_mode(nodes, search.pure, free), HIDDEN)
 
 
 @kernel

@@ -123,6 +123,9 @@ class Section:
             twisting = self.twisting(lez, self.net.get("Iw_channel", self.Iw_channel))
         else:
             flexure, twisting = c.euler(self.average("I2"), le), self.twisting(lez)
+        if direction < TOES:  # bent about both principal axes
+            parts = (cos(self.theta) * self.I1, sin(self.theta) * self.I2)
+            beta = (parts[0] * beta + parts[1] * self.beta[TOES + direction]) / self.Ix
         if direction % 4 < TOES and self.is_symmetric:
             beta = 0.0
         offset = beta / 2 - max(C2[0] * self.load_height, -C2[1] * self.load_height)

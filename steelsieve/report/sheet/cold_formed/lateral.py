@@ -32,7 +32,7 @@ from steelsieve.report.sheet.cold_formed.terms import (
     summed,
     warping_constant,
 )
-from steelsieve.report.sheet.figures import KNM, MM, MM3, MPA, NONE
+from steelsieve.report.sheet.figures import KNM, MM, MM3, MM4, MPA, NONE
 
 _NO_OFFSET = 1e-9  # mm
 
@@ -56,6 +56,10 @@ def _elastic_moment(
     inertia, warping = overall(section, principal(section, across)), warping_constant(section)
     if across == "y" and section.held and section.form == r.ZED:
         inertia, warping = "I_yc", "I_wc"
+    elif across == "y" and section.I_lateral < section.I2_avg:
+        equation = f"I_ye = {overall(section, 'I_1')} * {inertia} / {overall(section, 'I_x')}"
+        inertia = "I_ye"
+        calc.step("lateral stiffness, as axis 2 is the major one", "D2.1.1", equation, section.I_lateral, MM4)
     stress = 1.0 / (section.Ag * flexural_flexibility(calc[inertia], calc[f"l_e{across}"]))
     equation = f"f_o{across} = π^2 * E * {inertia} / (A_g * l_e{across}^2)"
     calc.step(f"flexural buckling about {across}", "D1.1.1", equation, stress, MPA)
