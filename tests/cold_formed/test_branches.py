@@ -20,6 +20,7 @@ from steelsieve.kernels.asnzs4600 import (
 from steelsieve.kernels.asnzs4600 import direct_strength as dsm
 from steelsieve.kernels.asnzs4600.section_record import HAT, POLYLINE
 from steelsieve.kernels.asnzs4600.torsion import twisting
+from steelsieve.kernels.thin_walled.coupling import coupled_flexibility
 from steelsieve.kernels.thin_walled.outline import COMPRESSION, TOP
 
 E, G = 200_000.0, 80_000.0
@@ -154,3 +155,10 @@ def test_a_skew_strut_whose_minor_axis_is_nearer_x(lengths, inertia):
     found = member.column(section, member.Lengths(*lengths, 0.0), None)
     assert found.foc == pytest.approx(pi**2 * E * inertia / 400 / 2000**2)
     assert found.Nc == 100 * 300  # Eq. 7.2.1.3(5)
+
+
+@pytest.mark.parametrize("stresses", [(100, 300, 200), (300, 100, 200), (300, 200, 100)])
+@pytest.mark.parametrize(("xo", "yo"), [(0.0, 0.0), (30.0, 0.0), (0.0, 30.0), (30.0, 20.0)])
+def test_flexure_with_twist(stresses, xo, yo):
+    found = coupled_flexibility(*(1 / f for f in stresses), xo**2 / 2500, yo**2 / 2500)
+    assert 1 / found == pytest.approx(plain.least_root(*stresses, xo, yo, 2500))

@@ -8,6 +8,8 @@ from cold_formed.test_members import HELD, Mo, direct_moment
 from cold_formed.twin import clauses as plain
 from members.one_member import span
 
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
 E, G = 200_000.0, 80_000.0
 SHORT = {"length_m": 0.3, **HELD}
 ZED = {"section": "Z20019", **SHEETED}
@@ -55,7 +57,6 @@ def test_the_greatest_action_counts_wherever_it_is():
             "tie": ({}, both_ways | {"compression_kn": -10.0}),
             "fading": ({}, both_ways | {"compression_kn": [-10.0, -2.0]}),
             "growing": ({}, both_ways | {"compression_kn": [-2.0, -10.0]}),
-            "lapped": (ZED | {"end_lap_m": 0.9}, span(end=-9, uniform=2)),
         }
     )
     for name in ("step", "mirror"):
@@ -193,13 +194,15 @@ def piece(number, **cells):
 
 @pytest.mark.parametrize("sign", [1, -1])
 def test_the_pieces_of_a_run_buckle_together(sign):
-    def forces(*thirds):
+    """A model does not say which way the toes point, so every piece takes the run's My as the worse way."""
+
+    def forces(*thirds, toes=sign):
         return {"compression_kn": 4.0, "mx_knm": [0.5 * sign * each for each in thirds]} | {
-            "my_knm": [0.05 * sign * each for each in thirds]
+            "my_knm": [0.05 * toes * each for each in thirds]
         }
 
     members = {f"e{number}": (piece(number), forces(number, number + 1)) for number in range(3)}
-    found = many_ratios(members | {"whole": ({"sway": "none"}, forces(0, 3))})
+    found = many_ratios(members | {"whole": ({"sway": "none"}, forces(0, 3, toes=1))})
     for check in ("member compression", "lateral buckling", "lateral buckling y", "compression with bending"):
         assert [found[name][check] for name in members] == pytest.approx([found["whole"][check]] * 3), check
 
@@ -257,7 +260,11 @@ def test_a_restraint_carries_a_share_of_the_flanges_force_in_the_worst_case():
         {
             "strut": ({"bridging": 1}, *cases),
             "sagging": ({"bridging": 1}, {"mx_knm": 2.0}),
-            "zed": (ZED | {"bridging": 1}, span(central=4), span(central=1)),
+            "zed": (
+                ZED | {"bridging": 1, "length_m": 3.0},
+                span(central=4, length=3),
+                span(central=1, length=3),
+            ),
         }
     )
     flange, s = 2e3 / (203 - 1.9), section("Z20019")

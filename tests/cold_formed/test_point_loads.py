@@ -83,7 +83,7 @@ def test_the_span_for_shear_lag(points, free_end, span):
     assert bearings_of(points, free_end=free_end)[1] == pytest.approx(span)
 
 
-@pytest.mark.parametrize(("uniform", "span"), [(0.00033, L), (0.00038, inf)])
+@pytest.mark.parametrize(("uniform", "span"), [(0.00037, L), (0.00039, inf)])
 def test_shear_lag_is_for_a_load_at_half_the_peak_moment(uniform, span):
     """At the load, M = 458 + 1.375e6 w. The peak is about 250 + 4.5e6 w."""
     assert bearings_of(diagram({500: 1.0}, uniform=uniform))[1] == pytest.approx(span)

@@ -44,8 +44,8 @@ def test_a_held_angle_buckles_as_it_is_bent_about_x():
 # With t = 1 and no inside radius, a flat is 1 less than its leg.
 WEBS = drawn(
     1.0,
-    Within="-20 10;0 10;0 201;60 201;60 0;80 0",
-    Deep="-20 10;0 10;0 202;60 202;60 0;80 0",
+    Within="-30 10;0 10;0 201;60 201;60 0;90 0",
+    Deep="-30 10;0 10;0 202;60 202;60 0;90 0",
     Lying="0 40;0 0;201 0;201 40",
     Wide="0 40;0 0;202 0;202 40",
 )

@@ -179,8 +179,10 @@ def _write_strength(
             span = (0.0, member.run_length) if axis == MAJOR else (member.bay_start, member.bay_end)
             peak, scale = peak_between(pad.total, count, axis, span[0], span[1]), demand.delta_s[axis]
             if demand.compression > 0.0 or axis == MINOR:
-                demand.M[2 * axis] = max(demand.M[2 * axis], scale * peak.sagging)
-                demand.M[2 * axis + 1] = max(demand.M[2 * axis + 1], scale * peak.hogging)
+                either, unsigned = max(peak.sagging, peak.hogging), axis == MINOR and member.toes_unknown
+                for side in range(2):
+                    moment = either if unsigned else peak.hogging if side else peak.sagging
+                    demand.M[2 * axis + side] = max(demand.M[2 * axis + side], scale * moment)
         if demand.compression > 0.0 and known:
             _write_Cm(pad, count, member, detail, axis, demand)
         if detail.held:

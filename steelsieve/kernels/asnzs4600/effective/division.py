@@ -53,7 +53,7 @@ def divide_outlines(outlines: Records, vertices: Floats, shapes: Records, plates
 def _group(shape: Record, plates: Records) -> int:
     """Gather the plates between corners into stiffened elements, and count those."""
     keep_apart()
-    count, first, kinked = 0, shape.first_plate, False
+    count, first, kinked, after_kink = 0, shape.first_plate, False, False
     for index in range(shape.first_plate, shape.end_plate):
         plate, last = plates[index], index + 1 == shape.end_plate
         plate.element = first
@@ -65,10 +65,19 @@ def _group(shape: Record, plates: Records) -> int:
             if abs(plate.turn) > _MOST_CORNER or (kinked and (last or count == 0)):
                 shape.unreadable = FOLD_ANGLE
             _measure(shape, plates, first, index + 1, kinked)
-            count, first, kinked = count + 1, index + 1, False
+            if count and (kinked or after_kink) and _nearly_in_line(plates, plates[first - 1].element, first):
+                shape.unreadable = FOLD_ANGLE
+            count, first, kinked, after_kink = count + 1, index + 1, False, kinked
     if count == 1:
         shape.unreadable = NO_CORNER
     return count
+
+
+@clause
+def _nearly_in_line(plates: Records, one: int, other: int) -> bool:
+    """Kinks can undo a corner, as either side of a shallow groove. It then supports nothing."""
+    (ax, ay), (bx, by) = span(plates, one), span(plates, other)
+    return abs(math.atan2(ax * by - ay * bx, ax * bx + ay * by)) < _LEAST_CORNER
 
 
 @clause

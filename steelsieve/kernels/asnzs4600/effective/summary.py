@@ -76,7 +76,10 @@ def _has_stiffened_flange(shape: Record, plates: Records, nx: float, ny: float) 
         element = plates[plates[index].element]
         unstiffened = element.kind > EDGE_STIFFENED
         if element.kind == LIP and not plates[element.host].web_like:
-            near, far = edge_levels(plates[element.host], shape.t, nx, ny)
+            inner, outer = plates[element.host], plates[plates[element.host].end - 1]
+            if outer.u0 < inner.u0:
+                inner, outer = outer, inner
+            near, far = edge_levels(inner, shape.t, nx, ny)[0], edge_levels(outer, shape.t, nx, ny)[1]
             unstiffened = near < _FLANGE_PSI * far
         near, far = edge_levels(plates[index], shape.t, nx, ny)
         if unstiffened:
