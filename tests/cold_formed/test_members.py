@@ -1,6 +1,6 @@
 """Whole members against arithmetic shown here, and the cases that are easy to get wrong."""
 
-from math import inf, pi, sqrt, tanh
+from math import cos, inf, pi, sin, sqrt, tanh
 
 import polars as pl
 import pytest
@@ -113,7 +113,8 @@ def test_a_cee_with_unequal_flanges_is_monosymmetric():
     s, cells = section("Uneven"), {"section": "Uneven", **SHEETED}
     narrow_flange_free = ratios({"mx_knm": 1.0}, {"section": "Uneven", "bottom_restraints_m": "continuous"})
     flexure, twist = plain.euler(s["I2"], 6000), G * s["J"] + plain.euler(s["Iw"], 6000)
-    elastic = flexure * (s["beta"][0] / 2 + sqrt(s["beta"][0] ** 2 / 4 + twist / flexure))
+    beta = (cos(s["theta"]) * s["I1"] * s["beta"][0] + sin(s["theta"]) * s["I2"] * s["beta"][2]) / s["Ix"]
+    elastic = flexure * (beta / 2 + sqrt(beta**2 / 4 + twist / flexure))
     assert narrow_flange_free["lateral buckling"] == pytest.approx(1e6 / (0.9 * elastic))
     assert narrow_flange_free["lateral buckling"] > 1.1 * ratios({"mx_knm": -1.0}, cells)["lateral buckling"]
 

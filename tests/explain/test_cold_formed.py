@@ -96,3 +96,11 @@ def test_a_row_of_bridging_saves_what_sizing_with_it_saves(rows):
     assert advice["text"].startswith(f"One more row of bridging, making {rows + 1},")
     assert advice["section"] == after["section"][0] != before["section"][0]
     assert advice["saving_kg"] == pytest.approx(before["mass_kg"][0] - after["mass_kg"][0])
+
+
+def test_a_held_angle_that_is_wider_than_deep_shows_its_lateral_stiffness():
+    """Nearly equal legs have I1, I2 and Ix of 1/12, 1/3 and 5/24 of t b³."""
+    angle = {"section": "L", "shape": "polyline", "grade": "G300", "t_mm": 2, "ri_mm": 0}
+    own = pl.DataFrame([angle | {"vertices_mm": "0 100;0 0;100.01 0"}])
+    frame = sheet_frame(sheet(tables(0.01, section="L", bottom_restraints_m="continuous"), catalog=own))
+    assert value(frame, "Iye") == pytest.approx(0.4 * value(frame, "I2"), rel=0.01)
