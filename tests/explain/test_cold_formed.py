@@ -103,4 +103,4 @@ def test_a_held_angle_that_is_wider_than_deep_shows_its_lateral_stiffness():
     angle = {"section": "L", "shape": "polyline", "grade": "G300", "t_mm": 2, "ri_mm": 0}
     own = pl.DataFrame([angle | {"vertices_mm": "0 100;0 0;100.01 0"}])
     frame = sheet_frame(sheet(tables(0.01, section="L", bottom_restraints_m="continuous"), catalog=own))
-    assert value(frame, "I_ye") == pytest.approx(0.4 * value(frame, "I_2"), rel=0.01)
+    assert value(frame, "Iye") == pytest.approx(0.4 * value(frame, "I2"), rel=0.01)
