@@ -71,7 +71,8 @@ def as_utf8(data: bytes, source: str) -> bytes:
     if b"\n" not in data:
         return data.replace(b"\r", b"\n")
     # Python's csv module writes these on Windows, unless told otherwise.
-    return data.replace(b"\r\r\n", b"\r\n") if b"\r\r\n" in data[:4096] else data
+    doubled = data.endswith(b"\r\r\n", 0, data.index(b"\n") + 1)
+    return data.replace(b"\r\r\n", b"\r\n") if doubled else data
 
 
 def _from_code_page(data: bytes) -> bytes:

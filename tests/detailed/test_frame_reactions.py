@@ -158,8 +158,12 @@ def building(tmp_path, far=(6, 0), angle=0.0, end_moment=0.0, downward=False, ga
     for name, low, high in (("C1", 0, 4), ("C2", 4, 6)):
         ends = ((0, 0, low), (0, 0, high))[:: -1 if downward and name == "C1" else 1]
         frame = model.add(name, *ends, kind="Column", section="250UC72.9", angle=angle)
-        own = sideways * (name == "C1")
-        frame.rows = [["ULS", "Combination", "", at, -300, 0, 0, 0, own, own] for at in (0, high - low)]
+        # Without some shear in the run, its moment's step at the floor would have no known sides.
+        start, end = (sideways, sideways) if name == "C1" else (0.0, sideways / 10)
+        V = (start - end) / (high - low)
+        frame.rows = [
+            ["ULS", "Combination", "", at, -300, V, V, 0, M, M] for at, M in ((0, start), (high - low, end))
+        ]
     beam = model.add("B", (x, y, 4), (0, 0, 4))
     beam.rows = [
         ["ULS", "Combination", "", at, 0, 20 * (at - 3), 0, 0, 0, 10 * at * (6 - at) - end_moment]

@@ -7,7 +7,7 @@ import pytest
 
 from steelsieve.kernels.nzs3404 import amplification, bending, combined, compression
 from steelsieve.kernels.nzs3404.effective_length import GAMMA_PIN, frame_factor
-from steelsieve.kernels.nzs3404.restraints import restraint_force
+from steelsieve.kernels.nzs3404.restraints import Restrained, restraint_force
 from steelsieve.kernels.nzs3404.shear import shear_moment_factor
 
 PI2E = math.pi**2 * 205_000
@@ -71,7 +71,10 @@ WORKED = {
         ((2, 0.5, 0.36, 1.1, 1), 0),
     ],
     combined.out_of_plane_tension: [((0.5, 0.2, 0.8), 0.6), ((0.7, 0.2, 0.8), 0.8)],
-    restraint_force: [((90, 100, 0.3), 0.025 * (300 + 50)), ((3, 100, 0.3), 0.025 * 100)],
+    restraint_force: [
+        ((Restrained(90, 100, 0.3, 0.5),), 0.025 * (300 + 50)),
+        ((Restrained(3, 100, 0.3, 0.5),), 0.025 * 100),
+    ],
 }
 
 

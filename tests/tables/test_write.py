@@ -7,7 +7,7 @@ import polars as pl
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from steelsieve.tables import InputError, check_output, csv_text, read_tables, replacing, write_table
@@ -87,6 +87,7 @@ TEXT = st.text("=+-@'\",; \t\r\n1am") | st.text(st.characters(codec="utf-8", exc
 
 @settings(max_examples=300)
 @given(st.lists(st.tuples(TEXT, TEXT), min_size=1, max_size=4))
+@example([("", "\r\r\n")])
 def test_any_text_reads_back_from_csv(tmp_path_factory, cells):
     path = tmp_path_factory.getbasetemp() / "text.csv"
     rows = [(first, str(number), last) for number, (first, last) in enumerate(cells)]
