@@ -122,6 +122,7 @@ def _find_ceiling(tile: Record, s: int, on: _Rough) -> None:
     eased = (n <= rough.alternative_n[s]) & (greater <= _UNDER_ONE)
     biaxial = (min(on.Mx, on.My) > _ZERO) & (not exhausted)
     both = pick(biaxial, max(both, pick(eased, _ZERO, n + mx + my)), _ZERO)
+    # `axial` comes first, as max keeps a NaN only there.
     ceiling = max(max(axial, on.Vy * rough.per_Vvy[s] + on.Vx * rough.per_Vvx[s], greater), both)
     tile.ceiling[s] = ceiling * rough.margin[s]
     over = (delta_x > on.limit_x) | (delta_y > on.limit_y)

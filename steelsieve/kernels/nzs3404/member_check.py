@@ -84,6 +84,12 @@ def _remember(tile: Record, segment: Record) -> bool:
 
 
 @clause
+def _worse(ratio: float, so_far: float) -> float:
+    """A NaN in either is kept, where max keeps only its first argument's."""
+    return pick(math.isnan(so_far), so_far, max(ratio, so_far))
+
+
+@clause
 def _check_segment(tile: Record, demand: Record, segment: Record, given_Le: float) -> None:
     """Lateral buckling (5.6) and out-of-plane capacity (8.4.4)."""
     if not _remember(tile, segment):
@@ -116,8 +122,8 @@ def _check_segment(tile: Record, demand: Record, segment: Record, given_Le: floa
         tile.place[t.OUT_OF_PLANE, s] = pick(
             out_of_plane > tile.out_of_plane[s], x, tile.place[t.OUT_OF_PLANE, s]
         )
-        tile.lateral[s] = max(lateral, tile.lateral[s])  # in this order, a NaN is kept
-        tile.out_of_plane[s] = max(out_of_plane, tile.out_of_plane[s])
+        tile.lateral[s] = _worse(lateral, tile.lateral[s])
+        tile.out_of_plane[s] = _worse(out_of_plane, tile.out_of_plane[s])
         longest = bending.restraint_spacing_limit(
             tile.full_restraint_length[s], tile.full_restraint_gain[s], beta_spacing
         )
@@ -133,6 +139,8 @@ def _conclude(tile: Record, index: int, demand: Record, envelope: Record) -> Non
     compressed, in_tension = demand.compression > 0.0, demand.tension > 0.0
     major_only, biaxial = My_toes + My_web == 0.0, Mx > 0.0 and My_toes + My_web > 0.0
     peak = actions_at(envelope, demand)
+    # A piece with no station at a joint takes its neighbour's, whose My may be more than any in this bay.
+    beyond_bay = math.inf if peak.My_toes > My_toes or peak.My_web > My_web else 0.0
     for s in range(LANES):
         n, n_cx = tile.n[s], tile.ratio[t.MEMBER_COMPRESSION_X, s]
         n_cy = tile.ratio[t.MEMBER_COMPRESSION_Y, s]
@@ -172,7 +180,7 @@ def _conclude(tile: Record, index: int, demand: Record, envelope: Record) -> Non
         absorb(tile, s, index, ratio)
         absorb_rules(tile, s, index, tile.case_rules[s] | (0 if total < math.inf else NOT_A_NUMBER))
 
-        # No station's actions exceed the envelope's, and Mi never exceeds Mr. While both ratios are
+        # In the bay, no station's actions exceed the demand's, and Mi never exceeds Mr. While both ratios are
         # within 1, 8.3.4.2 cannot exceed 8.4.5 either, whose exponent is no greater.
         linear = pick(biaxial & (not (alternative & (uniaxial <= 1.0))), linear, 0.0)
         circular = tile.round_section[s] != 0
@@ -180,7 +188,7 @@ def _conclude(tile: Record, index: int, demand: Record, envelope: Record) -> Non
         moment = pick(circular, at.mx + at.my, max(at.mx, at.my))
         shear *= pick(moment > SHEAR_MOMENT_THRESHOLD, 1.0 / LEAST_SHEAR_FACTOR, 1.0)
         could_tie = pick(tile.worst_demand[s] >= t.AT_STATION, 1.0 + 1e-12, 1.0)
-        tile.at_stations[s] = could_tie * max(pick(waived, 0.0, max(uniaxial, linear)), shear)
+        tile.at_stations[s] = could_tie * max(pick(waived, 0.0, max(uniaxial, linear)), shear, beyond_bay)
 
 
 @routine
