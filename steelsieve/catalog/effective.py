@@ -38,10 +38,8 @@ _DSM_LIMITS = (
     ("fy", 655.0, "fy is over 655 MPa (Table 7.1)"),
 )
 SLENDER_WEB = "the web's d1/t is over 200 (2.1.3.4)"
-_WEB_LIMITS = (
-    ("web_width", WEB_LIMIT, SLENDER_WEB),
-    ("web_width_x", WEB_LIMIT, "in bending about y, the web's d1/t is over 200 (2.1.3.4)"),
-)
+SLENDER_WEB_X = f"in bending about y, {SLENDER_WEB}"
+_WEB_LIMITS = (("web_width", WEB_LIMIT, SLENDER_WEB), ("web_width_x", WEB_LIMIT, SLENDER_WEB_X))
 _CURLING = "a flange curls by more than 5% of the depth at yield (2.1.3.2)"
 _ROUNDING = 1 + 1e-9  # a width made up of several dimensions may be exactly at its limit
 
@@ -107,14 +105,14 @@ def _fill_tubes(rows: pl.DataFrame, found: np.ndarray) -> None:
 
 
 def _limits(shapes: np.ndarray, found: np.ndarray, empty: np.ndarray) -> pl.DataFrame:
-    """The first limit that each shape breaks, for each method."""
+    """The first limit that each shape breaks, for each method, and that on its webs about each axis."""
     measured = ("stiffened_width", "lipped_width", "firm_width", "unstiffened_width", "lip_ratio", "ribs")
     measures = pl.DataFrame(
         {name: found[name].copy() for name in (*measured, "lipped_ribs")}
         | {
             "edge_stiffened_width": np.maximum(found["lipped_width"], found["firm_width"]),
             "web_width": found["along_y"]["widest"] / shapes["t"],
-            "web_width_x": np.nan_to_num(found["along_x"]["d1"]) / shapes["t"],
+            "web_width_x": found["along_x"]["widest"] / shapes["t"],
             "radius": shapes["ri"] / shapes["t"],
             "fy": shapes["fy"].copy(),
             "unreadable": shapes["unreadable"].copy(),
@@ -129,8 +127,9 @@ def _limits(shapes: np.ndarray, found: np.ndarray, empty: np.ndarray) -> pl.Data
     no_rule = pl.col("unreadable").replace_strict(_NO_RULE, default=None, return_dtype=pl.String)
     # Table 7.1 is written for the same elements, but has its own limit for the length of a lip.
     not_in_table = pl.when(pl.col("unreadable") != plate.LONG_LIP).then(no_rule)
+    each_axis = (first_broken((limit,)) for limit in _WEB_LIMITS)
     return measures.select(
         ewm_limit=pl.when("has_plates").then(pl.coalesce(no_rule, first_broken(_EWM_LIMITS))),
-        web_limit=first_broken(_WEB_LIMITS),
+        web_limit=pl.concat_str(each_axis, separator="; ", ignore_nulls=True).replace("", None),
         dsm_limit=first_broken(_DSM_LIMITS, not_in_table),
     )

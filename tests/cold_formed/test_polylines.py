@@ -63,6 +63,10 @@ def test_the_limit_on_a_web_is_for_the_deeper_of_two_and_for_either_axis():
 
 
 def test_effective_widths_give_no_capacity_for_a_web_beyond_the_limit():
-    found = steelsieve.capacities(WEBS.select("section", length_m=1.0), catalog=WEBS, method="ewm")
-    assert found["phi_mbx_knm"].is_null().to_list() == [False, True, False, False]
-    assert found["phi_msy_knm"].is_null().to_list() == [False, False, False, True]
+    unequal = drawn(
+        1.0, Turned="10 -30;10 0;202 0;202 60;0 60;0 90", Both="10 -30;10 0;202 0;202 202;0 202;0 232"
+    )
+    own = pl.concat([WEBS, unequal])
+    found = steelsieve.capacities(own.select("section", length_m=1.0), catalog=own, method="ewm")
+    assert found["phi_mbx_knm"].is_null().to_list() == [False, True, False, False, False, True]
+    assert found["phi_msy_knm"].is_null().to_list() == [False, False, False, True, True, True]

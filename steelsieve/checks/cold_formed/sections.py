@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from steelsieve.catalog import Catalogue, shapes
-from steelsieve.catalog.effective import SLENDER_WEB, pack_shapes
+from steelsieve.catalog.effective import SLENDER_WEB, SLENDER_WEB_X, pack_shapes
 from steelsieve.kernels.asnzs4600 import section_record as r
 from steelsieve.kernels.asnzs4600.holes import LEAST_CLEARANCE, LEAST_SLOT_SPACING
 from steelsieve.kernels.asnzs4600.section import Widths, complete_sections
@@ -55,7 +55,8 @@ def pack_sections(catalogue: Catalogue, wanted: pl.DataFrame, method: str) -> Se
         angle=pl.col("flats").eq_missing(2),
         out_of_scope=pl.col("out_of_scope").is_not_null(),
         prequalified=pl.col("dsm_limit").is_null(),
-        deep_web=pl.col("web_limit").eq_missing(SLENDER_WEB),
+        deep_web=pl.col("web_limit").str.starts_with(SLENDER_WEB).fill_null(False),
+        wide_web=pl.col("web_limit").str.ends_with(SLENDER_WEB_X).fill_null(False),
         within_section_2=pl.col("ewm_limit").is_null(),
     ):
         records[column.name] = column.to_numpy()

@@ -20,7 +20,6 @@ from steelsieve.kernels.thin_walled.outline import COMPRESSION, TOES, TOES_2, TO
 
 # A Zed whose flanges differ by no more than this, so that it nests, is treated as point-symmetric.
 _NESTING_FLANGES = 0.10
-_ROUNDING = 1 + 1e-9
 
 
 class Widths(NamedTuple):
@@ -211,8 +210,7 @@ def _shear(section: Record, direct: bool) -> None:
 def _slender_webs(section: Record) -> int:
     """The kinds of bending in which a web is beyond 2.1.3.4 and Table 7.1."""
     deep = section.d1 > shear.STIFFENED_WEB_LIMIT * section.t if section.web_stiffened else section.deep_web
-    wide = section.d1_x > shear.WEB_LIMIT * section.t * _ROUNDING
-    return (r.BENDS_X if deep else 0) | (r.BENDS_Y if wide else 0)
+    return (r.BENDS_X if deep else 0) | (r.BENDS_Y if section.wide_web else 0)
 
 
 @kernel

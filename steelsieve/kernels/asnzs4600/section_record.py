@@ -59,6 +59,7 @@ SECTION = record(
     *((name, "?") for name in (*FLAGS, *DETAIL_FLAGS)),
     *((name, "?") for name in ("angle", "out_of_scope", "prequalified", "within_section_2")),
     ("deep_web", "?"),  # the widest plate that carries shear along y is over 200t
+    ("wide_web", "?"),  # the same along x
     # The rest is filled in by `complete_sections`.
     *((name, "f8") for name in _FOUND.split()),
     *((name, "?") for name in ("large_holes", "holes_allowed", "web_stiffened")),

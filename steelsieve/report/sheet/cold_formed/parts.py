@@ -58,7 +58,7 @@ REASONS: dict[int, Callable[[MemberWorking], str]] = {
     ),
     t.OUTSIDE_SECTION_2: lambda each: f"The method does not cover the section: {each.section['ewm_limit']}",
     t.WEB_TOO_SLENDER: lambda each: (
-        f"The web's d1/t of {number(each.record.d1 / each.record.t)} is over 200, or 300 if stiffened"
+        f"The method does not cover the section: {each.section['web_limit']}. Stiffeners allow 300 about x"
     ),
     t.NO_RULE: _lacking,
     t.NO_BEARING_RULE: lambda _: "The bearing tables do not hold this shape, radius, web or hole",
