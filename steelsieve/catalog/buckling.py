@@ -124,7 +124,7 @@ def _plan(outlines: np.ndarray, vertices: np.ndarray, theta: np.ndarray) -> tupl
         some = np.flatnonzero(counts == count)
         corners, t = vertices[counts[owner] == count].reshape(-1, count, 2), outlines["t"][some]
         widths = np.linalg.norm(np.diff(corners, axis=1), axis=2)
-        searches["folds"][some], searches["size"][some] = count - 2, np.ptp(corners, axis=1).max(1)[:, None]
+        searches["folds"][some], searches["extent"][some] = count - 2, np.ptp(corners, axis=1).max(1)[:, None]
         searches["narrowest"][some], searches["widest"][some] = widths.min(1)[:, None], widths.max(1)[:, None]
         if count - 2 >= FOLDS_TO_DISTORT:
             searches["expected"][some, :, 0] = longest_distortional(corners, t)[:, None]

@@ -24,7 +24,7 @@ SEARCH = record(
     ("folds", "i8"),
     ("narrowest", "f8"),  # of the legs between folds
     ("widest", "f8"),
-    ("size", "f8"),  # the greater of the overall depth and width
+    ("extent", "f8"),  # the greater of the overall depth and width
     ("expected", "f8", (2,)),  # half-wavelengths at which flanges distort; NaN for none
     ("expected_basis", "i8"),
     ("pure", _MODE),  # the lowest purely distortional mode; its stress is inf where it was not sought
@@ -147,7 +147,7 @@ def _search(nodes: Records, search: Record, t: float, E: float) -> None:
             continue
         least = _refine(nodes, before, point, free)
         movement = _fold_movement(nodes)
-        short = least.length <= search.size or least.plate_share > _PLATE_LIKE
+        short = least.length <= search.extent or least.plate_share > _PLATE_LIKE
         first = longest_local == 0.0 and longest_distortional == 0.0
         if not can_distort or (short and (movement < _STILL or (first and movement < _MOVING))):
             _keep_lower(local, least, MINIMUM)
