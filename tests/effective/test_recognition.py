@@ -1,0 +1,178 @@
+"""What counts as a rib, a compound stiffener or a web. With t = 1 and ri = 0, a square bend takes 0.5."""
+
+import math
+
+import numpy as np
+import pytest
+from effective.sections import UP, packed, row
+from finite_strip.folded import walk
+
+from steelsieve.kernels.asnzs4600.effective import reserve, summary
+from steelsieve.kernels.asnzs4600.effective.elements import FIRST_YIELD, Stresses
+from steelsieve.kernels.asnzs4600.effective.plates import FOLD_ANGLE, NONE, READABLE, SHALLOW_STEP
+
+VEE = [(0, 80), (20, 100), (0, 120)]
+both_ways = pytest.mark.parametrize("way", [1, -1])
+
+
+def divided(points, way=1, t=1.0):
+    return packed(row(points[::way], t))
+
+
+def channel(web, bottom=60, top=60):
+    return [(bottom, 0), (0, 0), *web, (0, 200), (top, 200)]
+
+
+def resumed(offset, degrees):
+    end = offset + 80 * math.tan(math.radians(degrees))
+    return [(60, 0), (0, 0), *VEE[:2], (offset, 120), (end, 200), (60, 200)]
+
+
+def flats_in_ribs(points, way=1):
+    return divided(points, way)[1]["rib"].sum()
+
+
+@both_ways
+def test_a_rib_is_at_most_two_thirds_as_deep_as_a_plate_beside_its_element(way):
+    assert flats_in_ribs(channel(VEE, 30.5, 10), way) == 2
+    assert flats_in_ribs(channel(VEE, 29.5, 29.5), way) == 0
+    for beside, flats in ((30.5, 2), (29.5, 0)):  # at a free edge, far from the centroid
+        points = [(0, 0), *VEE, (0, 200), (beside, 200), (beside, 300), (330, 300)]
+        assert flats_in_ribs(points, way) == flats
+
+
+def test_a_rib_has_two_to_four_flats():
+    assert flats_in_ribs(channel([(0, 80), (8, 85), (12, 100), (8, 115), (0, 120)])) == 4
+    assert flats_in_ribs(channel([(0, 80), (8, 82), (14, 92), (14, 108), (8, 118), (0, 120)])) == 0
+    assert flats_in_ribs([(60, 0), (0, 0), (0, 80), (0.45, 80.45), (0.45, 200), (60, 200)]) == 0
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_rib_returns_to_within_half_a_thickness_and_a_degree(side):
+    cases = ((0.49, 0), (0.51, 0), (0, 0.9), (0, 1.1))
+    assert [flats_in_ribs(resumed(side * offset, side * angle)) for offset, angle in cases] == [2, 0, 2, 0]
+
+
+def test_a_narrow_lip_lowers_a_ribbed_flanges_k_and_a_wide_one_does_not_raise_it():
+    """R = (11 - 99/d1)/5 by 2.6.1(4), and at most 1 by 2.7: 0.55, 1.21 and 1.54."""
+    rest = [(100, 0), (53, 0), (50, 3), (47, 0), (0, 0), (0, 200), (100, 200), (100, 180)]
+    narrow, wide, wider = (divided([(100, d1 + 0.5), *rest])[1][1].ribbed_k for d1 in (12, 20, 30))
+    assert (narrow, wider) == pytest.approx((0.55 * wide, wide))
+
+
+@pytest.mark.parametrize(("corner", "reading"), [(49, FOLD_ANGLE), (51, READABLE)])
+def test_kinks_must_leave_a_corner_of_40_degrees_between_chords(corner, reading):
+    points = walk([60, 50, 50, 50, 50, 60], [90, -10, corner, -10, 90], 1)
+    assert divided(points)[0].unreadable == reading
+
+
+@both_ways
+@pytest.mark.parametrize(("d", "reading"), [(25, SHALLOW_STEP), (27, READABLE)])
+def test_a_step_is_rated_at_its_gentler_bend(way, d, reading):
+    """(b/t)/S = 157.4/1.5/26.98 = 3.89, so Ia = 1.5⁴(128 × 3.89 - 285) = 1078 = 1.5 d³ sin²45°/12 at 25.8."""
+    points = walk([40, 80, d, 80, 40], [90, 90, -45, 90], 1)
+    assert divided(points, way, 1.5)[0].unreadable == reading
+
+
+@pytest.mark.parametrize(
+    ("legs", "carried"),
+    [  # a return, a lip, the flange, and the rest
+        ([10, 30, 31, 200, 60, 20, 10], True),
+        ([10, 30, 29, 200, 60, 20, 10], False),
+        ([40, 10, 41, 200, 60, 20, 10], True),
+        ([40, 10, 40, 200, 60, 20, 10], False),
+        ([10, 20, 69.7, 40, 30, 20, 10], True),
+        ([10, 20, 69.9, 40, 30, 20, 10], False),  # 100 - 30, less 0.21 for one more bend
+    ],
+)
+def test_a_compound_stiffeners_flange_is_wider_than_its_parts_and_short_of_the_middle(legs, carried):
+    plates = divided(walk(legs, [-90, 90, 90, 90, 90, -90], 3))[1]
+    assert plates[0].carrier == (2 if carried else NONE)
+
+
+@pytest.mark.parametrize(("turn", "web_like"), [(90, False), (-90, True)])
+def test_a_compound_stiffener_that_turns_outward_is_as_much_a_flange(turn, web_like):
+    plates = divided(walk([10, 20, 60, 200, 60, 20, 10], [turn, turn, 90, 90, 90, 90], 3))[1]
+    assert (plates[0].carrier, plates[2].web_like) == (2, web_like)
+
+
+RIBBED_FLANGE = [(100, 20), (100, 0), (53, 0), (50, 3), (47, 0), (0, 0), (0, 200), (50, 200), (50, 185)]
+
+
+@both_ways
+@pytest.mark.parametrize(
+    ("points", "greatest"),
+    [
+        (channel([], 60, 30), {"unstiffened_width": 59.5, "flange_flat": 59.5, "lag_width": 59.5}),
+        ([(60, 15), *channel(VEE), (60, 150), (40, 150)], {"stiffened_width": 199, "ribs": 1}),
+        (RIBBED_FLANGE, {"lipped_width": 99, "lipped_ribs": 1, "lip_ratio": (14.5 + 1) / (49 + 2)}),
+        (walk([10, 25, 80, 200, 60, 25, 10], [90] * 6, 3), {"firm_width": 79}),
+    ],
+)
+def test_a_limit_is_held_against_the_worst_element(way, points, greatest):
+    found = np.zeros(1, summary.SUMMARY)[0]
+    summary._survey(*divided(points, way), found)
+    assert {name: found[name] for name in greatest} == pytest.approx(greatest)
+
+
+def shear_plates(points, way=1):
+    found = np.zeros(1, summary.SHEAR_PLATES)[0]
+    summary._shear_plates(*divided(points, way), *UP, found)
+    return found
+
+
+@both_ways
+def test_unequal_webs_take_the_worst_of_each(way):
+    """The sloping web is 100 long, and its bends of 53.13° take 0.25 each."""
+    found = shear_plates([(-20, 0), (0, 0), (0, 80), (40, 80), (100, 0), (120, 0)], way)
+    assert found.tolist() == pytest.approx((79, 2, 0.8, 5.34 * 79 / 99.5, 99.5))
+
+
+@both_ways
+@pytest.mark.parametrize(("slope", "webs", "least"), [(0.51, 2, 0.51), (0.49, 1, 1)])
+def test_a_web_is_over_half_as_steep_as_the_steepest(way, slope, webs, least):
+    found = shear_plates([(-40, 0), (0, 0), (0, 80), (80 * math.sqrt(slope**-2 - 1), 0)], way)
+    assert (found.webs, found.web_slope) == pytest.approx((webs, least))
+
+
+@both_ways
+@pytest.mark.parametrize(("h", "kv"), [(9.9, 0.5 * 18.8 / 39.6), (10.1, 5.34)])
+def test_a_plate_within_a_tenth_of_the_depth_of_the_centroid_can_buckle_but_adds_nothing(way, h, kv):
+    found = shear_plates([(-40, -50), (-40, -h), (0, -h), (0, h), (40, h), (40, 50)], way)
+    assert (found.d1, found.webs, found.kv) == pytest.approx((2 * h - 1, 1, kv))
+
+
+def test_a_kinked_web_slopes_as_its_flats_do():
+    """Its end bends of 106.7° take 0.67 each."""
+    found = shear_plates(channel([(30, 100)]))
+    assert found.web_slope == pytest.approx(200 / (2 * math.hypot(30, 100) - 1.34), rel=1e-3)
+
+
+def box(crown=20, depth=40, splay=0.0, brim=10):
+    run = depth * math.tan(math.radians(splay))
+    return [(-brim - run, 0), (-run, 0), (0, depth), (crown, depth), (crown, 0), (crown + brim, 0)]
+
+
+@both_ways
+@pytest.mark.parametrize(
+    ("points", "compressed", "Cy"),
+    [  # at 450 MPa, λ1 = 23.40 and λ2 = 26.98
+        (box(), 23.3, 3),
+        (box(), 23.5, 0),
+        (box(splay=29), 10, 3),
+        (box(splay=31), 10, 0),
+        (box(crown=26.19), 10, 2.0),
+        (box(crown=29), 10, 1),
+        ([(20, 0), (0, 0), (0, 40), (20, 40)], 10, 1),
+        ([(20, 5), (20, 0), (0, 0), (0, 40), (20, 40), (20, 35)], 10, 1),
+        ([*box()[:3], (8, 40), (10, 39.1), (12, 40), *box()[3:]], 10, 1),
+        ([*box()[:2], (0, 25), (2, 28), (0, 31), *box()[2:]], 20, 0),
+    ],
+)
+def test_the_strain_that_inelastic_reserve_allows(way, points, compressed, Cy):
+    """3.3.2.3(c), (e) and (i) to (iii). `compressed` is the depth of flat web above the neutral axis."""
+    shape, plates = divided(points, way)
+    top = plates["to_y"].max()
+    axis, slope = top - 0.5 - compressed, 450 / (compressed + 1)
+    at = Stresses(*UP, -slope * axis, slope, 0.0, 450 / top, FIRST_YIELD, 0.0)
+    assert reserve._resultants(shape, plates, at, 3.0)[2] == pytest.approx(Cy, abs=0.005)
