@@ -34,6 +34,10 @@ def capacities(weak=None, sense=0, widths=None, lengths=None, **section):
     return queries[0]
 
 
+def test_tension_yields_the_gross_section():
+    assert capacities().Nt == pytest.approx(0.9 * 1000 * 300)
+
+
 def moments(q):
     return q.Msx, q.Mbx, q.Msy
 

@@ -1,15 +1,16 @@
 """What counts as a rib, a compound stiffener or a web. With t = 1 and ri = 0, a square bend takes 0.5."""
 
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from effective.sections import UP, packed, row
+from effective.sections import UP, modulus, packed, row
 from finite_strip.folded import walk
 
 from steelsieve.kernels.asnzs4600.effective import reserve, summary
 from steelsieve.kernels.asnzs4600.effective.elements import FIRST_YIELD, Stresses
-from steelsieve.kernels.asnzs4600.effective.plates import FOLD_ANGLE, NONE, READABLE, SHALLOW_STEP
+from steelsieve.kernels.asnzs4600.effective.plates import FOLD_ANGLE, LIP, NONE, READABLE, SHALLOW_STEP
 
 VEE = [(0, 80), (20, 100), (0, 120)]
 both_ways = pytest.mark.parametrize("way", [1, -1])
@@ -96,6 +97,16 @@ def test_a_compound_stiffener_that_turns_outward_is_as_much_a_flange(turn, web_l
     assert (plates[0].carrier, plates[2].web_like) == (2, web_like)
 
 
+@pytest.mark.parametrize(("b", "is_lip"), [(60, True), (60.1, False)])
+def test_an_adequate_lip_on_a_plate_over_60t_is_the_flange_of_a_channel(b, is_lip):
+    assert (divided(walk([20, b + 1, 50], [90, 90], 1))[1][0].kind == LIP) == is_lip
+
+
+@pytest.mark.parametrize(("b", "web_like"), [(49.9, False), (50.1, True)])
+def test_of_four_plates_the_web_is_a_quarter_wider_than_its_neighbour(b, web_like):
+    assert divided(walk([30, b + 1, 41, 15], [90, 90, 90], 1))[1][1].web_like == web_like
+
+
 RIBBED_FLANGE = [(100, 20), (100, 0), (53, 0), (50, 3), (47, 0), (0, 0), (0, 200), (50, 200), (50, 185)]
 
 
@@ -104,7 +115,7 @@ RIBBED_FLANGE = [(100, 20), (100, 0), (53, 0), (50, 3), (47, 0), (0, 0), (0, 200
     ("points", "greatest"),
     [
         (channel([], 60, 30), {"unstiffened_width": 59.5, "flange_flat": 59.5, "lag_width": 59.5}),
-        ([(60, 15), *channel(VEE), (60, 150), (40, 150)], {"stiffened_width": 199, "ribs": 1}),
+        ([*channel(VEE, -40), (60, 100), (80, 100)], {"stiffened_width": 199, "ribs": 1}),
         (RIBBED_FLANGE, {"lipped_width": 99, "lipped_ribs": 1, "lip_ratio": (14.5 + 1) / (49 + 2)}),
         (walk([10, 25, 80, 200, 60, 25, 10], [90] * 6, 3), {"firm_width": 79}),
     ],
@@ -166,6 +177,9 @@ def box(crown=20, depth=40, splay=0.0, brim=10):
         ([(20, 0), (0, 0), (0, 40), (20, 40)], 10, 1),
         ([(20, 5), (20, 0), (0, 0), (0, 40), (20, 40), (20, 35)], 10, 1),
         ([*box()[:3], (8, 40), (10, 39.1), (12, 40), *box()[3:]], 10, 1),
+        ([(20, 0), (0, 0), (0, 40), (20, 40)], 23.5, 0),
+        ([(20, 5), (20, 0), (0, 0), (0, 40), (20, 40), (20, 35)], 23.5, 0),
+        ([*box(splay=31)[:3], (8, 40), (10, 39.1), (12, 40), *box()[3:]], 10, 0),
         ([*box()[:2], (0, 25), (2, 28), (0, 31), *box()[2:]], 20, 0),
     ],
 )
@@ -176,3 +190,25 @@ def test_the_strain_that_inelastic_reserve_allows(way, points, compressed, Cy):
     axis, slope = top - 0.5 - compressed, 450 / (compressed + 1)
     at = Stresses(*UP, -slope * axis, slope, 0.0, 450 / top, FIRST_YIELD, 0.0)
     assert reserve._resultants(shape, plates, at, 3.0)[2] == pytest.approx(Cy, abs=0.005)
+
+
+def test_a_compact_hat_is_strained_to_three_times_yield():
+    """Its brims match its crown, so the faces are 21 from the axis and the webs are elastic within 7."""
+    flanges, webs, bends = 36 * 20, 2 * (19**2 - 7**2 / 3), 2 * math.pi * (19 + 2 / math.pi)
+    Ms = reserve.reserve_moment(*packed(row(box(), 2, 0, 300)), *UP)
+    assert Ms == pytest.approx(2 * 300 * (flanges + webs + bends), rel=1e-4)
+
+
+def test_reserve_adds_at_most_a_quarter():
+    """Narrow brims yield early, and the plastic moment is far above that."""
+    hat = row(box(crown=40, brim=4), 2, 0, 300)
+    assert reserve.reserve_moment(*packed(hat), *UP) == pytest.approx(1.25 * 300 * modulus(hat).Ze)
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "resultants"), [(0, 1, (-1, -0.5)), (3, 10, (0.75 + 4, 4.5 + 32)), (7, 10, (3, 25.5))]
+)
+def test_part_of_a_yielding_flat(start, end, resultants):
+    """Stress over fy is y/2 - 2 from y = 2 to 6, and -1 or 1 beyond. These are its integral and moment."""
+    flat, at = SimpleNamespace(x=0, y=0, ux=0, uy=1), SimpleNamespace(nx=0, ny=1)
+    assert reserve._yielding(flat, at, (-2, 0.5), start, end) == pytest.approx(resultants)

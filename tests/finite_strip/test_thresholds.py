@@ -25,7 +25,7 @@ class Mode(NamedTuple):
         return self.f0 * math.cosh(2 * math.log(length / self.L0))
 
 
-LOCAL, HELD = Mode(100, 30), Mode(150, 30)
+LOCAL, HELD, NOT_SOUGHT = Mode(100, 30), Mode(150, 30), Mode(NONE, math.nan)
 
 
 def near(local, distortional):
@@ -37,7 +37,7 @@ def near(local, distortional):
 def found(monkeypatch):
     """The local and distortional stresses of a section 100 deep, whose legs are 15 to 100 wide."""
 
-    def search(*modes, held=HELD, t=1.0, **given):
+    def search(*modes, held=HELD, pure=NOT_SOUGHT, t=1.0, **given):
         def solve(nodes, length, near, spring):
             mode = held if spring else min(modes, key=lambda each: each.at(length))
             nodes[0].moved = (0.0, 2 * mode.movement)
@@ -51,7 +51,7 @@ def found(monkeypatch):
         records = np.zeros(1, minima.SEARCH)
         for name, value in (usual | {"expected_basis": minima.AT_APPENDIX_D} | given).items():
             records[name] = value
-        records["pure"]["stress"] = NONE
+        records["pure"] = (pure.f0, pure.L0, 0)
         minima._search(nodes, records[0], t, 200_000.0)
         return records[0].local.stress, records[0].distortional.stress
 
@@ -69,9 +69,10 @@ def test_the_slope_is_that_of_the_modes_energy(monkeypatch):
 def test_a_first_minimum_stands_for_both_modes_once_its_folds_move(found):
     assert found(Mode(100, 30, 0.245)) == near(100, NONE)
     assert found(Mode(100, 30, 0.255)) == near(100, 100)
+    assert found(Mode(100, 30, 0.61), held=Mode(150, 20)) == near(100, 100)
     flange = Mode(200, 400, 1.0)
     assert found(Mode(100, 30, 0.59), flange) == near(100, 200)
-    assert found(Mode(100, 30, 0.61), flange) == near(100, 100)
+    assert found(Mode(100, 30, 0.61), flange, held=Mode(150, 20)) == near(100, 100)
 
 
 @pytest.mark.parametrize(
@@ -144,6 +145,12 @@ def test_a_stiffener_of_no_usual_shape_gives_way_where_its_folds_start_to_move(f
     assert found(LOCAL, Mode(150, 40, 0.59), **unusual) == near(100, NONE)
     assert found(LOCAL, Mode(150, 40, 0.61)) == near(100, NONE)
     assert found(LOCAL, Mode(10, 5000, 1.0), Mode(20, 90), **unusual) == near(20, NONE)  # falling is overall
+
+
+def test_a_pure_mode_gives_way_to_a_lower_curve_unless_that_is_local(found):
+    """At twice its own length, where it is the lowest, the second mode is at 150 (4 + 1/4)/2 = 318.75."""
+    assert found(LOCAL, Mode(150, 40, 0.245), pure=Mode(400, 80)) == near(100, 400)
+    assert found(LOCAL, Mode(150, 40, 0.255), pure=Mode(400, 80)) == near(100, 318.75)
 
 
 def test_an_angle_is_read_at_twelve_legs(found):
