@@ -77,6 +77,7 @@ def test_two_sections_share_a_load_within_a_lap(lap, force):
         (diagram({3000: 1.0}, -600, -600), False, L - 2 * 1200),  # between the points of contraflexure
         (diagram({1500: 1.0, 4000: -1.0}), False, 1500 + 625 / (7 / 12)),  # the shorter of two
         (diagram({}, -L), True, 2 * L),
+        (diagram({1000: 1.0}, -L - 1000), True, L),  # a load at the tip does not lengthen that of another
     ],
 )
 def test_the_span_for_shear_lag(points, free_end, span):

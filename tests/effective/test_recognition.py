@@ -5,10 +5,10 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from effective.sections import UP, modulus, packed, row
+from effective.sections import DOWN, RIGHT, UP, modulus, packed, row
 from finite_strip.folded import walk
 
-from steelsieve.kernels.asnzs4600.effective import reserve, summary
+from steelsieve.kernels.asnzs4600.effective import elements, flats, reserve, section, summary
 from steelsieve.kernels.asnzs4600.effective.elements import FIRST_YIELD, Stresses
 from steelsieve.kernels.asnzs4600.effective.plates import FOLD_ANGLE, LIP, NONE, READABLE, SHALLOW_STEP
 
@@ -37,9 +37,9 @@ def flats_in_ribs(points, way=1):
 def test_a_rib_is_at_most_two_thirds_as_deep_as_a_plate_beside_its_element(way):
     assert flats_in_ribs(channel(VEE, 30.5, 10), way) == 2
     assert flats_in_ribs(channel(VEE, 29.5, 29.5), way) == 0
-    for beside, flats in ((30.5, 2), (29.5, 0)):  # at a free edge, far from the centroid
+    for beside, count in ((30.5, 2), (29.5, 0)):  # at a free edge, far from the centroid
         points = [(0, 0), *VEE, (0, 200), (beside, 200), (beside, 300), (330, 300)]
-        assert flats_in_ribs(points, way) == flats
+        assert flats_in_ribs(points, way) == count
 
 
 def test_a_rib_has_two_to_four_flats():
@@ -52,6 +52,12 @@ def test_a_rib_has_two_to_four_flats():
 def test_a_rib_returns_to_within_half_a_thickness_and_a_degree(side):
     cases = ((0.49, 0), (0.51, 0), (0, 0.9), (0, 1.1))
     assert [flats_in_ribs(resumed(side * offset, side * angle)) for offset, angle in cases] == [2, 0, 2, 0]
+
+
+def test_a_rib_returns_ahead_of_where_it_left():
+    """A dovetail does. The lips of a rack section are in line too, but the second is behind the first."""
+    assert flats_in_ribs(channel([(0, 100), (10, 90), (10, 110), (0, 101)])) == 3
+    assert flats_in_ribs([(60, 10), (20, 10), (20, 0), (0, 0), (0, 40), (20, 40), (20, 30), (60, 30)]) == 0
 
 
 def test_a_narrow_lip_lowers_a_ribbed_flanges_k_and_a_wide_one_does_not_raise_it():
@@ -100,6 +106,11 @@ def test_a_compound_stiffener_that_turns_outward_is_as_much_a_flange(turn, web_l
 @pytest.mark.parametrize(("b", "is_lip"), [(60, True), (60.1, False)])
 def test_an_adequate_lip_on_a_plate_over_60t_is_the_flange_of_a_channel(b, is_lip):
     assert (divided(walk([20, b + 1, 50], [90, 90], 1))[1][0].kind == LIP) == is_lip
+
+
+@pytest.mark.parametrize(("other", "is_lip"), [(19.9, False), (20.1, True)])
+def test_a_plate_half_as_wide_as_the_one_opposite_is_a_flange_and_no_lip(other, is_lip):
+    assert (divided(walk([10.5, 41, other + 0.5], [90, 90], 1))[1][0].kind == LIP) == is_lip
 
 
 @pytest.mark.parametrize(("b", "web_like"), [(49.9, False), (50.1, True)])
@@ -181,6 +192,13 @@ def box(crown=20, depth=40, splay=0.0, brim=10):
         ([(20, 5), (20, 0), (0, 0), (0, 40), (20, 40), (20, 35)], 23.5, 0),
         ([*box(splay=31)[:3], (8, 40), (10, 39.1), (12, 40), *box()[3:]], 10, 0),
         ([*box()[:2], (0, 25), (2, 28), (0, 31), *box()[2:]], 20, 0),
+        # A plate at 45° is a web if it crosses the neutral axis, or the centroid, which is about 20 up.
+        ([*box()[:2], (0, 30), (10, 40), *box()[3:]], 5, 0),
+        ([*box()[:2], (0, 30), (10, 40), *box()[3:]], 15, 3),
+        ([(-38, 0), (-28, 0), (0, 28), *box()[2:]], 5, 0),
+        ([(-20, 0), (-10, 0), (0, 10), *box()[2:]], 5, 3),
+        # The lip's tip is in tension, so only its flange holds Cy to 1.
+        ([(-20, 12), (-20, 0), (0, 0), (0, 20), (20, 20), (20, 8)], 5, 1),
     ],
 )
 def test_the_strain_that_inelastic_reserve_allows(way, points, compressed, Cy):
@@ -199,6 +217,30 @@ def test_a_compact_hat_is_strained_to_three_times_yield():
     assert Ms == pytest.approx(2 * 300 * (flanges + webs + bends), rel=1e-4)
 
 
+@pytest.mark.parametrize(
+    ("allowed", "at_no_strain", "gain"),
+    [
+        ((3, 3), 1, 1.15),
+        ((2, 3), 1, 1.1),
+        ((3, 2), 1, 1.1),
+        ((1, 3), 1, 1.05),
+        ((0, 3), 1.1, 1),
+        ((3, 0), 1.1, 1),
+        ((3, 3), 0.8, 1),
+    ],
+)
+def test_a_pair_is_strained_as_far_as_both_sheets_allow(monkeypatch, allowed, at_no_strain, gain):
+    """Two made-up sheets, 2 thick, whose moment rises by 5% of Ze fy for each unit of Cy."""
+
+    def resultants(shape, plates, at, Cy):
+        return 0.0, 250 * (at_no_strain + 0.05 * Cy), allowed[int(at.nx < 0)]
+
+    monkeypatch.setattr(reserve, "_resultants", resultants)
+    monkeypatch.setattr(reserve, "effective_modulus", lambda *_: SimpleNamespace(Ze=1000))
+    pair = packed(row(channel([]), 2, 0, 300, sheets=2.0))
+    assert reserve.reserve_moment(*pair, *RIGHT) == pytest.approx(gain * 1000 * 300)
+
+
 def test_reserve_adds_at_most_a_quarter():
     """Narrow brims yield early, and the plastic moment is far above that."""
     hat = row(box(crown=40, brim=4), 2, 0, 300)
@@ -212,3 +254,72 @@ def test_part_of_a_yielding_flat(start, end, resultants):
     """Stress over fy is y/2 - 2 from y = 2 to 6, and -1 or 1 beyond. These are its integral and moment."""
     flat, at = SimpleNamespace(x=0, y=0, ux=0, uy=1), SimpleNamespace(nx=0, ny=1)
     assert reserve._yielding(flat, at, (-2, 0.5), start, end) == pytest.approx(resultants)
+
+
+@both_ways
+@pytest.mark.parametrize(("toward", "sign"), [(UP, 1), (DOWN, -1)])
+def test_the_extreme_fibres_of_an_angle_on_its_toes(way, toward, sign):
+    """The heel's outer face has a radius of 1 about a centre √½ below the vertex. A toe is cut square."""
+    shape, plates = divided([(-30, 0), (0, 30), (30, 0)], way)
+    heel = plates["to_y"].max() - math.sqrt(0.5) + 1
+    toe = plates["to_y"].max() - 30 - math.sqrt(0.5) / 2
+    assert flats.reach(shape, plates, *toward)[:2] == pytest.approx((sign * heel, sign * toe)[::sign])
+
+
+@pytest.mark.parametrize(("rule", "c"), [(FIRST_YIELD, 30), (elements.AT_COMPRESSION_FIBRE, 10)])
+@pytest.mark.parametrize("share", [0.99, 1.01])
+def test_an_effective_modulus_is_at_most_the_gross_one(monkeypatch, rule, c, share):
+    shape, plates = divided(box())
+    monkeypatch.setattr(section, "reach", lambda *_: flats.Reach(10, -30, 10, -30))
+    settled = section.EffectiveBending(share * shape.Ix / c, shape.Ix, 0, 450, 10, 0)
+    monkeypatch.setattr(section, "_settle", lambda *_: settled)
+    assert section._bend(shape, plates, UP, 450, rule).Ze == pytest.approx(min(share, 1) * shape.Ix / c)
+
+
+@pytest.mark.parametrize(("y", "firm", "is_web"), [(-1, True, True), (1, True, False), (-1, False, False)])
+def test_a_plate_with_a_compressed_lip_is_a_web_only_across_the_axis_and_if_firm(y, firm, is_web):
+    plate = SimpleNamespace(x=0, y=y, ux=0, uy=1, width=50, firm=firm, element=0, end=1)
+    assert elements.acts_as_web(plate, 1, *UP) == is_web
+
+
+@pytest.mark.parametrize(
+    ("solid", "lost"), [((10, 90), (10, 90)), ((45, 55), (30, 70)), ((10, 10), (30, 70))]
+)
+def test_a_hole_gives_back_nothing_that_the_solid_plate_loses(solid, lost):
+    """2.2.2.2.2. The strips beside a slot 40 deep are 30 wide, and stocky at this thickness."""
+    shape = SimpleNamespace(t=5, ri=0, E=200_000, hole_depth=40, hole_length=100)
+    plate = SimpleNamespace(b=100, f1=300, psi=1, start=solid[0], end=solid[1])
+    found = elements._with_hole(shape, plate, False, FIRST_YIELD)
+    assert (found.start, found.end) == pytest.approx(lost)
+
+
+def test_the_tip_of_an_outward_lip_is_a_fibre_that_does_not_move():
+    zed = [(-20, -10), (-20, 0), (0, 0), (0, 40), (20, 40), (20, 50)]
+    assert flats.reach(*divided(zed), *UP) == pytest.approx((30, -30, 30, -30))
+
+
+@both_ways
+def test_the_longer_of_two_legs_in_tension_yields_first(way):
+    """3.3.2.2. The crown is not fully effective, and its face is 30.5 from that leg's tip."""
+    found = modulus(row([(0, 0), (0, 30), (120, 30), (120, 10)][::way], 1))
+    assert found.shift < 0
+    assert found.Ze == pytest.approx(found.Ie / (30.5 - found.c))
+
+
+@pytest.mark.parametrize(("k", "case"), [(4, elements.RIBS), (3.99, elements.EDGE)])
+def test_a_lipped_flanges_ribs_count_only_if_its_k_is_4(monkeypatch, k, case):
+    """2.7."""
+    monkeypatch.setattr(elements.widths, "edge_stiffened_k", lambda *_: k)
+    assert elements.plate_loss(*divided(RIBBED_FLANGE), 1, elements.uniform(450, 0)).working.case == case
+
+
+@both_ways
+def test_a_web_loses_a_strip_near_its_compressed_edge(way):
+    """2.2.3.2 at ψ = -1, where k = 24, be1 = be/4 and be2 = be/2. Levels are from the neutral axis."""
+    shape, plates = divided(channel([]), way)
+    slenderness = 1.052 / math.sqrt(24) * 199 * math.sqrt(450 / 200_000)
+    be = 199 * (1 - 0.22 / slenderness) / slenderness
+    at = Stresses(*UP, 0.0, 450 / 99.5, 0.0, 450 / 99.5, FIRST_YIELD, 0.0)
+    loss, web = elements.plate_loss(shape, plates, 1, at), plates[1]
+    levels = sorted(web.y + web.uy * each for each in (loss.start, loss.end))
+    assert levels == pytest.approx([be / 2, 99.5 - be / 4], rel=1e-3)

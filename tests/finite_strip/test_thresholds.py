@@ -37,8 +37,13 @@ def near(local, distortional):
 def found(monkeypatch):
     """The local and distortional stresses of a section 100 deep, whose legs are 15 to 100 wide."""
 
-    def search(*modes, held=HELD, pure=NOT_SOUGHT, t=1.0, **given):
+    def search(*modes, held=HELD, pure=NOT_SOUGHT, t=1.0, failing=None, **given):
+        search.solved = []
+
         def solve(nodes, length, near, spring):
+            search.solved.append((length, bool(spring)))
+            if len(search.solved) == failing:
+                return Point(length, math.nan, math.nan, math.nan)
             mode = held if spring else min(modes, key=lambda each: each.at(length))
             nodes[0].moved = (0.0, 2 * mode.movement)
             slope = 2 * math.tanh(2 * math.log(length / mode.L0))
@@ -126,6 +131,7 @@ def test_the_search_ends_at_six_legs_or_twice_the_expected_length(found):
 def test_the_search_starts_short_of_any_local_mode(found, narrowest, t, start):
     """At the lesser of half the narrowest leg and 0.15 of the widest, or of 2t and 0.3 of the widest."""
     assert found(Mode(100, 1.03 * start), held=Mode(150, 90), narrowest=narrowest, t=t) == near(100, NONE)
+    assert found.solved[0][0] == pytest.approx(start)
 
 
 def test_a_dip_two_per_cent_deep_is_not_stepped_over(found):
@@ -156,3 +162,37 @@ def test_a_pure_mode_gives_way_to_a_lower_curve_unless_that_is_local(found):
 def test_an_angle_is_read_at_twelve_legs(found):
     falling = Mode(100, 5000)
     assert found(falling, held=falling, folds=1) == near(falling.at(1200), NONE)
+
+
+def lengths(found, held):
+    return [length for length, sprung in found.solved if sprung == held]
+
+
+@pytest.mark.parametrize(
+    ("slope", "free", "held"), [(-1.6, 0.4, 0.4), (-0.4, 0.1, 0.2), (-0.1, 0.04, 0.2), (1.6, 0.07, 0.4)]
+)
+def test_a_step_in_ln_l_is_a_quarter_of_the_slope_unless_it_is_fixed(found, slope, free, held):
+    mode = Mode(100, 7.5 * math.exp(-math.atanh(slope / 2) / 2))  # has that slope at the start
+    found(mode, held=mode)
+    assert [np.diff(np.log(lengths(found, each)))[0] for each in (False, True)] == pytest.approx([free, held])
+
+
+@pytest.mark.parametrize(("folds", "end"), [(4, 600), (1, 1200)])
+@pytest.mark.parametrize("last", [0.99, 1.01])
+def test_held_folds_are_followed_to_six_legs_or_an_angles_twelve(found, folds, end, last):
+    """Far from its minimum a curve's slope is -2, so ten steps of 0.5 take it to `last` times the end."""
+    falling = Mode(100, 1e6)
+    found(falling, held=falling, folds=folds, narrowest=2 * last * end / math.exp(5))
+    assert len(lengths(found, True)) == (12 if last < 1 else 11)
+
+
+def test_any_one_failed_solution_leaves_a_stress_unknown(found):
+    """The lengths of a flange, of held folds and of a pure mode are each read from the curve too."""
+    modes, given = (
+        (LOCAL, Mode(120, 200, 1.0)),
+        {"expected": 330, "held": Mode(150, 50), "pure": Mode(110, 33)},
+    )
+    assert found(*modes, **given) == near(100, 110)
+    for failing in range(1, len(found.solved) + 1):
+        assert np.isnan(found(*modes, failing=failing, **given)).any(), failing
+    assert np.isnan(found(*modes, failing=2, **given)).all()
