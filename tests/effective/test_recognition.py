@@ -10,7 +10,14 @@ from finite_strip.folded import walk
 
 from steelsieve.kernels.asnzs4600.effective import elements, flats, reserve, section, summary
 from steelsieve.kernels.asnzs4600.effective.elements import FIRST_YIELD, Stresses
-from steelsieve.kernels.asnzs4600.effective.plates import FOLD_ANGLE, LIP, NONE, READABLE, SHALLOW_STEP
+from steelsieve.kernels.asnzs4600.effective.plates import (
+    FOLD_ANGLE,
+    LIP,
+    LONG_LIP,
+    NONE,
+    READABLE,
+    SHALLOW_STEP,
+)
 
 VEE = [(0, 80), (20, 100), (0, 120)]
 both_ways = pytest.mark.parametrize("way", [1, -1])
@@ -95,6 +102,22 @@ def test_a_step_is_rated_at_its_gentler_bend(way, d, reading):
 def test_a_compound_stiffeners_flange_is_wider_than_its_parts_and_short_of_the_middle(legs, carried):
     plates = divided(walk(legs, [-90, 90, 90, 90, 90, -90], 3))[1]
     assert plates[0].carrier == (2 if carried else NONE)
+
+
+@both_ways
+@pytest.mark.parametrize("rest", [[100], [100, 60], [100, 60, 7]])
+def test_a_weak_compound_stiffener_is_one_however_few_plates_follow(way, rest):
+    """2.4: the flange's k is under 4, as Is is about 50 and Ia = 115 × 59/26.98 + 5 = 256."""
+    shape, plates = divided(walk([3, 7, 60, *rest], [90] * (2 + len(rest)), 3), way)
+    flange = 2 if way > 0 else len(rest)
+    working = elements.plate_loss(shape, plates, flange, elements.uniform(450, 0)).working
+    assert (shape.unreadable, working.case) == (READABLE, elements.EDGE)
+    assert working.ratio == pytest.approx(plates[flange].Is / 256.4, rel=1e-3)
+
+
+@pytest.mark.parametrize(("rest", "reading"), [([100, 60], LONG_LIP), ([100, 60, 7], READABLE)])
+def test_a_long_return_is_part_of_a_stiffener_only_among_six_plates_or_more(rest, reading):
+    assert divided(walk([7, 7, 60, *rest], [90] * (2 + len(rest)), 3))[0].unreadable == reading
 
 
 @pytest.mark.parametrize(("turn", "web_like"), [(90, False), (-90, True)])

@@ -142,8 +142,8 @@ def _read_end(shape: Record, plates: Records, count: int, sense: int) -> None:
     else:
         web_like = turn * _inward_turn(plates, host, sense) < 0.0
         is_lip = not (long and web_like)
-    carrier = _carrier(shape, plates, tip, sense) if count > 5 else NONE
-    if is_lip and not (long and carrier != NONE):
+    carrier = _carrier(shape, plates, tip, sense)
+    if is_lip and not (long and carrier != NONE and count > 5):  # with fewer, a long lip has no rule
         lip.kind, lip.host = LIP, host
         flange.kind, flange.Is, flange.dl, flange.firm, flange.web_like = (
             EDGE_STIFFENED,
