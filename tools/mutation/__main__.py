@@ -7,7 +7,8 @@ then true. min and max lose each argument in turn. Tables and other code outside
 
 The kernels are compiled once, with a switch at each mutant, into a folder beside --results. A mutant that
 --results has as killed is not tried again, so after writing tests, name only the new ones. A test counts only
-if it calls the kernels in this process, and does not cache their results.
+if it calls the kernels in this process, and does not cache their results. Mutants are tried in groups, where
+one can hide another, so a survivor may yet be killable.
 """
 
 import argparse
