@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from cold_formed.test_weaker_sense import filled
 
-from steelsieve.kernels.asnzs4600 import demand_check, lanes, scan, section, service
+from steelsieve.kernels.asnzs4600 import demand_check, holes, lanes, scan, section, service
 from steelsieve.kernels.asnzs4600 import section_record as r
 from steelsieve.kernels.asnzs4600.effective.elements import FULL_FLANGE_K
 from steelsieve.kernels.asnzs4600.records import BEARING, DEMAND, DETAIL
@@ -152,3 +152,30 @@ def test_a_load_that_may_be_opposed_needs_a_rule_for_both_cases(monkeypatch, alo
 def test_a_skew_sections_service_moment_takes_my_of_either_sense(My):
     skew = SimpleNamespace(xx=0.8, xy=0.6)
     assert service.service_moment(skew, one(DEMAND, M=(10, 0, *My)), TOP) == pytest.approx(8 + 3)
+
+
+@pytest.mark.parametrize(("Ie", "left"), [(0.99e6, 0.99), (1.01e6, 1)])
+def test_effective_widths_leave_at_most_the_gross_stiffness(monkeypatch, Ie, left):
+    """Ig is 1e6."""
+    monkeypatch.setattr(service, "effective_inertia", lambda *_: Ie)
+    found = service.stiffness_left(completed(form=r.CEE), TOP, 1000, math.inf, section.Widths([None], None))
+    assert found == pytest.approx(left)
+
+
+@pytest.mark.parametrize(
+    ("fod", "k_phi", "left"),
+    [
+        (101, (1, 1), 1),
+        (99, (1, 1), 0.99),
+        (81, (1, 1), 0.81),
+        (79, (1, 1), 0.8),
+        (99, (-1, 1), 0.8),
+        (99, (1, -1), 0.8),
+    ],
+)
+def test_holes_never_raise_fod_nor_lower_it_faster_than_tr_cubed(monkeypatch, fod, k_phi, left):
+    """A made-up fod, against 100 with no holes. One 100 long in a half-wave of 500 leaves (tr/t)³ = 0.8."""
+    solid, holed = SimpleNamespace(fod=100, k_phi=k_phi[0]), SimpleNamespace(fod=fod, k_phi=k_phi[1])
+    monkeypatch.setattr(holes, "distortional_stress", lambda bw, bf, dl, t, tr, _: holed if tr < t else solid)
+    given = {"fod": 100, "Lod": 500, "lip_angle": 90, "hole_length": 100, "hole_spacing": 600}
+    assert holes.distortional_loss(one(r.SECTION, **PLAIN | given), TOP) == pytest.approx(left)
