@@ -10,7 +10,6 @@ from steelsieve.kernels.jit import clause
 MOST_SLENDER = 0.441  # do/t over E/fy, 3.6.1
 # The clause has no shear rule. These are NZS 3404's.
 SHEAR_AREA = 0.6  # of Ag
-SHEAR_STRESS = SHEAR_AREA * YIELD_IN_SHEAR  # of fy, on the gross area
 
 
 @clause
