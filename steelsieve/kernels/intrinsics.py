@@ -42,6 +42,10 @@ def round_twice(target: Record, source: Record) -> None:
         target[name] = np.tile(source[name], 2)
 
 
+def prefetch(values: Any, index: int) -> None:
+    """Start to bring a value into the cache. It may lie beyond the array."""
+
+
 def in_lanes() -> None:
     """As the last statement of a short loop over lanes, has it vectorised where it would be unrolled."""
 
@@ -112,6 +116,15 @@ def _round_twice(builder: Any, target: Any, source: Any, kinds: Any) -> None:
         builder.store(
             builder.shuffle_vector(singles, singles, twice), cgutils.gep(builder, target, row), align=4
         )
+
+
+@_compiles(prefetch, types.none, types.Array, types.Integer)
+def _prefetch(builder: Any, values: Any, index: Any, kinds: Any) -> None:
+    start, word = builder.bitcast(values, ir.DoubleType().as_pointer()), ir.IntType(32)
+    address = builder.bitcast(builder.gep(start, [index]), cgutils.voidptr_t)
+    signature = ir.FunctionType(ir.VoidType(), [address.type, word, word, word])
+    hint = cgutils.get_or_insert_function(builder.module, signature, "llvm.prefetch.p0")
+    builder.call(hint, [address, word(0), word(3), word(1)])  # to be read, and kept near; data
 
 
 @_compiles(in_lanes, types.none)

@@ -27,7 +27,13 @@ from steelsieve.kernels.diagrams.shears import (
     orient_shears,
     recover_loads,
 )
-from steelsieve.kernels.diagrams.stations import has_stray_step, order_repeats, read_rows, sort_stations
+from steelsieve.kernels.diagrams.stations import (
+    expect_rows,
+    has_stray_step,
+    order_repeats,
+    read_rows,
+    sort_stations,
+)
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import (
     CASE_MISSING,
@@ -91,6 +97,7 @@ def read_case(loading: Loading, member: Record, first: int, points: Records) -> 
     """Read the case that starts at fragment `first`. Returns the count, traits and the next fragment."""
     count = traits = 0
     index, case = first, loading.fragments[first].case
+    expect_rows(loading.forces, loading.fragments[min(first + 2, len(loading.fragments) - 1)])
     while index < member.end_fragment and loading.fragments[index].case == case:
         fragment = loading.fragments[index]
         count = read_rows(loading.forces, fragment, points, count, member.run_length)

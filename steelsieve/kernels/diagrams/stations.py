@@ -4,7 +4,7 @@ import math
 
 from steelsieve.kernels.diagrams.curve import chord_slope, largest_moment
 from steelsieve.kernels.diagrams.shears import CONTRADICTION, WORTH_REPORTING, has_shears
-from steelsieve.kernels.intrinsics import copy_record
+from steelsieve.kernels.intrinsics import copy_record, prefetch
 from steelsieve.kernels.jit import Record, Records, clause, routine
 from steelsieve.kernels.records import MAJOR, MINOR, SAME_STATION, Forces
 
@@ -16,6 +16,14 @@ NEGLIGIBLE_MOMENT = 1.0  # N mm
 @clause
 def _cleaned(value: float, negligible: float) -> float:
     return 0.0 if abs(value) < negligible else value
+
+
+@routine
+def expect_rows(forces: Forces, fragment: Record) -> None:
+    """Cases are read in order of name, not of row, so the processor cannot foresee them."""
+    for column in (forces.x, forces.compression, forces.Mx, forces.My, forces.Vy, forces.Vx, forces.torsion):
+        prefetch(column, fragment.start)
+        prefetch(column, fragment.start + fragment.count - 1)
 
 
 @clause
